@@ -1,0 +1,31 @@
+import type { CCTexture2D } from './texture.js';
+
+/** One character of a loaded font. Lengths are points. */
+export interface Glyph {
+  readonly page: CCTexture2D;
+  /** The rectangle on the page, as fractions of the image. */
+  readonly u0: number;
+  readonly v0: number;
+  readonly u1: number;
+  readonly v1: number;
+  readonly width: number;
+  readonly height: number;
+  /** From the pen at the line's top to the rectangle's top left, y down. */
+  readonly xOffset: number;
+  readonly yOffset: number;
+  readonly advance: number;
+}
+
+/** A loaded font, ready for layout. Lengths are points. */
+export interface BitmapFont {
+  readonly name: string;
+  readonly size: number;
+  readonly lineHeight: number;
+  readonly base: number;
+  /** By code point. The picture for missing characters, where there is one, is at -1. */
+  readonly glyphs: ReadonlyMap<number, Glyph>;
+  /** By the first code point, then the second. */
+  readonly kernings: ReadonlyMap<number, ReadonlyMap<number, number>>;
+  /** `range` is in pixels of the page. */
+  readonly distanceField?: { readonly type: 'sdf' | 'msdf'; readonly range: number };
+}

@@ -1,0 +1,142 @@
+import { groupD8, Rectangle, Texture } from 'pixi.js';
+import type { CCPoint } from '../geometry/point.js';
+import type { CCRect, CCSize } from '../geometry/rect.js';
+import type { CCTexture2D } from './texture.js';
+
+/** The outline of a polygon frame, whose rectangle may hold parts of its neighbours. */
+export interface FramePolygon {
+  /** x, y pairs in points, from the untrimmed sprite's top left, y down. */
+  readonly vertices: readonly number[];
+  /** The same corners as x, y pairs in the texture, in points. */
+  readonly textureVertices: readonly number[];
+  readonly triangles: readonly number[];
+}
+
+/** How a frame is packed. All lengths are points. */
+export interface SpriteFrameOptions {
+  /** The pixels lie turned a quarter clockwise in the texture. */
+  rotated?: boolean;
+  /** The centre of the trimmed part minus the centre of the original, y up. */
+  offset?: CCPoint;
+  /** The size before trimming. By default, the size of the rectangle. */
+  originalSize?: CCSize;
+  /** The stretching centre of a nine-slice, from the untrimmed sprite's top left. */
+  capInsets?: CCRect;
+  /** The anchor point that a sprite made from this frame starts with, y up. */
+  anchorPoint?: CCPoint;
+  /** @internal */
+  polygon?: FramePolygon;
+}
+
+const wholeFrames = new WeakMap<CCTexture2D, CCSpriteFrame>();
+
+/** A part of a texture that a sprite shows. A frame never changes. */
+export class CCSpriteFrame {
+  readonly #texture: CCTexture2D;
+  readonly #rect: CCRect;
+  readonly #options: SpriteFrameOptions;
+  #pixiTextures: (Texture | undefined)[] | undefined;
+  /** @internal */
+  readonly $polygon: FramePolygon | undefined;
+
+  /** `rect` is in points from the texture's top left, with the upright, trimmed size. By default it is the whole texture. */
+  constructor(texture: CCTexture2D, rect?: CCRect, options: SpriteFrameOptions = {}) {
+    const { rotated, offset, originalSize, capInsets, anchorPoint, polygon } = options;
+    this.#texture = texture;
+    this.#rect = rect ? { ...rect } : { x: 0, y: 0, ...texture.getContentSize() };
+    this.#options = {
+      rotated,
+      offset: offset && { ...offset },
+      originalSize: originalSize && { ...originalSize },
+      capInsets: capInsets && { ...capInsets },
+      anchorPoint: anchorPoint && { ...anchorPoint },
+    };
+    this.$polygon = polygon;
+  }
+
+  /** The same as the constructor. */
+  static createWithTexture(texture: CCTexture2D, rect?: CCRect, options?: SpriteFrameOptions): CCSpriteFrame {
+    return new CCSpriteFrame(texture, rect, options);
+  }
+
+  /** @internal The one frame that covers a texture, shared so that sprites share a PixiJS texture. */
+  static $whole(texture: CCTexture2D): CCSpriteFrame {
+    let frame = wholeFrames.get(texture);
+    if (!frame) wholeFrames.set(texture, (frame = new CCSpriteFrame(texture)));
+    return frame;
+  }
+
+  /** The texture that holds the pixels. */
+  getTexture(): CCTexture2D {
+    return this.#texture;
+  }
+
+  /** Where the pixels are, from the texture's top left, with the upright, trimmed size. */
+  getRect(): CCRect {
+    return { ...this.#rect };
+  }
+
+  /** Whether the pixels lie turned a quarter clockwise in the texture. */
+  isRotated(): boolean {
+    return this.#options.rotated ?? false;
+  }
+
+  /** The centre of the trimmed part minus the centre of the original, y up. */
+  getOffset(): CCPoint {
+    return { x: 0, y: 0, ...this.#options.offset };
+  }
+
+  /** The size before trimming, which is a sprite's content size. */
+  getOriginalSize(): CCSize {
+    const { width, height } = this.#options.originalSize ?? this.#rect;
+    return { width, height };
+  }
+
+  /** The nine-slice centre that the sheet gives, or null. */
+  getCapInsets(): CCRect | null {
+    return this.#options.capInsets ? { ...this.#options.capInsets } : null;
+  }
+
+  /** The anchor point that the sheet gives, or null. */
+  getAnchorPoint(): CCPoint | null {
+    return this.#options.anchorPoint ? { ...this.#options.anchorPoint } : null;
+  }
+
+  /** @internal Where the trimmed part lies in the original, y down. */
+  $trim(): CCRect {
+    const { width, height } = this.#rect;
+    const original = this.getOriginalSize();
+    const { x, y } = this.getOffset();
+    return { x: (original.width - width) / 2 + x, y: (original.height - height) / 2 - y, width, height };
+  }
+
+  /** @internal Flips are part of the texture, so that they leave a sprite's transform and children alone. */
+  $pixiTexture(flipX = false, flipY = false): Texture {
+    return ((this.#pixiTextures ??= [])[(flipX ? 1 : 0) + (flipY ? 2 : 0)] ??= this.#makePixiTexture(flipX, flipY));
+  }
+
+  #makePixiTexture(flipX: boolean, flipY: boolean): Texture {
+    const { x, y, width, height } = this.#rect;
+    const original = this.getOriginalSize();
+    const trim = this.$trim();
+    let rotate: number = this.isRotated() ? groupD8.S : groupD8.E;
+    if (flipX) rotate = groupD8.add(rotate, groupD8.MIRROR_HORIZONTAL);
+    if (flipY) rotate = groupD8.add(rotate, groupD8.MIRROR_VERTICAL);
+    const { source } = this.#texture.pixiTexture;
+    const texture = new Texture({
+      source,
+      frame: this.isRotated() ? new Rectangle(x, y, height, width) : new Rectangle(x, y, width, height),
+      orig: new Rectangle(0, 0, original.width, original.height),
+      trim: new Rectangle(
+        flipX ? original.width - width - trim.x : trim.x,
+        flipY ? original.height - height - trim.y : trim.y,
+        width,
+        height,
+      ),
+      rotate,
+    });
+    // The source would otherwise keep every frame ever cut from it alive.
+    source.off('resize', texture.update, texture); // oxlint-disable-line typescript/unbound-method
+    return texture;
+  }
+}

@@ -1,0 +1,2 @@
+// PixiJS reads `navigator` as it loads, and Node 20 has none.
+globalThis.navigator ??= { userAgent: '' } as Navigator;

@@ -1,0 +1,29 @@
+import { defineConfig, type UserConfig } from 'vite';
+import { entryPoints, manifest, sourceAliases } from './scripts/entry-points.mjs';
+
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+// One output file a source file, so that users' bundlers drop what is unused.
+const library: UserConfig = {
+  base: './',
+  publicDir: false,
+  worker: { format: 'es' },
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: entryPoints.map(({ source }) => source), formats: ['es'] },
+    rolldownOptions: {
+      external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  },
+};
+
+const demo: UserConfig = {
+  base: './',
+  resolve: { alias: sourceAliases },
+  worker: { format: 'es' },
+  build: { outDir: 'dist-demo' },
+};
+
+export default defineConfig(({ mode }) => (mode === 'library' ? library : demo));

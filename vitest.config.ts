@@ -1,0 +1,61 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { launchOptions } from './scripts/browser.mjs';
+import { manifest, sourceAliases } from './scripts/entry-points.mjs';
+import { commands } from './test/support/browser-commands.js';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  worker: { format: 'es' },
+  // Found late, these would make Vite reload the page in the middle of a test.
+  optimizeDeps: {
+    include: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), 'fast-check'],
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    restoreMocks: true,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/**/*.{browser,e2e}.test.ts'],
+          setupFiles: ['test/support/node-setup.ts'],
+          execArgv: ['--expose-gc'],
+          sequence: { groupOrder: 0 },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/**/*.browser.test.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 960, height: 640 },
+            provider: playwright({ launchOptions: launchOptions(['--js-flags=--expose-gc']) }),
+            instances: [{ browser: 'chromium' }],
+            commands,
+          },
+        },
+      },
+      {
+        // Whole pages, served on loopback and driven from outside with Playwright.
+        extends: true,
+        test: {
+          name: 'e2e',
+          include: ['test/**/*.e2e.test.ts'],
+          testTimeout: 180_000,
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});
