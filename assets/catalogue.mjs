@@ -20,7 +20,7 @@ const images = { ...plateButtons, ...panels, ...controlImages, ...backdrop };
 const frames = { ...roundButtons, ...icons, ...controlFrames, ...tabs, ...ornaments, ...logo };
 
 function imageFiles([name, picture]) {
-  return QUALITIES.map(({ suffix, scale }) => [`${name}${suffix}.png`, encodePng(render(picture, scale))]);
+  return QUALITIES.map(({ suffix, scale }) => [`${name}${suffix}.png`, encodePng(render(picture, scale), 48)]);
 }
 
 /** Every generated file, as a map from its path in the project to its bytes or text. */
@@ -31,6 +31,6 @@ export function buildFiles() {
     ...inFolder(SKIN_FOLDER, sheetFiles('GJ_GameSheet03', frames)),
     ...inFolder(SKIN_FOLDER, fonts.flatMap(fontFiles)),
     ...inFolder('public/sheets', sheetFiles('icons', { ...mascots, ...coins })),
-    ['public/favicon.png', encodePng(render(mascots.icon_01, 64 / 30))],
+    ['public/favicon.png', encodePng(render(mascots.icon_01, 64 / 30), 128)],
   ]);
 }

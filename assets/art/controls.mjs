@@ -18,7 +18,7 @@ function socket(width, height, radius, drawMark) {
   });
 }
 
-const checkMark = (ctx) => candy(ctx, placed(tick, 2, -2.4, 1.08), tones.green, [-12, 9], { dark: 1.7, drop: 1 });
+const checkMark = (ctx) => candy(ctx, placed(tick, 2.2, -2.4, 1), tones.green, [-12, 9], { dark: 1.7, drop: 1 });
 
 function radioMark(ctx) {
   ctx.scale(0.38, 0.38);
@@ -40,8 +40,8 @@ export const controlFrames = {
 
 // The window is 202x8: the height of the fill, and a point longer than the thumb's travel at each end.
 const groove = picture(210, 16, (ctx) => {
-  const window = box(4, 4, 202, 8, 4);
-  paint(ctx, window, black(0.5), 1);
+  const window = box(4, 4, 202, 8, 3);
+  paint(ctx, window, black(0.35), 1);
   layer(ctx, (frame) => {
     paint(frame, window, '#000', 3.9);
     paint(frame, window, fade(frame, 1, 15, ['#fff', tones.silver.deep]), 2.75);
@@ -58,7 +58,7 @@ const bar = picture(16, 8, (ctx) => {
 const thumb = (tone) =>
   picture(30, 30, (ctx) => {
     ctx.translate(15, 15);
-    ctx.scale(0.59, 0.59);
+    ctx.scale(0.58, 0.58);
     dome(ctx, tone, { dark: 2.7, light: 1.8, drop: 1.5 });
     candy(ctx, disc(0, 0, 6.5), tones.gold, [-6, 7], { dark: 2.3, drop: 1 });
   });

@@ -36,9 +36,9 @@ const lock = picture(23, 27.5, (ctx) => {
 
 const arrow = (tone) =>
   picture(32.5, 40.5, (ctx) => {
-    const head = area('M5.8 19.6L25 5.8Q21.5 19.6 25 33.4Z', 2.6);
+    const head = area('M7.4 19.6L23.6 7.6Q22.4 19.6 23.6 31.6Z', 4.2);
     candy(ctx, head, tone, [6, 34], { dark: 1.8, light: 1.15, drop: 1.2, bevel: 1.5 });
-    paint(ctx, line('M12 15.9L18.5 11.2', 1.7), white(0.85));
+    paint(ctx, line('M10.5 15.9L17.5 10.7', 1.7), white(0.85));
   });
 
 export const icons = {

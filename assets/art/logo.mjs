@@ -1,14 +1,14 @@
 import { lilita } from '../fonts/typefaces.mjs';
 import { candy, inside, outline, paint, white } from '../lib/paint.mjs';
 import { picture } from '../lib/raster.mjs';
-import { box, grown, lettering, oval, placed, union } from '../lib/shapes.mjs';
+import { box, lettering, oval, placed, union } from '../lib/shapes.mjs';
 import { tones } from './tones.mjs';
 
-const SIZE = 66;
-const WIDEN = 1.1;
-const GAP = 3;
-const BASELINE = 47;
-const DEPTH = 3.5;
+const SIZE = 64;
+const WIDEN = 1.27;
+const GAP = 0.4;
+const BASELINE = 48.5;
+const DEPTH = 3;
 
 // Each letter with its tone, its tilt in degrees and its drop below the baseline.
 const LETTERS = [
@@ -16,8 +16,8 @@ const LETTERS = [
   ['o', tones.green, 3, 0],
   ['c', tones.green, -3, 2],
   ['o', tones.green, 4, 0],
-  ['p', tones.gold, -3, -2],
-  ['ı', tones.gold, 2, 2],
+  ['p', tones.gold, -1, -2.5],
+  ['ı', tones.gold, 2, 3.5],
   ['x', tones.gold, -4, 1],
 ];
 
@@ -27,7 +27,7 @@ function layOut() {
   return LETTERS.map(([character, tone, tilt, drop], i) => {
     const [x, y] = [pen + widths[i] / 2, BASELINE - 16 + drop];
     pen += widths[i];
-    const centred = placed(grown(lettering(character, lilita.at(SIZE)), 0.7), (GAP - widths[i]) / 2, 16);
+    const centred = placed(lettering(character, lilita.at(SIZE)), (GAP - widths[i]) / 2, 16);
     return { character, tone, x, y, reach: 18, shape: placed(centred, x, y, 1, tilt) };
   });
 }
@@ -37,10 +37,19 @@ const wordmark = picture(300, 70, (ctx) => {
   const parts = layOut();
   // The dot of the i is a pixel.
   const { x } = parts.find((part) => part.character === 'ı');
-  parts.push({ tone: tones.pink, x, y: 10.5, reach: 6, shape: placed(box(-5, -5, 10, 10, 1.8), x + 1, 10.5, 1, 14) });
+  parts.push({
+    tone: tones.pink,
+    x,
+    y: 9.8,
+    reach: 6,
+    shape: placed(box(-4.4, -4.6, 8.8, 9.2, 1.6), x + 0.5, 9.8, 1, 10),
+  });
 
-  const solid = (shape) => union(...[0, 0.25, 0.5, 0.75, 1].map((step) => placed(shape, 0, step * DEPTH)));
-  outline(ctx, solid(union(...parts.map((part) => part.shape))), { dark: 2.8, light: 1.7, drop: 1.6 });
+  const solid = (shape) => union(...Array.from({ length: 13 }, (_, i) => placed(shape, 0, (i / 12) * DEPTH)));
+  outline(ctx, solid(union(...parts.map((part) => part.shape))), { dark: 3, light: 1.6, drop: 1.6 });
+  // Closes the chinks between the letters, where the white line would show as specks.
+  paint(ctx, box(parts[0].x, BASELINE - 22, parts[6].x - parts[0].x, 16, 0), '#000');
+  paint(ctx, box(x, BASELINE - 10, 14, 10, 0), '#000');
   for (const { shape, tone, x, y, reach } of parts) {
     paint(ctx, solid(shape), '#000', 1.6);
     paint(ctx, solid(shape), tone.dark);

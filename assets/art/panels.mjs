@@ -38,15 +38,12 @@ const plain = (size, radius) => picture(size, size, (ctx) => paint(ctx, box(0, 0
 
 const focusRing = picture(36, 36, (ctx) => {
   const middle = box(2.25, 2.25, 31.5, 31.5, 8.5);
-  for (const [colour, reach] of [
-    ['#000', 2],
-    ['#fff', 1.1],
-  ]) {
-    layer(ctx, (sheet) => {
-      paint(sheet, middle, colour, reach);
-      erase(sheet, grown(middle, -reach));
-    });
-  }
+  const band = (colour, reach) => (sheet) => {
+    paint(sheet, middle, colour, reach);
+    erase(sheet, grown(middle, -reach));
+  };
+  layer(ctx, band('#000', 2));
+  layer(ctx, band('#fff', 1.1));
 });
 
 export const panels = {

@@ -22,7 +22,7 @@ export function dome(ctx, tone, edge) {
 // The disc sits in the very middle, where a widget puts the symbol of a blank base.
 function roundButton(tone, symbol, { width = 46, height = 47.5, detail } = {}) {
   return picture(width, height, (ctx) => {
-    const scale = width / 46;
+    const scale = width / 47;
     // Outlines thicken more slowly than the button grows.
     const weight = scale ** -0.4;
     ctx.translate(width / 2, height / 2);
@@ -38,7 +38,7 @@ const large = { width: 50.5, height: 53.75 };
 
 const trashButton = picture(41, 42.5, (ctx) => {
   ctx.translate(20.5, 21.25);
-  ctx.scale(41 / 46, 41 / 46);
+  ctx.scale(41 / 47, 41 / 47);
   dome(ctx, tones.red, { dark: 1.9, light: 1.2, drop: 1 });
   candy(ctx, symbols.bin, tones.gold, [-10, 11], { dark: 1.7, drop: 1 });
   paint(ctx, line('M-3.3 0L-2.9 7M3.3 0L2.9 7', 1.9), black(0.85));

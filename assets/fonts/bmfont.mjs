@@ -1,5 +1,5 @@
 import { pack } from '../lib/atlas.mjs';
-import { encodePng } from '../lib/png.mjs';
+import { encodeWithPalette } from '../lib/png.mjs';
 import { MASTER_SCALE, QUALITIES, shrink } from '../lib/raster.mjs';
 import { drawGlyphs } from './glyphs.mjs';
 import { kerningPairs } from './kerning.mjs';
@@ -26,7 +26,8 @@ export function fontFiles(style) {
     ];
     return [
       [`${style.name}${suffix}.fnt`, `${lines.join('\n')}\n`],
-      [image, encodePng(page, style.colours)],
+      // A coarser page is mostly edges and small anyway, so it gets more shades.
+      [image, encodeWithPalette(page, Math.min(256, style.colours * (4 / scale) ** 2))],
     ];
   });
 }

@@ -1,5 +1,5 @@
 import { crop, MASTER_SCALE, picture, rasterise, visibleBox } from '../lib/raster.mjs';
-import { lettering } from '../lib/shapes.mjs';
+import { disc, lettering } from '../lib/shapes.mjs';
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i));
 const CHARACTERS = [...range(0x20, 0x7e), ...range(0xa0, 0xff), ...Array.from('–—‘’“”•…€')];
@@ -17,15 +17,25 @@ export function drawGlyphs(style) {
     const id = character.codePointAt(0);
     if (character === SOFT_HYPHEN) return { id, character, advance: 0, x: 0, y: 0 };
     if (character.trim() === '') return { id, character, advance: style.space, x: 0, y: 0 };
-    const advance = snap(style.typeface.measure(character) * style.size * style.widen + style.tracking);
+    const advance = snap(widthInEms(style, character) * style.size * style.widen + style.tracking);
     return { id, character, advance, ...drawGlyph(style, character, advance) };
   });
+}
+
+// Password fields are rows of bullets, and the display face's own is a speck.
+const BULLET = { width: 0.44, radius: 0.17, height: 0.35 };
+
+const widthInEms = ({ typeface }, character) => (character === '•' ? BULLET.width : typeface.measure(character));
+
+function shapeOf({ typeface, size }, character) {
+  if (character !== '•') return lettering(character, typeface.at(size));
+  return disc((BULLET.width / 2) * size, -BULLET.height * size, BULLET.radius * size);
 }
 
 function drawGlyph(style, character, advance) {
   const margin = 7;
   const cell = [Math.ceil(advance) + 2 * margin, Math.ceil(style.lineHeight) + 2 * margin];
-  const letter = lettering(character, style.typeface.at(style.size));
+  const letter = shapeOf(style, character);
   const draw = (...steps) => {
     const source = picture(...cell, (ctx) => {
       ctx.translate(margin + style.tracking / 2, margin + style.base);

@@ -8,7 +8,9 @@ export function kerningPairs(style, glyphs) {
   const drawn = glyphs.filter((glyph) => glyph.master);
   return drawn.flatMap((first) =>
     drawn.flatMap((second) => {
-      const wanted = designedKerning(style, first.character, second.character);
+      // Two accented letters or rare signs seldom meet, and there are thousands of such pairs.
+      const common = first.id < 0x80 || second.id < 0x80;
+      const wanted = common ? designedKerning(style, first.character, second.character) : 0;
       const least = first.face ? closestKerning(first, second) : -Infinity;
       const amount = Math.max(wanted, least);
       const matters = least > 0 || Math.abs(amount) >= style.leastKerning;

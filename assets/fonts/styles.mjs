@@ -1,5 +1,5 @@
 // Lengths are in points. `widen` stretches letters sideways, `tracking` is added to every advance, and kerning below
-// `leastKerning` is left out. `space` is the advance of a space.
+// `leastKerning` is left out. `space` is the advance of a space, and `colours` the size of the finest page's palette.
 import { fade, layer, paint } from '../lib/paint.mjs';
 import { placed } from '../lib/shapes.mjs';
 import { lilita, nunito } from './typefaces.mjs';
@@ -21,10 +21,10 @@ export const fonts = [
     base: 26,
     tracking: 1.25,
     space: 8,
-    leastKerning: 0.75,
-    colours: 96,
+    leastKerning: 0.5,
+    colours: 16,
     drawEdge: (ctx, letter) => edge(ctx, letter, 1.9),
-    drawFace: (ctx, letter) => paint(ctx, letter, fade(ctx, -9, 1, ['#fff', '#e4e4e4'])),
+    drawFace: (ctx, letter) => paint(ctx, letter, '#fff'),
   },
   {
     name: 'goldFont',
@@ -35,10 +35,10 @@ export const fonts = [
     base: 23,
     tracking: 1.1,
     space: 7,
-    leastKerning: 0.75,
-    colours: 256,
+    leastKerning: 0.5,
+    colours: 64,
     drawEdge: (ctx, letter) => edge(ctx, letter, 1.7),
-    drawFace: (ctx, letter) => paint(ctx, letter, fade(ctx, -15.5, 0.5, ['#fff785', '#ffd426', '#ff9412'])),
+    drawFace: (ctx, letter) => paint(ctx, letter, fade(ctx, -15.5, 0.5, ['#fff67a', '#ffdc2e', '#ffa214'])),
   },
   {
     name: 'chatFont',
@@ -49,8 +49,8 @@ export const fonts = [
     base: 14,
     tracking: 0,
     space: 4,
-    leastKerning: 0.5,
-    colours: 0,
+    leastKerning: 0.75,
+    colours: 16,
     drawFace: (ctx, letter) => paint(ctx, letter, '#fff'),
   },
 ];

@@ -16,7 +16,7 @@ export function sheetFiles(name, pictures) {
     const metadata = { format: 3, size: `{${page.width},${page.height}}`, textureFileName: image };
     return [
       [`${name}${suffix}.plist`, `${build({ frames, metadata }, { indent: '\t' })}\n`],
-      [image, encodePng(page)],
+      [image, encodePng(page, 192)],
     ];
   });
 }
