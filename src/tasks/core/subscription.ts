@@ -1,0 +1,97 @@
+import type { TaskScheduler } from '../scheduler.js';
+import type { Job } from '../scheduling/job-queue.js';
+import type { Gate, Gated } from './gate.js';
+import type { Subscriber, TaskCore } from './task-core.js';
+
+const QUEUED = 1;
+const HAS_PROGRESS = 2;
+const DEFERRED = 4;
+
+/** What a subscription tells. Its methods run inside a poll and never throw. */
+export interface Receiver {
+  readonly handlesFailure: boolean;
+  readonly wantsProgress: boolean;
+  onProgress(value: unknown): void;
+  /** Called once, with the task that ended. */
+  onEnd(source: TaskCore): void;
+}
+
+/** One listener of one task. It queues itself, at most once at a time, and reads the news when it is run. */
+export class Subscription implements Subscriber, Gated {
+  next: Job | undefined;
+  readonly scheduler: TaskScheduler;
+  /** Undefined once closed. */
+  source: TaskCore | undefined;
+  #receiver: Receiver | undefined;
+  #gate: Gate | undefined;
+  #flags = 0;
+  #heardProgressAt = -1;
+
+  constructor(source: TaskCore, receiver: Receiver, scheduler: TaskScheduler, gate?: Gate) {
+    this.scheduler = scheduler;
+    this.source = source;
+    this.#receiver = receiver;
+    this.#gate = gate;
+    gate?.join(this);
+    source.subscribe(this);
+  }
+
+  get handlesFailure(): boolean {
+    return this.#receiver?.handlesFailure ?? false;
+  }
+
+  describeOwner(): string | undefined {
+    return this.#gate?.describeOwner();
+  }
+
+  notifyProgress(): void {
+    if (this.#flags & HAS_PROGRESS || !this.#receiver?.wantsProgress) return;
+    this.#flags |= HAS_PROGRESS;
+    if (this.#heardProgressAt === this.scheduler.$pollCount) this.#defer();
+    else this.#queue();
+  }
+
+  notifyEnd(): void {
+    this.#queue();
+  }
+
+  run(): void {
+    const { source } = this;
+    if (source === undefined || this.#gate?.admit(this) === false) return;
+    if (this.#flags & HAS_PROGRESS && source.status !== 'cancelled') {
+      const wasPending = source.isPending;
+      this.#flags &= wasPending ? ~(HAS_PROGRESS | QUEUED) : ~HAS_PROGRESS;
+      this.#heardProgressAt = this.scheduler.$pollCount;
+      this.#receiver!.onProgress(source.extras!.progress);
+      // The callback may have stopped this listener, or taken its node off stage.
+      if (wasPending || this.source === undefined || this.#gate?.admit(this) === false) return;
+    }
+    const receiver = this.#receiver!;
+    this.close();
+    receiver.onEnd(source);
+  }
+
+  close(): void {
+    const { source } = this;
+    if (source === undefined) return;
+    this.#gate?.leave(this);
+    this.source = this.#receiver = this.#gate = undefined;
+    if (source.status === 'pending') source.unsubscribe(this);
+  }
+
+  #queue(): void {
+    if (this.#flags & QUEUED) return;
+    this.#flags |= QUEUED;
+    this.scheduler.$enqueue(this);
+  }
+
+  /** One progress value a poll: a second waits for the next. */
+  #defer(): void {
+    if (this.#flags & DEFERRED) return;
+    this.#flags |= DEFERRED;
+    this.scheduler.$atNextPoll(() => {
+      this.#flags &= ~DEFERRED;
+      if (this.#flags & HAS_PROGRESS) this.#queue();
+    });
+  }
+}

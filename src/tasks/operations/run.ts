@@ -1,0 +1,118 @@
+import { guard, report } from '../../diagnostics/report.js';
+import { coreOf, type StopReason, type TaskCore, type Work } from '../core/task-core.js';
+import { CANCEL, type PollSource, type TaskBody, type TaskCallbackBody, type TaskFinish } from '../types.js';
+import { adopt, isThenable, settleFrom } from './link.js';
+
+const PLAIN_ARROW = /^(?:async\s*)?(?:\([\w$,\s]*\)|[\w$]+)\s*=>/;
+
+/**
+ * Whether a body could read the argument at `index`. An AbortSignal costs many times what a task does, so none is
+ * made for a body that cannot. `length` alone misses rest and default parameters and `arguments`; it is trusted
+ * only for an arrow function with plain parameters.
+ */
+function canRead(body: (...args: never[]) => unknown, index: number): boolean {
+  return body.length > index || !PLAIN_ARROW.test(Function.prototype.toString.call(body));
+}
+
+class BodyWork implements Work {
+  readonly kind = 'run';
+  readonly #controller: AbortController | undefined;
+
+  constructor(controller: AbortController | undefined) {
+    this.#controller = controller;
+  }
+
+  stop(reason: StopReason): void {
+    if (reason !== 'ended') this.#controller?.abort();
+  }
+}
+
+function abortOnCancel(task: TaskCore, controller: AbortController): void {
+  task.atEnd(() => {
+    if (task.status === 'cancelled') controller.abort();
+  });
+}
+
+function makeFinish(task: TaskCore, before?: () => void): TaskFinish<unknown> {
+  const finish = (value: unknown): void => {
+    before?.();
+    task.settle(value);
+  };
+  finish.fail = (error: unknown): void => task.fail(error);
+  return finish;
+}
+
+export function run(task: TaskCore, body: TaskBody<unknown, unknown>): TaskCore {
+  const controller = canRead(body, 2) ? new AbortController() : undefined;
+  try {
+    const returned = body(
+      (value) => task.postProgress(value),
+      () => task.status === 'cancelled',
+      controller?.signal as AbortSignal,
+    );
+    if (returned !== CANCEL && !isThenable(returned)) task.finish(returned);
+    else if (coreOf(returned)) {
+      if (controller) abortOnCancel(task, controller);
+      adopt(task, returned);
+    } else {
+      task.setWork(new BodyWork(controller));
+      if (returned === CANCEL) task.shallowCancel();
+      else settleFrom(task, returned);
+    }
+  } catch (error) {
+    task.fail(error);
+  }
+  return task;
+}
+
+export function runWithCallback(task: TaskCore, body: TaskCallbackBody<unknown, unknown>): TaskCore {
+  const controller = canRead(body, 3) ? new AbortController() : undefined;
+  // A throw that comes too late to fail the task is still a fault, unless cancelling caused it.
+  const onThrow = (error: unknown): void => {
+    if (task.isPending) task.fail(error);
+    else if (task.status !== 'cancelled') report(error);
+  };
+  task.setWork(new BodyWork(controller));
+  try {
+    const returned = body(
+      makeFinish(task),
+      (value) => task.postProgress(value),
+      () => task.status === 'cancelled',
+      controller?.signal as AbortSignal,
+    );
+    if (returned instanceof Promise) returned.catch(onThrow);
+  } catch (error) {
+    onThrow(error);
+  }
+  return task;
+}
+
+export function fromPoll(task: TaskCore, source: PollSource<unknown, unknown>): TaskCore {
+  let endedItself = false;
+  const finish = makeFinish(task, () => (endedItself = true));
+  const progress = (value: unknown): void => task.postProgress(value);
+  const stopTicking = task.scheduler.$everyPoll(() => {
+    try {
+      if (task.isPending) source.tick(finish, progress);
+    } catch (error) {
+      if (task.isPending) task.fail(error);
+      else report(error);
+    }
+  });
+  task.setWork({
+    kind: 'poll',
+    stop(reason) {
+      stopTicking();
+      if (reason !== 'ended' && !endedItself) guard(() => source.cancel?.());
+    },
+  });
+  return task;
+}
+
+export function cancelOn(task: TaskCore, signal: AbortSignal): void {
+  if (signal.aborted) task.cancel();
+  if (!task.isPending) return;
+  const cancel = (): void => task.cancel();
+  signal.addEventListener('abort', cancel);
+  task.atEnd(() => signal.removeEventListener('abort', cancel));
+}

@@ -1,0 +1,224 @@
+import { CocopixError } from '../diagnostics/errors.js';
+import { Alarm } from './scheduling/alarm.js';
+import { Deadline } from './scheduling/deadline.js';
+import { type Job, JobQueue } from './scheduling/job-queue.js';
+import { PendingList, type PendingTaskInfo } from './scheduling/pending-list.js';
+import { Timers } from './scheduling/timers.js';
+
+/** How often a scheduler that polls itself ticks a polled source. */
+const TICK_MS = 16;
+/** The share of the budget that delivery gets after the coroutines have spent it, so their progress is not late. */
+const AFTER_COROUTINES = 1 / 8;
+
+let shared: TaskScheduler | undefined;
+
+/** Options of `new TaskScheduler`. */
+export interface TaskSchedulerOptions {
+  /** Milliseconds that one poll may take. 4 by default. */
+  budget?: number;
+}
+
+/**
+ * Delivers what tasks have to tell. Listeners and mappers run only inside `poll`.
+ * `TaskScheduler.get()` is polled for you; one made with `new` is polled by hand.
+ */
+export class TaskScheduler {
+  /** While true, each new task records the call stack that made it, for `getPendingTasks` and error messages. */
+  debug = false;
+
+  /** @internal Counts polls as they start. */
+  $pollCount = 0;
+  /** @internal */
+  readonly $pending = new PendingList();
+  /** @internal The end of the current poll's budget. */
+  readonly $deadline = new Deadline();
+
+  #budget = 4;
+  readonly #ready = new JobQueue();
+  /** Jobs that waited for their node, and so are older than any in `#ready`. */
+  readonly #resumed = new JobQueue();
+  /** Coroutines with more to do. They get the time that delivery leaves. */
+  readonly #background = new JobQueue();
+  readonly #timers = new Timers();
+  readonly #tickers = new Set<() => void>();
+  #atNextPoll: (() => void)[] = [];
+  #isPolling = false;
+  #stamp = 0;
+
+  /** Only the default scheduler has one. */
+  #alarm: Alarm | undefined;
+  readonly #drivers = new Set<{ handStepped: boolean }>();
+  #isDrivenInRealTime = false;
+  #pollsItself = false;
+  #awaited = 0;
+
+  constructor({ budget }: TaskSchedulerOptions = {}) {
+    if (budget !== undefined) this.budget = budget;
+  }
+
+  /** The default scheduler. The director polls it once a frame; with no director it polls itself. */
+  static get(): TaskScheduler {
+    if (shared) return shared;
+    const scheduler = (shared = new TaskScheduler());
+    scheduler.#alarm = new Alarm(() => scheduler.poll());
+    scheduler.#chooseMode();
+    return scheduler;
+  }
+
+  /** Milliseconds that one poll may take. A poll always delivers at least one event; `Infinity` delivers all. */
+  get budget(): number {
+    return this.#budget;
+  }
+
+  set budget(milliseconds: number) {
+    if (typeof milliseconds !== 'number' || !(milliseconds >= 0)) {
+      throw new CocopixError('invalid-argument', `A budget must be 0 or more milliseconds, not ${milliseconds}.`);
+    }
+    this.#budget = milliseconds;
+  }
+
+  /**
+   * Moves delays and timeouts on by `dt` seconds, cancels tasks that have lost their last listener, and delivers
+   * what is ready until the budget is spent. Called from a listener, it only moves time on.
+   */
+  poll(dt = 0): void {
+    if (!Number.isFinite(dt) || dt < 0) {
+      throw new CocopixError('invalid-argument', `poll takes 0 or more seconds, not ${dt}.`);
+    }
+    // A frame's seconds include time from before a timer was set, so the real clock is the more exact one.
+    if (!this.#isDrivenInRealTime) this.#timers.step(dt);
+    if (this.#isPolling) return;
+    this.#isPolling = true;
+    try {
+      this.#runPoll();
+    } finally {
+      this.#isPolling = false;
+      this.#setAlarm();
+    }
+  }
+
+  /** Whether a poll now would have nothing to deliver or resume. Running delays and pending tasks do not count. */
+  isIdle(): boolean {
+    return this.#ready.isEmpty && this.#resumed.isEmpty && this.#background.isEmpty && this.#atNextPoll.length === 0;
+  }
+
+  /** The tasks of this scheduler that have not ended, oldest first. */
+  getPendingTasks(): PendingTaskInfo[] {
+    return this.$pending.describe();
+  }
+
+  /** @internal Says that a director polls this scheduler. Returns a function that takes it back. */
+  $attachDriver(options: { handStepped: boolean }): () => void {
+    const driver = { handStepped: options.handStepped };
+    this.#drivers.add(driver);
+    this.#chooseMode();
+    return () => {
+      if (this.#drivers.delete(driver)) this.#chooseMode();
+    };
+  }
+
+  /** @internal */
+  $enqueue(job: Job): void {
+    this.#ready.push(job);
+    this.#wake();
+  }
+
+  /** @internal */
+  $resume(job: Job): void {
+    this.#resumed.push(job);
+    this.#wake();
+  }
+
+  /** @internal */
+  $inBackground(job: Job): void {
+    this.#background.push(job);
+    this.#wake();
+  }
+
+  /** @internal Runs `callback`, which must not throw, as the next poll starts, whatever the budget. */
+  $atNextPoll(callback: () => void): void {
+    this.#atNextPoll.push(callback);
+    this.#wake();
+  }
+
+  /** @internal Runs `tick`, which must not throw, as each poll starts. Returns a function that stops it. */
+  $everyPoll(tick: () => void): () => void {
+    this.#tickers.add(tick);
+    this.#wake();
+    return () => void this.#tickers.delete(tick);
+  }
+
+  /** @internal Runs `callback`, which must not throw, in a poll. Returns a function that stops the timer. */
+  $after(seconds: number, callback: () => void): () => void {
+    const stop = this.#timers.add(seconds, callback);
+    this.#wake();
+    return () => {
+      stop();
+      this.#wake();
+    };
+  }
+
+  /** @internal Counts the awaits in progress. */
+  $countAwait(change: 1 | -1): void {
+    this.#awaited += change;
+    if (this.#awaited === (change === 1 ? 1 : 0)) this.#chooseMode();
+  }
+
+  /** @internal Whole milliseconds of real time. While a poll is due the last reading serves, which is cheaper. */
+  $timestamp(): number {
+    if (this.#ready.isEmpty || this.#stamp === 0) this.#stamp = Math.floor(performance.now());
+    return this.#stamp;
+  }
+
+  #runPoll(): void {
+    this.$pollCount++;
+    this.#stamp = 0;
+    this.$deadline.start(this.#budget);
+    if (this.#atNextPoll.length > 0) {
+      const callbacks = this.#atNextPoll;
+      this.#atNextPoll = [];
+      for (const callback of callbacks) callback();
+    }
+    if (this.#tickers.size > 0) for (const tick of Array.from(this.#tickers)) tick();
+    this.#timers.moveDueTo(this.#ready);
+
+    let hasTime = this.#deliver();
+    // One coroutine always gets a turn, so that a flood of events cannot starve them.
+    for (let job; (job = this.#background.shift());) {
+      job.run();
+      hasTime = !this.$deadline.hasPassed();
+      if (!hasTime) this.$deadline.extend(this.#budget * AFTER_COROUTINES);
+      if (!this.#deliver() || !hasTime) break;
+    }
+    if (this.#ready.isEmpty) this.$pending.weaken(this.#isOutOfTime);
+  }
+
+  readonly #isOutOfTime = (): boolean => this.$deadline.hasPassed();
+
+  /** Returns whether time is left. */
+  #deliver(): boolean {
+    for (let job; (job = this.#resumed.shift() ?? this.#ready.shift());) {
+      job.run();
+      if (this.$deadline.hasPassed()) return false;
+    }
+    return true;
+  }
+
+  #chooseMode(): void {
+    if (!this.#alarm) return;
+    this.#isDrivenInRealTime = [...this.#drivers].some((driver) => !driver.handStepped);
+    this.#pollsItself = !this.#isDrivenInRealTime && (this.#drivers.size === 0 || this.#awaited > 0);
+    this.#timers.followRealTime(this.#isDrivenInRealTime || this.#pollsItself);
+    if (!this.#isPolling) this.#setAlarm();
+  }
+
+  #wake(): void {
+    if (this.#pollsItself && !this.#isPolling && !this.#alarm!.isImmediate) this.#alarm!.set(0);
+  }
+
+  #setAlarm(): void {
+    if (!this.#pollsItself) this.#alarm?.set(Infinity);
+    else if (!this.isIdle()) this.#alarm!.set(0);
+    else this.#alarm!.set(Math.min(this.#timers.untilNext() * 1000, this.#tickers.size > 0 ? TICK_MS : Infinity));
+  }
+}

@@ -1,0 +1,37 @@
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+interface NodeTimers {
+  setImmediate?: (callback: () => void) => unknown;
+  clearImmediate?: (handle: unknown) => void;
+}
+
+/** One host timer. It exists only while it is set, so an idle scheduler keeps no process alive. */
+export class Alarm {
+  readonly #callback: () => void;
+  #clear: (() => void) | undefined;
+  #isImmediate = false;
+
+  constructor(callback: () => void) {
+    this.#callback = callback;
+  }
+
+  get isImmediate(): boolean {
+    return this.#isImmediate;
+  }
+
+  /** Replaces the earlier setting. Infinity switches the alarm off. */
+  set(milliseconds: number): void {
+    this.#clear?.();
+    this.#clear = undefined;
+    this.#isImmediate = milliseconds === 0;
+    if (milliseconds === Infinity) return;
+    const { setImmediate, clearImmediate } = globalThis as NodeTimers;
+    if (milliseconds === 0 && setImmediate && clearImmediate) {
+      const handle = setImmediate(this.#callback);
+      this.#clear = () => clearImmediate(handle);
+    } else {
+      const handle = setTimeout(this.#callback, Math.min(Math.ceil(milliseconds), LONGEST_TIMEOUT));
+      this.#clear = () => clearTimeout(handle);
+    }
+  }
+}
