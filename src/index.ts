@@ -1,7 +1,7 @@
-export { CocopixError } from './diagnostics/errors.js';
-export { type ErrorHandler, setErrorHandler } from './diagnostics/report.js';
-
 export type { CCAffineTransform } from './geometry/affine.js';
 export { ccc3, ccc4, type ccColor3B, type ccColor4B } from './geometry/color.js';
 export { ccp, type CCPoint } from './geometry/point.js';
 export { type CCRect, type CCSize, rectContainsPoint, rectIntersectsRect } from './geometry/rect.js';
+
+export * from './assets/index.js';
+export * from './tasks/index.js';
