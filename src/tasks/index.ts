@@ -1,6 +1,7 @@
 export { CocopixError } from '../diagnostics/errors.js';
 export { type ErrorHandler, setErrorHandler } from '../diagnostics/report.js';
 
+export { makeTaskSelector, makeTaskSequence, type TaskSelector } from './compose.js';
 export { TaskCancelledError } from './errors.js';
 export { EventChannel, ListenerResult } from './events/event-channel.js';
 export type { EventFilter } from './events/event-filter.js';
