@@ -1,0 +1,51 @@
+import { Input } from './input.js';
+import { read as readBinaryFont } from './readers/binary-font.js';
+import { read as readBinaryPlist } from './readers/binary-plist.js';
+import { read as readJson } from './readers/json.js';
+import { read as readTextFont } from './readers/text-font.js';
+import { read as readXml } from './readers/xml.js';
+import type { BitmapFontData, Parsed, ParseOptions, SpriteSheetData } from './types.js';
+
+const READERS = {
+  'binary-font': readBinaryFont,
+  'binary-plist': readBinaryPlist,
+  json: readJson,
+  text: readTextFont,
+  xml: readXml,
+};
+
+function parse(input: Input): Parsed {
+  const steps = READERS[input.syntax](input);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/**
+ * Reads a sprite sheet: a property list (formats 0 to 3, XML or binary) or JSON, told apart by content.
+ * Lengths are pixels of the stored image. Throws a `FormatError`.
+ */
+export function parseSpriteSheet(
+  bytes: Uint8Array | ArrayBuffer,
+  fileName = 'sheet',
+  options?: ParseOptions,
+): SpriteSheetData {
+  const input = new Input(bytes, fileName, options);
+  const parsed = parse(input);
+  return parsed.kind === 'sheet' ? parsed.sheet : input.fail('wrong-kind', 'it is a font. Use parseBitmapFont.');
+}
+
+/**
+ * Reads a BMFont file: text, XML, binary or JSON, told apart by content.
+ * Lengths are pixels of the stored image. Throws a `FormatError`.
+ */
+export function parseBitmapFont(
+  bytes: Uint8Array | ArrayBuffer,
+  fileName = 'font',
+  options?: ParseOptions,
+): BitmapFontData {
+  const input = new Input(bytes, fileName, options);
+  const parsed = parse(input);
+  return parsed.kind === 'font' ? parsed.font : input.fail('wrong-kind', 'it is a sprite sheet. Use parseSpriteSheet.');
+}

@@ -1,0 +1,50 @@
+import { quote } from '../errors.js';
+import type { Input } from '../input.js';
+import { LIMITS } from '../limits.js';
+import type { Steps } from '../types.js';
+import { asNumber, type Dictionary, type Value } from './value.js';
+import type { XmlTags } from './xml.js';
+
+function readElement(tags: XmlTags): Value {
+  const { name } = tags;
+  if (name === 'dict') return new Map();
+  if (name === 'array') return [];
+  if (!/^(?:string|integer|real|true|false|data|date)$/.test(name)) {
+    tags.fail(`a value is expected here, not the tag ${quote(name)}.`);
+  }
+  const content = tags.readContent();
+  if (name === 'true' || name === 'false') return name === 'true';
+  if (name !== 'integer' && name !== 'real') return content;
+  // What is no number stays text, for the message of whatever needs it.
+  const number = asNumber(content);
+  return Number.isNaN(number) ? content : number;
+}
+
+/** Reads the value whose opening tag `tags` is at. */
+export function* readXmlPlist(input: Input, tags: XmlTags): Steps<Value> {
+  const open: (Dictionary | Value[])[] = [];
+  let key: string | undefined;
+  for (; ; tags.next()) {
+    if (input.spend()) yield;
+    const parent = open[open.length - 1];
+    if (tags.isClosing) {
+      if (!parent || tags.name !== (parent instanceof Map ? 'dict' : 'array')) {
+        tags.fail(`the closing tag ${quote(tags.name)} does not match what is open.`);
+      }
+      if (key !== undefined) tags.fail(`the key ${quote(key)} has no value.`);
+      open.pop();
+      if (open.length === 0) return parent;
+    } else if (parent instanceof Map && key === undefined) {
+      if (tags.name !== 'key') tags.fail(`<key> is expected here, not the tag ${quote(tags.name)}.`);
+      key = tags.readContent();
+    } else {
+      const value = readElement(tags);
+      if (parent instanceof Map) parent.set(key!, value);
+      else parent?.push(value);
+      key = undefined;
+      if (value && typeof value === 'object' && !tags.isEmpty) {
+        input.limit(open.push(value), LIMITS.nesting, 'levels of nesting');
+      } else if (!parent) return value;
+    }
+  }
+}
