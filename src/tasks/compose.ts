@@ -7,18 +7,19 @@ type Step = (...args: unknown[]) => unknown;
 type ResultOf<S> = S extends (...args: never) => infer R ? R : never;
 type LastResult<Steps> = Steps extends readonly [...unknown[], infer Last] ? ResultOf<Last> : never;
 
-/** Of the steps' parameter lists, those that every step accepts. */
-type Accepted<S, All = S> = S extends (...args: infer A) => unknown
-  ? [All] extends [(...args: A) => unknown]
-    ? A
+/** What suits every step at one place in the list of arguments. */
+type ArgumentAt<S, K> = (
+  S extends (...args: infer A) => unknown ? (value: K extends keyof A ? A[K] : unknown) => void : never
+) extends (value: infer Narrowest) => void
+  ? Narrowest
+  : never;
+type Narrowed<A, S> = { [K in keyof A]: ArgumentAt<S, K> };
+/** The arguments that suit each of a union of steps: as many as the longest takes, each of the narrowest type. */
+type Shared<S, All = S> = S extends (...args: infer A) => unknown
+  ? [All] extends [(...args: { [K in keyof A]: never }) => unknown]
+    ? Extract<Narrowed<A, All>, unknown[]>
     : never
   : never;
-/** The arguments that suit each of a union of steps: one step's own list if that will do, else all lists at once. */
-type Shared<S> = [Accepted<S>] extends [never]
-  ? [S] extends [(...args: infer A) => unknown]
-    ? A
-    : never
-  : Accepted<S>;
 
 /** What `makeTaskSelector` makes: call it with a key, then the steps' arguments. */
 export interface TaskSelector<Key, Args extends unknown[], R> {

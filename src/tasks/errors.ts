@@ -19,10 +19,14 @@ export function describeValue(value: unknown): string {
   }
 }
 
+export function isError(value: unknown): value is Error {
+  // The second test is for errors of another frame or realm.
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+}
+
 /** Failures are always errors, so that `error.message` is safe. Anything else becomes the `cause` of one. */
 export function toError(thrown: unknown, taskName: string): Error {
-  // The second test is for errors of another frame or realm.
-  if (thrown instanceof Error || Object.prototype.toString.call(thrown) === '[object Error]') return thrown as Error;
+  if (isError(thrown)) return thrown;
   return new CocopixError('task-failed', `Task "${taskName}" failed: ${describeValue(thrown)}`, { cause: thrown });
 }
 

@@ -42,6 +42,8 @@ export class TaskScheduler {
   readonly #timers = new Timers();
   readonly #tickers = new Set<() => void>();
   #atNextPoll: (() => void)[] = [];
+  /** Progress that waits for the end of the poll, as a later value may yet replace it. */
+  readonly #held: { release(): void }[] = [];
   #isPolling = false;
   #stamp = 0;
 
@@ -99,7 +101,8 @@ export class TaskScheduler {
 
   /** Whether a poll now would have nothing to deliver or resume. Running delays and pending tasks do not count. */
   isIdle(): boolean {
-    return this.#ready.isEmpty && this.#resumed.isEmpty && this.#background.isEmpty && this.#atNextPoll.length === 0;
+    const hasJobs = !this.#ready.isEmpty || !this.#resumed.isEmpty || !this.#background.isEmpty;
+    return !hasJobs && this.#atNextPoll.length === 0 && this.#held.length === 0;
   }
 
   /** The tasks of this scheduler that have not ended, oldest first. */
@@ -133,6 +136,13 @@ export class TaskScheduler {
   $inBackground(job: Job): void {
     this.#background.push(job);
     this.#wake();
+  }
+
+  /** @internal Holds progress back until the end of the poll if the poll could bring more. Returns whether it did. */
+  $hold(progress: { release(): void }): boolean {
+    if (!this.#isPolling && this.#background.isEmpty) return false;
+    this.#held.push(progress);
+    return true;
   }
 
   /** @internal Runs `callback`, which must not throw, as the next poll starts, whatever the budget. */
@@ -182,14 +192,22 @@ export class TaskScheduler {
     if (this.#tickers.size > 0) for (const tick of Array.from(this.#tickers)) tick();
     this.#timers.moveDueTo(this.#ready);
 
-    let hasTime = this.#deliver();
-    // One coroutine always gets a turn, so that a flood of events cannot starve them.
-    for (let job; (job = this.#background.shift());) {
-      job.run();
-      hasTime = !this.$deadline.hasPassed();
-      if (!hasTime) this.$deadline.extend(this.#budget * AFTER_COROUTINES);
-      if (!this.#deliver() || !hasTime) break;
-    }
+    let canDeliver = this.#deliver();
+    let canCompute = true;
+    do {
+      // One coroutine always gets a turn, so that a flood of events cannot starve them.
+      for (let job; canCompute && (job = this.#background.shift());) {
+        job.run();
+        canCompute = !this.$deadline.hasPassed();
+        if (!canCompute) this.$deadline.extend(this.#budget * AFTER_COROUTINES);
+        canDeliver = this.#deliver();
+        canCompute &&= canDeliver;
+      }
+      if (this.#held.length === 0) break;
+      for (const progress of this.#held.splice(0)) progress.release();
+      canDeliver &&= this.#deliver();
+      canCompute &&= canDeliver;
+    } while (canDeliver);
     if (this.#ready.isEmpty) this.$pending.weaken(this.#isOutOfTime);
   }
 

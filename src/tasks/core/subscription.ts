@@ -5,7 +5,6 @@ import type { Subscriber, TaskCore } from './task-core.js';
 
 const QUEUED = 1;
 const HAS_PROGRESS = 2;
-const DEFERRED = 4;
 
 /** What a subscription tells. Its methods run inside a poll and never throw. */
 export interface Receiver {
@@ -47,8 +46,14 @@ export class Subscription implements Subscriber, Gated {
   notifyProgress(): void {
     if (this.#flags & HAS_PROGRESS || !this.#receiver?.wantsProgress) return;
     this.#flags |= HAS_PROGRESS;
-    if (this.#heardProgressAt === this.scheduler.$pollCount) this.#defer();
-    else this.#queue();
+    if (!this.scheduler.$hold(this)) this.#queue();
+  }
+
+  /** Queues progress that was held back. One value a poll: a second waits for the next. */
+  release(): void {
+    if (!(this.#flags & HAS_PROGRESS) || this.source === undefined) return;
+    if (this.#heardProgressAt !== this.scheduler.$pollCount) this.#queue();
+    else this.scheduler.$atNextPoll(() => this.scheduler.$hold(this));
   }
 
   notifyEnd(): void {
@@ -58,8 +63,10 @@ export class Subscription implements Subscriber, Gated {
   run(): void {
     const { source } = this;
     if (source === undefined || this.#gate?.admit(this) === false) return;
-    if (this.#flags & HAS_PROGRESS && source.status !== 'cancelled') {
-      const wasPending = source.isPending;
+    const wasPending = source.isPending;
+    // An end is never kept waiting for progress, so it replaces a second value in one poll.
+    const mayHearProgress = wasPending || this.#heardProgressAt !== this.scheduler.$pollCount;
+    if (this.#flags & HAS_PROGRESS && mayHearProgress && source.status !== 'cancelled') {
       this.#flags &= wasPending ? ~(HAS_PROGRESS | QUEUED) : ~HAS_PROGRESS;
       this.#heardProgressAt = this.scheduler.$pollCount;
       this.#receiver!.onProgress(source.extras!.progress);
@@ -83,15 +90,5 @@ export class Subscription implements Subscriber, Gated {
     if (this.#flags & QUEUED) return;
     this.#flags |= QUEUED;
     this.scheduler.$enqueue(this);
-  }
-
-  /** One progress value a poll: a second waits for the next. */
-  #defer(): void {
-    if (this.#flags & DEFERRED) return;
-    this.#flags |= DEFERRED;
-    this.scheduler.$atNextPoll(() => {
-      this.#flags &= ~DEFERRED;
-      if (this.#flags & HAS_PROGRESS) this.#queue();
-    });
   }
 }

@@ -7,6 +7,7 @@ import { coreOf, type Subscriber, type TaskCore, type Work } from '../core/task-
 import { invalidArgument } from '../errors.js';
 import type { TaskScheduler } from '../scheduler.js';
 import type { Job } from '../scheduling/job-queue.js';
+import { isThenable } from './link.js';
 
 type Steps = Generator<unknown, unknown, unknown>;
 
@@ -96,15 +97,22 @@ class Coroutine implements Work, Receiver, Gated {
       task.settle(step.value);
       return false;
     }
-    const awaited = coreOf(step.value);
-    if (!awaited && task.isPending) {
+    if (isThenable(step.value)) this.#waitFor(coreOf(step.value));
+    else if (task.isPending) {
       task.postProgress(step.value);
       return true;
     }
-    if (awaited === task) task.fail(new CocopixError('task-cycle', `Task "${task.name}" waits for itself.`));
-    else if (awaited) this.#waitingFor = new Subscription(awaited, this, this.scheduler, this.#gate);
     if (!task.isPending) this.stop();
     return false;
+  }
+
+  #waitFor(awaited: TaskCore | undefined): void {
+    const task = this.#task;
+    if (!awaited) {
+      const problem = `Coroutine "${task.name}" yielded a promise. Wait for it with yield* Task.fromPromise(promise).`;
+      task.fail(new CocopixError('task-expected', problem));
+    } else if (awaited === task) task.fail(new CocopixError('task-cycle', `Task "${task.name}" waits for itself.`));
+    else this.#waitingFor = new Subscription(awaited, this, this.scheduler, this.#gate);
   }
 
   /** Runs the `finally` blocks. */

@@ -139,6 +139,7 @@ export class ContinuationLink extends Link {
     const { target, kind } = this;
     const callback = this.#callback;
     if (reason !== 'cancelled' || !callback || (kind !== 'onFinish' && kind !== 'onCancel')) return;
-    callOnTick(target, () => callback(kind === 'onFinish' ? resultOf(target) : undefined));
+    // Nobody can hear a task that the callback starts now. Adopting it lets go of it.
+    callOnTick(target, () => adopt(target, callback(kind === 'onFinish' ? resultOf(target) : undefined)));
   }
 }

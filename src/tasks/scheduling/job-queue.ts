@@ -6,21 +6,21 @@ export interface Job {
 }
 
 /** First in, first out, with no allocation. */
-export class JobQueue {
-  #first: Job | undefined;
-  #last: Job | undefined;
+export class JobQueue<J extends { next: J | undefined } = Job> {
+  #first: J | undefined;
+  #last: J | undefined;
 
   get isEmpty(): boolean {
     return this.#first === undefined;
   }
 
-  push(job: Job): void {
+  push(job: J): void {
     if (this.#last === undefined) this.#first = job;
     else this.#last.next = job;
     this.#last = job;
   }
 
-  shift(): Job | undefined {
+  shift(): J | undefined {
     const job = this.#first;
     if (job === undefined) return undefined;
     this.#first = job.next;

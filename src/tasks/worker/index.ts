@@ -1,0 +1,3 @@
+export { expose, type WorkerContext } from './expose.js';
+export { WorkerPool, type WorkerPoolOptions } from './pool.js';
+export { transfer } from './transfer.js';

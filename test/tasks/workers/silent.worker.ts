@@ -1,0 +1,2 @@
+// Never calls expose.
+postMessage('loaded');
