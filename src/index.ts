@@ -5,3 +5,4 @@ export { type CCRect, type CCSize, rectContainsPoint, rectIntersectsRect } from 
 
 export * from './assets/index.js';
 export * from './tasks/index.js';
+export * from './scene/index.js';

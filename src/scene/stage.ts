@@ -1,0 +1,36 @@
+import type { InputPort } from './delegates.js';
+import { LayoutQueue } from './layout-slot.js';
+import { CCScheduler } from './scheduler.js';
+
+/** What running nodes share with their director. */
+export class Stage {
+  /** Whether the picture has changed since the last draw. */
+  isDirty = true;
+  /** Goes up whenever a node is added, removed, reordered, shown or hidden. */
+  treeVersion = 0;
+  readonly scheduler = new CCScheduler();
+  readonly layouts = new LayoutQueue();
+  /** Lists of children that must be sorted before the next draw. */
+  readonly unsorted = new Set<{ sort(): void }>();
+  /** Nodes that take their size or place from the window. */
+  readonly windowFollowers = new Set<{ $fitWindow(): void }>();
+  /** Called each frame after layout, before the director decides whether to draw. They must not throw. */
+  readonly beforeDraw = new Set<() => void>();
+  readonly input: InputPort;
+
+  constructor(input: InputPort) {
+    this.input = input;
+  }
+
+  /** Brings the tree up to date for drawing. */
+  prepare(): void {
+    this.layouts.flush();
+    if (this.beforeDraw.size > 0) {
+      for (const callback of this.beforeDraw) callback();
+      this.layouts.flush();
+    }
+    if (this.unsorted.size === 0) return;
+    for (const list of this.unsorted) list.sort();
+    this.unsorted.clear();
+  }
+}

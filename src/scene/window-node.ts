@@ -1,0 +1,43 @@
+import type { CCSize } from '../geometry/rect.js';
+import { CCNode } from './node.js';
+import type { Stage } from './stage.js';
+import { getWindowSize } from './window.js';
+
+/** The base of scenes and layers: a node that is as large as the window, also after a resize, until it is given a size. */
+export abstract class WindowNode extends CCNode {
+  #followsWindow = true;
+
+  constructor() {
+    super();
+    const { transform, outer } = this.$view;
+    // Written directly, as a subclass's overrides must not run before its fields exist.
+    Object.assign(transform, getWindowSize(), { anchorX: 0.5, anchorY: 0.5, ignoresAnchor: true });
+    transform.writePivot(outer);
+  }
+
+  override setContentSize(size: CCSize): void;
+  override setContentSize(width: number, height: number): void;
+  override setContentSize(first: CCSize | number, second?: number): void {
+    super.setContentSize(first as number, second!);
+    this.#followsWindow = false;
+  }
+
+  /** @internal Called as the node enters, and on each resize of the window while it runs. */
+  $fitWindow(): void {
+    const { width, height } = getWindowSize();
+    if (this.#followsWindow) this.$resize(width, height);
+  }
+
+  /** @internal */
+  override $attach(stage: Stage): void {
+    super.$attach(stage);
+    stage.windowFollowers.add(this);
+    this.$fitWindow();
+  }
+
+  /** @internal */
+  override $detach(stage: Stage): void {
+    stage.windowFollowers.delete(this);
+    super.$detach(stage);
+  }
+}
