@@ -18,7 +18,8 @@ export type AssetErrorCode =
   | 'image-too-large'
   | 'frame-outside-image'
   | 'no-loader'
-  | 'invalid-source';
+  | 'invalid-source'
+  | 'invalid-option';
 
 /** Where a fault lies. */
 export interface AssetErrorDetails {

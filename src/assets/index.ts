@@ -6,3 +6,6 @@ export { CCSpriteFrameCache } from './sprite-frame-cache.js';
 export { CCSpriteFrame, type SpriteFrameOptions } from './sprite-frame.js';
 export { CCTextureCache } from './texture-cache.js';
 export { CCTexture2D } from './texture.js';
+export { type LoadedAssets, loadAssets, type LoadProgress, unloadAssets } from './load-assets.js';
+export { type LoadOptions, setAssetDefaults } from './loading/options.js';
+export type { AssetDescription, AssetImageSource, AssetSource } from './loading/sources.js';

@@ -80,7 +80,10 @@ export class XmlTags {
     const start = (NAME.lastIndex = this.#at);
     if (!NAME.test(this.#text)) this.#badTag();
     this.name = this.#text.slice(start, (this.#at = NAME.lastIndex));
-    if (this.#text[this.#at] === '>') return void this.#at++;
+    if (this.#text[this.#at] === '>') {
+      this.#at++;
+      return;
+    }
     for (let found; (found = this.#match(ATTRIBUTE)); this.#input.spend()) {
       (this.attributes ??= new Map()).set(found[1]!, unescape(found[2] ?? found[3] ?? found[4]!));
     }

@@ -1,0 +1,122 @@
+import type { Task } from '../tasks/task.js';
+import type { CCAnimation } from './animation.js';
+import { uninstall } from './asset.js';
+import type { AssetError } from './errors.js';
+import { fileLoaders } from './loaders.js';
+import { FileSet, mergeQualities } from './loading/file-set.js';
+import { shown } from './loading/files.js';
+import { loadingTask } from './loading/job.js';
+import { loadSources, type Outcome } from './loading/load-sources.js';
+import { type LoadOptions, settingsFrom } from './loading/options.js';
+import { type AssetSource, requestFrom } from './loading/sources.js';
+import type { CCSpriteFrame } from './sprite-frame.js';
+import { nextRank } from './store.js';
+import type { CCTexture2D } from './texture.js';
+
+/** How far a load is. */
+export interface LoadProgress {
+  /** From 0 to 1. It never goes backwards, and is 1 only at the end. */
+  readonly fraction: number;
+  /** How many sources have ended. */
+  readonly done: number;
+  readonly total: number;
+}
+
+/** What a load brought, by the names that it is now found by. */
+export interface LoadedAssets {
+  /** Aliases included. */
+  readonly frames: ReadonlyMap<string, CCSpriteFrame>;
+  /** Loose images, and those of sheets and fonts. */
+  readonly textures: ReadonlyMap<string, CCTexture2D>;
+  readonly animations: ReadonlyMap<string, CCAnimation>;
+  /** Each font's line height in points, and the characters that it has. */
+  readonly fonts: ReadonlyMap<string, { readonly lineHeight: number; readonly characters: string }>;
+  readonly sounds: readonly string[];
+  /** The failures that `keepGoing` passed over. */
+  readonly errors: readonly AssetError[];
+  /** Unloads all of it, as `unloadAssets` does, also for other loads of the same files. */
+  unload(): void;
+}
+
+/** Progress short of the end stays below this, so that 1 always means done. */
+export const ALMOST = 0.99;
+
+function summarise(outcomes: Outcome[]): LoadedAssets {
+  const frames = new Map<string, CCSpriteFrame>();
+  const textures = new Map<string, CCTexture2D>();
+  const animations = new Map<string, CCAnimation>();
+  const fonts = new Map<string, { lineHeight: number; characters: string }>();
+  for (const { name, asset } of outcomes) {
+    if (!asset) continue;
+    asset.frames?.forEach((frame, key) => frames.set(key, frame));
+    // An animation's first name is its own, and its second has the sheet's in front.
+    const listed = new Set<CCAnimation>();
+    for (const [key, animation] of asset.animations ?? []) {
+      if (!listed.has(animation)) animations.set(key, animation);
+      listed.add(animation);
+    }
+    for (const { texture } of asset.images) textures.set(asset.kind === 'image' ? name : texture.name, texture);
+    if (asset.font) {
+      const ids = [...asset.font.glyphs.keys()].filter((id) => id >= 32).sort((a, b) => a - b);
+      const characters = ids.map((id) => String.fromCodePoint(id)).join('');
+      fonts.set(name, { lineHeight: asset.font.lineHeight, characters });
+    }
+  }
+  const sounds = outcomes.filter(({ isHandedOver }) => isHandedOver).map(({ name }) => name);
+  const errors = outcomes.flatMap(({ error }) => error ?? []);
+  const unload = (): void => {
+    const assets = new Set(outcomes.map(({ asset }) => asset));
+    uninstall((asset) => assets.has(asset));
+    for (const loader of fileLoaders) for (const name of sounds) loader.unload?.(name);
+  };
+  return { frames, textures, animations, fonts, sounds, errors, unload };
+}
+
+/**
+ * Loads images, sprite sheets and bitmap fonts, in the quality that suits the screen. Each is then found by the URL
+ * given, or by its bare file name without quality suffix. The task fails with an `AssetError`.
+ *
+ * @example
+ * await loadAssets(['sheets/icons.plist', 'fonts/title.fnt', 'logo.png']);
+ * const star = new CCSprite('star.png');
+ */
+export function loadAssets(
+  sources: AssetSource | Iterable<AssetSource>,
+  options?: LoadOptions,
+): Task<LoadedAssets, LoadProgress> {
+  const list = (
+    typeof sources === 'object' && sources && Symbol.iterator in sources ? [...sources] : [sources]
+  ) as AssetSource[];
+  const label = typeof list[0] === 'string' ? shown(list[0]) + (list.length > 1 ? ', ...' : '') : list.length;
+  return loadingTask<LoadedAssets, LoadProgress>(`loadAssets(${label})`, async (signal, post) => {
+    const settings = settingsFrom(options);
+    const given = list.map((source, index) => requestFrom(source, settings, `Source ${index + 1} of loadAssets`));
+    const requests = mergeQualities(given, settings);
+    const total = requests.length;
+    let done = 0;
+    const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
+    progress(0);
+    const ranks = requests.map(nextRank);
+    const outcomes = await loadSources(
+      requests,
+      settings,
+      ranks,
+      { signal, progress },
+      new FileSet(given),
+      () => done++,
+    );
+    post({ fraction: 1, done, total });
+    return summarise(outcomes);
+  });
+}
+
+/**
+ * Takes files out of the caches, by the URL given or the bare file name, and frees their GPU memory. Nodes that show
+ * them go on doing so. Returns whether any was loaded. The default skin stays.
+ */
+export function unloadAssets(names: string | Iterable<string>): boolean {
+  const list = typeof names === 'string' ? [names] : [...names];
+  let count = uninstall((_asset, known) => list.some((name) => known.has(name)));
+  for (const loader of fileLoaders) count += list.filter((name) => loader.unload?.(name)).length;
+  return count > 0;
+}

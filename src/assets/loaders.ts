@@ -1,0 +1,33 @@
+/** Loads a kind of file that an optional part of the library knows, such as sounds. */
+export interface FileLoader {
+  /** In lower case, without the dot. */
+  readonly extensions: readonly string[];
+  /**
+   * Takes in a file. `bytes` is the loader's own copy, and `names` are those that it should be found by, the bare
+   * name last. It keeps nothing if it throws or once `signal` has fired.
+   */
+  load(bytes: Uint8Array<ArrayBuffer>, names: readonly string[], signal: AbortSignal): void | Promise<void>;
+  /** Forgets the file of this name. Returns whether there was one. */
+  unload?(name: string): boolean;
+}
+
+export const SOUND_EXTENSIONS: readonly string[] = [
+  'mp3',
+  'ogg',
+  'oga',
+  'opus',
+  'wav',
+  'm4a',
+  'aac',
+  'flac',
+  'weba',
+  'webm',
+];
+
+export const fileLoaders = /* @__PURE__ */ new Set<FileLoader>();
+
+/** Lets `loadAssets` hand files to a loader. Returns a function that takes it back. */
+export function addFileLoader(loader: FileLoader): () => void {
+  fileLoaders.add(loader);
+  return () => void fileLoaders.delete(loader);
+}

@@ -1,0 +1,131 @@
+import { AssetError } from '../errors.js';
+import { absoluteUrl, hasScheme } from './files.js';
+import { abortable, type Job, onAbort } from './job.js';
+import type { Settings } from './options.js';
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+export const MOST_BYTES = 256 * 1024 * 1024;
+const LONGEST_WAIT = 30;
+/** A longer delay overflows a timer, which then fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+let active = 0;
+const waiting = new Set<{ limit: number; start: () => void }>();
+
+function startWaiting(): void {
+  for (const next of waiting) {
+    if (active >= next.limit) return;
+    waiting.delete(next);
+    active++;
+    next.start();
+  }
+}
+
+async function inTurn<T>(limit: number, signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+  await abortable<void>(signal, (start) => {
+    const turn = { limit, start };
+    waiting.add(turn);
+    startWaiting();
+    return () => waiting.delete(turn);
+  });
+  try {
+    return await work();
+  } finally {
+    active--;
+    startWaiting();
+  }
+}
+
+export function tooLarge(url: string): AssetError {
+  return new AssetError('limit-exceeded', `"${url}" is larger than ${MOST_BYTES / 1024 / 1024} MB.`, { url });
+}
+
+function httpError(url: string, { status }: Response): AssetError {
+  return status === 404 || status === 410
+    ? new AssetError('not-found', `"${url}" was not found (HTTP ${status}). Check the path.`, { url, status })
+    : new AssetError('http-error', `The server answered "${url}" with HTTP ${status}.`, { url, status });
+}
+
+async function readBody(url: string, response: Response, job: Job, onChunk: () => void): Promise<Bytes> {
+  const expected = Number(response.headers.get('content-length'));
+  if (expected > MOST_BYTES) throw tooLarge(url);
+  const reader = response.body?.getReader();
+  // Growing as the bytes arrive spreads the copying over the download.
+  let bytes = new Uint8Array(expected > 0 ? expected : 0);
+  let length = 0;
+  for (let chunk; (chunk = (await reader?.read())?.value); length += chunk.length) {
+    onChunk();
+    const end = length + chunk.length;
+    if (end > MOST_BYTES) throw tooLarge(url);
+    if (end > bytes.length) {
+      const larger = new Uint8Array(Math.min(2 * end, MOST_BYTES));
+      larger.set(bytes.subarray(0, length));
+      bytes = larger;
+    }
+    bytes.set(chunk, length);
+    if (expected > 0) job.progress(Math.min(1, end / expected));
+  }
+  return bytes.subarray(0, length);
+}
+
+async function request(url: string, { timeout }: Settings, job: Job, onResponse: (response: Response) => void) {
+  job.signal.throwIfAborted();
+  const controller = new AbortController();
+  const stopWatching = onAbort(job.signal, () => controller.abort());
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const restartTimer = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => controller.abort(), Math.min(timeout * 1000, LONGEST_TIMER_MS));
+  };
+  try {
+    restartTimer();
+    const response = await fetch(absoluteUrl(url), { signal: controller.signal });
+    restartTimer();
+    onResponse(response);
+    if (!response.ok) throw httpError(url, response);
+    return await readBody(url, response, job, restartTimer);
+  } catch (cause) {
+    job.signal.throwIfAborted();
+    const hasStalled = controller.signal.aborted;
+    controller.abort();
+    if (cause instanceof AssetError) throw cause;
+    if (hasStalled)
+      throw new AssetError('timeout', `The download of "${url}" stalled for ${timeout} s.`, { url, cause });
+    const remedy = 'Check the connection and, for another origin, its CORS headers.';
+    throw new AssetError('network-error', `"${url}" could not be downloaded. ${remedy}`, { url, cause });
+  } finally {
+    clearTimeout(timer);
+    stopWatching();
+  }
+}
+
+function mayPass(error: unknown): boolean {
+  if (!(error instanceof AssetError)) return false;
+  const { code, status = 0 } = error;
+  return code === 'network-error' || code === 'timeout' || status === 408 || status === 429 || status >= 500;
+}
+
+/** Fetches a file when its turn comes, and tries again after faults that may pass. */
+export async function download(url: string, settings: Settings, job: Job): Promise<Bytes> {
+  if (!hasScheme(absoluteUrl(url))) {
+    const message = `"${url}" is relative, and there is no page to start from. Set baseUrl, or pass a File.`;
+    throw new AssetError('invalid-source', message, { url });
+  }
+  for (let attempt = 0; ; attempt++) {
+    let wait = settings.retryDelay * 2 ** Math.min(attempt, 30);
+    const heedServer = ({ headers }: Response): void => {
+      const asked = headers.get('retry-after') ?? '';
+      wait = Math.max(wait, Number(asked) || (Date.parse(asked) - Date.now()) / 1000 || 0);
+    };
+    try {
+      return await inTurn(settings.concurrency, job.signal, () => request(url, settings, job, heedServer));
+    } catch (error) {
+      if (attempt >= settings.retries || !mayPass(error)) throw error;
+    }
+    await abortable<void>(job.signal, (resolve) => {
+      const timer = setTimeout(resolve, Math.min(wait, LONGEST_WAIT) * 1000);
+      return () => clearTimeout(timer);
+    });
+  }
+}

@@ -1,0 +1,80 @@
+import { type Asset, install } from '../asset.js';
+import { AssetError } from '../errors.js';
+import { fileLoaders, SOUND_EXTENSIONS } from '../loaders.js';
+import { extensionOf } from '../names.js';
+import { FileSet } from './file-set.js';
+import { shown } from './files.js';
+import { type Job, sideBySide, stage } from './job.js';
+import { firstAvailable, loadRequest } from './load-request.js';
+import type { Settings } from './options.js';
+import { readFile } from './read-file.js';
+import { keyOfRequest, type Request } from './sources.js';
+
+/** How one request ended. With none of the members, it was an image that a data file used. */
+export interface Outcome {
+  /** The bare name. */
+  readonly name: string;
+  readonly asset?: Asset;
+  /** A loader of an optional part took it. */
+  readonly isHandedOver?: boolean;
+  readonly error?: AssetError;
+}
+
+/** Returns false if the file is not one for a loader. */
+async function handOver(request: Request, settings: Settings, job: Job): Promise<boolean> {
+  const { names, file } = request;
+  const { url } = file;
+  const extensions = names.map(extensionOf);
+  const loader = [...fileLoaders].find((each) => extensions.some((extension) => each.extensions.includes(extension)));
+  if (!loader) {
+    if (!extensions.some((extension) => SOUND_EXTENSIONS.includes(extension))) return false;
+    const message = `"${shown(url)}" is a sound. Set up the audio engine of "cocopix/audio" before loading it.`;
+    throw new AssetError('no-loader', message, { url });
+  }
+  const bytes = await firstAvailable(request, (each) => readFile(each, settings, stage(job, 0, 0.9)));
+  try {
+    await loader.load(bytes.slice(), names, job.signal);
+  } catch (cause) {
+    if (cause instanceof AssetError || job.signal.aborted) throw cause;
+    throw new AssetError('malformed', `"${shown(url)}" could not be decoded: ${String(cause)}`, { url, cause });
+  }
+  return true;
+}
+
+/** Loads requests side by side. Each enters the caches, at its rank, as soon as it is whole. */
+export function loadSources(
+  requests: readonly Request[],
+  settings: Settings,
+  ranks: readonly number[],
+  job: Job,
+  fileSet: FileSet,
+  onDone?: () => void,
+): Promise<Outcome[]> {
+  const dataFiles: Promise<unknown>[] = [];
+  let allDataFiles: Promise<unknown> | undefined;
+
+  const load = async (request: Request, share: Job, rank: number): Promise<Omit<Outcome, 'name'>> => {
+    if (FileSet.mayBePart(request.file)) {
+      await (allDataFiles ??= Promise.resolve().then(() => Promise.allSettled(dataFiles)));
+      if (fileSet.isClaimed(request.file)) return {};
+    }
+    if (await handOver(request, settings, share)) return { isHandedOver: true };
+    const key = keyOfRequest(request, settings);
+    const asset = await loadRequest(key, request, settings, fileSet, share);
+    job.signal.throwIfAborted();
+    if (request.file.blob && asset.kind !== 'image') for (const { url } of asset.images) if (url) fileSet.claim(url);
+    install(key, asset, request.names, rank);
+    return { asset };
+  };
+
+  return sideBySide(job, requests, async (request, share, index) => {
+    const loading = load(request, share, ranks[index]!);
+    if (request.file.blob && !FileSet.mayBePart(request.file)) dataFiles.push(loading);
+    const outcome = await loading.catch((error: unknown) => {
+      if (settings.keepGoing && error instanceof AssetError) return { error };
+      throw error;
+    });
+    onDone?.();
+    return { name: request.names.at(-1) ?? request.file.url, ...outcome };
+  });
+}

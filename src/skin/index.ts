@@ -1,0 +1,1 @@
+export { loadDefaultSkin, type SkinOptions } from './load-default-skin.js';

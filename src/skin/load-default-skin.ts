@@ -1,0 +1,71 @@
+import { AssetError } from '../assets/errors.js';
+import { ALMOST, type LoadProgress } from '../assets/load-assets.js';
+import { FileSet } from '../assets/loading/file-set.js';
+import { decodeDataUrl } from '../assets/loading/files.js';
+import { inSlices, type Job, loadingTask, sideBySide, stage } from '../assets/loading/job.js';
+import { loadSources } from '../assets/loading/load-sources.js';
+import { type Settings, settingsFrom } from '../assets/loading/options.js';
+import { requestFrom } from '../assets/loading/sources.js';
+import { fileNameOf } from '../assets/names.js';
+import type { Quality } from '../assets/quality.js';
+import { SKIN_RANK } from '../assets/registry.js';
+import type { Task } from '../tasks/task.js';
+import { type Pack, PACKS } from './packs.js';
+
+/** Options of `loadDefaultSkin`. */
+export interface SkinOptions {
+  /** By default the director's, which suits the screen. */
+  quality?: Quality;
+}
+
+/** The share of a pack's progress that its download stands for. */
+const DOWNLOADED = 0.6;
+
+/** A second load gets the same files, and so finds them loaded or shares the work. */
+const unpacked = /* @__PURE__ */ new Map<string, File>();
+
+function* unpack({ images, data }: Pack): Generator<void, File[]> {
+  const files = [];
+  for (const [path, content] of Object.entries({ ...data, ...images })) {
+    if (!unpacked.has(path)) {
+      yield;
+      const part = path in images ? decodeDataUrl(content) : content;
+      if (!unpacked.has(path)) unpacked.set(path, new File([part], fileNameOf(path)));
+    }
+    files.push(unpacked.get(path)!);
+  }
+  return files;
+}
+
+async function loadPack(importPack: () => Promise<Pack>, settings: Settings, job: Job): Promise<void> {
+  const pack = await importPack().catch((cause: unknown) => {
+    const message = 'The default skin could not be downloaded. Check the connection, and reload the page.';
+    throw new AssetError('network-error', message, { url: 'cocopix/skin', cause });
+  });
+  job.progress(DOWNLOADED);
+  const files = await inSlices(unpack(pack), 'unpack the skin', job.signal);
+  const requests = files.map((file) => requestFrom(file, settings));
+  const ranks = requests.map(() => SKIN_RANK);
+  await loadSources(requests, settings, ranks, stage(job, DOWNLOADED, 1), new FileSet(requests));
+}
+
+/**
+ * Loads the default art and the fonts `bigFont.fnt`, `goldFont.fnt` and `chatFont.fnt`. Create the director first,
+ * so that the quality suits the screen. What you load under the same names, before or after, is used in their place.
+ */
+export function loadDefaultSkin({ quality }: SkinOptions = {}): Task<void, LoadProgress> {
+  return loadingTask<void, LoadProgress>('loadDefaultSkin', async (signal, post) => {
+    // The skin is often drawn scaled down, hence the mipmaps.
+    const settings = settingsFrom({ quality, mipmaps: true, smooth: true, keepGoing: false });
+    const packs = PACKS[settings.quality];
+    const total = packs.length;
+    let done = 0;
+    const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
+    progress(0);
+    await sideBySide({ signal, progress }, packs, async (importPack, job) => {
+      await loadPack(importPack, settings, job);
+      done++;
+    });
+    post({ fraction: 1, done, total });
+  });
+}

@@ -1,0 +1,6 @@
+export const images = import.meta.glob<string>(['../art/*Font-hd.png'], {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
+export const data = import.meta.glob<string>('../art/*Font-hd.fnt', { query: '?raw', import: 'default', eager: true });
