@@ -88,6 +88,8 @@ export interface BitmapFontData {
   glyphs: Map<number, GlyphData>;
   /** Amounts by the first code point, then the second. */
   kernings: Map<number, Map<number, number>>;
+  /** Each channel of a page holds glyphs of its own. */
+  packed: boolean;
   distanceField?: { type: 'sdf' | 'msdf'; range: number };
   /** What was doubtful but did not stop the reading. */
   warnings: string[];

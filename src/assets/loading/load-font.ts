@@ -1,6 +1,8 @@
 import type { BitmapFontData, Steps } from '../../formats/types.js';
 import type { Asset, AssetImage } from '../asset.js';
 import type { BitmapFont, Glyph } from '../bitmap-font.js';
+import type { TextureStyle } from '../images/decode-image.js';
+import { splitChannels, withoutBackdrop } from '../images/masks.js';
 import { fileNameOf, pathOf, suffixOf } from '../names.js';
 import { isOpaque, shown } from './files.js';
 import { checkInside, type DataFile, findImage } from './find-image.js';
@@ -8,20 +10,19 @@ import { inSlices, type Job, sideBySide, stage } from './job.js';
 
 const USUAL_DISTANCE_RANGE = 4;
 const ITEMS_A_STEP = 256;
+const ALL_CHANNELS = 15;
+/** A glyph's `chnl` for red, green, blue and alpha. */
+const CHANNEL_MASKS = [4, 2, 1, 8];
+
+/** The images of one page, by `chnl`. */
+type Page = Map<number, AssetImage>;
 
 /** Older tools write no `distanceField` record, and only the file's name tells. */
 function distanceFieldOf({ file, request }: DataFile, font: BitmapFontData): BitmapFont['distanceField'] {
   const names = [isOpaque(file.url) ? '' : fileNameOf(pathOf(file.url)), request.names.at(-1)].join(' ');
-  const isMulti = /(?:^|[-_. ])msdf[-_.@]/i.test(names);
-  return (
-    request.distanceField ??
-    font.distanceField ??
-    (isMulti
-      ? { type: 'msdf', range: USUAL_DISTANCE_RANGE }
-      : /(?:^|[-_. ])sdf[-_.@]/i.test(names)
-        ? { type: 'sdf', range: USUAL_DISTANCE_RANGE }
-        : undefined)
-  );
+  const named = /(?:^|[-_. ])(m?)sdf[-_.@]/i.exec(names);
+  const guess = named ? ({ type: named[1] ? 'msdf' : 'sdf', range: USUAL_DISTANCE_RANGE } as const) : undefined;
+  return request.distanceField ?? font.distanceField ?? guess;
 }
 
 /** Some tools measure `yoffset` from the baseline, which would put most of each glyph above its line. */
@@ -31,14 +32,14 @@ function isMeasuredFromBaseline({ glyphs }: BitmapFontData): boolean {
   return votes > 0;
 }
 
-function* build(data: DataFile, font: BitmapFontData, pages: AssetImage[], scale: number): Steps<Asset> {
+function* build(data: DataFile, font: BitmapFontData, pages: Page[], scale: number): Steps<Asset> {
   const { url } = data.file;
   const drop = isMeasuredFromBaseline(font) ? font.base : 0;
   const glyphs = new Map<number, Glyph>();
   let count = 0;
-  for (const [id, { x, y, width, height, xoffset, yoffset, xadvance, page }] of font.glyphs) {
+  for (const [id, { x, y, width, height, xoffset, yoffset, xadvance, page, chnl }] of font.glyphs) {
     if (++count % ITEMS_A_STEP === 0) yield;
-    const image = pages[page]!;
+    const image = pages[page]!.get(chnl) ?? pages[page]!.get(ALL_CHANNELS)!;
     checkInside(image, [x, y, width, height], url, 'Character', id < 0 ? '-1' : String.fromCodePoint(id));
     const [wide, high] = [image.texture.getPixelsWide(), image.texture.getPixelsHigh()];
     glyphs.set(id, {
@@ -69,7 +70,33 @@ function* build(data: DataFile, font: BitmapFontData, pages: AssetImage[], scale
     kernings: font.kernings,
     distanceField: distanceFieldOf(data, font),
   };
-  return { kind: 'font', url, images: pages, font: loaded };
+  return { kind: 'font', url, images: pages.flatMap((page) => [...page.values()]), font: loaded };
+}
+
+async function loadPage(
+  data: DataFile,
+  font: BitmapFontData,
+  index: number,
+  style: TextureStyle,
+  job: Job,
+): Promise<Page> {
+  const { pages, pageSize: statedSize, packed } = font;
+  const wanted = { written: pages[index]!, index, isOnly: pages.length === 1, statedSize };
+  const used = new Set<number>();
+  if (packed) for (const { page, chnl } of font.glyphs.values()) if (page === index) used.add(chnl);
+  const masks = CHANNEL_MASKS.filter((mask) => used.has(mask));
+  const image = await findImage(data, { ...wanted, style: masks.length > 0 ? { ...style, isRaw: true } : style }, job);
+  if (masks.length > 0) {
+    const channels = masks.map((mask) => CHANNEL_MASKS.indexOf(mask));
+    const split = await splitChannels(image.texture, channels, style, job.signal);
+    return new Map(split.map((texture, at): [number, AssetImage] => [masks[at]!, { texture }])).set(
+      ALL_CHANNELS,
+      image,
+    );
+  }
+  const isMulti = distanceFieldOf(data, font)?.type === 'msdf';
+  const texture = isMulti ? image.texture : await withoutBackdrop(image.texture, style, job.signal);
+  return new Map([[ALL_CHANNELS, texture === image.texture ? image : { texture, url: image.url }]]);
 }
 
 export async function loadFont(data: DataFile, font: BitmapFontData, job: Job): Promise<Asset> {
@@ -77,9 +104,8 @@ export async function loadFont(data: DataFile, font: BitmapFontData, job: Job): 
   const scale = request.scale ?? (suffixOf(pathOf(file.url)) ?? suffixOf(font.pages[0]!))?.scale ?? 1;
   const isField = distanceFieldOf(data, font) !== undefined;
   const style = { scale, smooth: isField || settings.smooth, mipmaps: !isField && settings.mipmaps, isRaw: isField };
-  const isOnly = font.pages.length === 1;
-  const pages = await sideBySide(stage(job, 0, 0.95), font.pages, (written, share, index) =>
-    findImage(data, { written, index, isOnly, statedSize: font.pageSize, style }, share),
+  const pages = await sideBySide(stage(job, 0, 0.95), font.pages, (_name, share, index) =>
+    loadPage(data, font, index, style, share),
   );
   return inSlices(build(data, font, pages, scale), `build ${shown(file.url)}`, job.signal);
 }

@@ -24,12 +24,14 @@ async function readBytes({ url, blob }: AssetFile, settings: Settings, job: Job)
   if (!blob && !isData && !isLocal) return download(url, settings, job);
   let bytes;
   try {
-    bytes = blob ? await blob.arrayBuffer() : isData ? decodeDataUrl(url) : await localReader!(url, job.signal);
+    if (blob) return new Uint8Array(await blob.arrayBuffer());
+    if (isData) return decodeDataUrl(url);
+    bytes = await localReader!(url, job.signal);
   } catch (cause) {
     throw new AssetError('invalid-source', `"${shown(url)}" could not be read: ${String(cause)}`, { url, cause });
   }
   if (!bytes) throw new AssetError('not-found', `"${url}" was not found. Check the path.`, { url });
-  return bytes instanceof Uint8Array ? new Uint8Array(bytes) : new Uint8Array(bytes);
+  return new Uint8Array(bytes);
 }
 
 /** A file's content. All who ask meanwhile get the same bytes, and must not change them. */

@@ -40,6 +40,7 @@ export class FontBuilder {
       pages: [],
       glyphs: new Map(),
       kernings: new Map(),
+      packed: false,
       warnings,
     };
   }
@@ -56,6 +57,7 @@ export class FontBuilder {
       this.#hasCommon = true;
       font.lineHeight = this.#number(fields, 'lineHeight');
       font.base = this.#number(fields, 'base', font.lineHeight);
+      font.packed = fields.get('packed') === true || numberOf(fields.get('packed')) > 0;
       const [width, height] = [numberOf(fields.get('scaleW')), numberOf(fields.get('scaleH'))];
       if (width > 0 && height > 0) font.pageSize = { width, height };
     } else if (tag === 'page') {

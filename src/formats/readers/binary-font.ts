@@ -6,7 +6,7 @@ import type { Parsed, Steps } from '../types.js';
 /** A record's fields with their sizes in bytes. A negative size marks a signed field. */
 type Layout = Record<string, 1 | 2 | -2 | 4>;
 
-const COMMON: Layout = { lineHeight: 2, base: 2, scaleW: 2, scaleH: 2 };
+const COMMON: Layout = { lineHeight: 2, base: 2, scaleW: 2, scaleH: 2, pages: 2, packed: 1 };
 const CHAR: Layout = {
   id: 4,
   x: 2,
