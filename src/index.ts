@@ -6,3 +6,7 @@ export { type CCRect, type CCSize, rectContainsPoint, rectIntersectsRect } from 
 export * from './assets/index.js';
 export * from './tasks/index.js';
 export * from './scene/index.js';
+export * from './actions/index.js';
+export * from './input/index.js';
+export * from './nodes/index.js';
+export * from './director/index.js';

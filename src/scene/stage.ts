@@ -29,6 +29,10 @@ export class Stage {
       for (const callback of this.beforeDraw) callback();
       this.layouts.flush();
     }
+    this.sortChildren();
+  }
+
+  sortChildren(): void {
     if (this.unsorted.size === 0) return;
     for (const list of this.unsorted) list.sort();
     this.unsorted.clear();

@@ -1,0 +1,159 @@
+import type { CCPoint } from '../geometry/point.js';
+import { rectContainsPoint } from '../geometry/rect.js';
+import type { InputRouter } from '../input/router.js';
+import type { KeyDetails } from '../scene/delegates.js';
+import type { Screen } from './screen.js';
+
+/** CSS pixels for each unit of a wheel event: pixels, lines and pages. */
+const WHEEL_UNITS = [1, 16, 400];
+const PAGE_CONTROLS = 'input, textarea, select, button, a[href], summary, [contenteditable], [tabindex], dialog';
+
+function detailsOf({ code, repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): KeyDetails {
+  return { code, repeat, shiftKey, ctrlKey, altKey, metaKey };
+}
+
+/** Routes the browser's events, inside the event itself, so that a callback counts as the user's gesture. */
+export class DomInput {
+  readonly #canvas: HTMLCanvasElement;
+  readonly #screen: Screen;
+  readonly #router: InputRouter;
+  readonly #listeners = new AbortController();
+  /** The pointers that went down on the canvas. */
+  readonly #down = new Set<number>();
+  #wasSwallowed = false;
+  #cursorBefore: string | undefined;
+
+  constructor(canvas: HTMLCanvasElement, screen: Screen, router: InputRouter) {
+    this.#canvas = canvas;
+    this.#screen = screen;
+    this.#router = router;
+    const page = canvas.ownerDocument.defaultView!;
+    const { signal } = this.#listeners;
+    const first = { signal, capture: true };
+    // On a shared canvas we hear a press before the game's own listeners do, so as to keep it from them.
+    const presses: GlobalEventHandlers = screen.surface.isShared ? page : canvas;
+    presses.addEventListener('pointerdown', this.#onDown, first);
+    presses.addEventListener('wheel', this.#onWheel, { ...first, passive: false });
+    if (screen.surface.isShared) {
+      for (const type of ['mousedown', 'touchstart', 'click'] as const) page.addEventListener(type, this.#hide, first);
+    }
+    page.addEventListener('pointermove', this.#onMove, first);
+    page.addEventListener('pointerup', this.#onUp, first);
+    page.addEventListener('pointercancel', this.#onCancel, first);
+    canvas.addEventListener('pointerleave', this.#onLeave, { signal });
+    canvas.addEventListener('contextmenu', this.#onContextMenu, { signal });
+    page.addEventListener('keydown', this.#onKeyDown, { signal });
+    page.addEventListener('keyup', this.#onKeyUp, { signal });
+    page.addEventListener('blur', this.#releaseAll, { signal });
+    page.document.addEventListener('visibilitychange', this.#releaseAll, { signal });
+    router.onCursor = (cursor) => this.#setCursor(cursor);
+  }
+
+  destroy(): void {
+    this.#listeners.abort();
+    this.#setCursor('');
+    this.#router.onCursor = undefined;
+  }
+
+  /** Keeps the events that follow a swallowed press from the game beneath. */
+  readonly #hide = (event: Event): void => {
+    if (this.#wasSwallowed && this.#isOnCanvas(event)) event.stopPropagation();
+  };
+
+  readonly #onDown = (event: PointerEvent): void => {
+    this.#wasSwallowed = false;
+    const point = event.button === 0 && this.#isOnCanvas(event) && this.#locate(event);
+    if (!point || !this.#isInWindow(point)) return;
+    this.#down.add(event.pointerId);
+    this.#wasSwallowed = this.#router.touches.$begin(event.pointerId, point);
+    if (this.#screen.surface.isShared) this.#hide(event);
+    // Without capture, a release outside our frame would never be heard. A made-up event has no pointer to capture.
+    const isOurs = this.#wasSwallowed || !this.#screen.surface.isShared;
+    if (isOurs && event.isTrusted && this.#canvas.isConnected) this.#canvas.setPointerCapture(event.pointerId);
+  };
+
+  readonly #onMove = (event: PointerEvent): void => {
+    if (!this.#down.has(event.pointerId)) this.#hover(event);
+    // The main button's release comes as a move while another button is held.
+    else if (event.isTrusted && event.button === 0 && !(event.buttons & 1)) this.#onUp(event);
+    else this.#router.touches.$move(event.pointerId, this.#locate(event));
+  };
+
+  readonly #onUp = (event: PointerEvent): void => {
+    if (!this.#down.delete(event.pointerId)) return;
+    const point = this.#locate(event);
+    if (this.#isInWindow(point)) this.#router.touches.$end(event.pointerId, point);
+    else this.#router.touches.$cancel(event.pointerId);
+    if (!this.#listeners.signal.aborted) this.#hover(event);
+  };
+
+  readonly #onCancel = (event: PointerEvent): void => {
+    if (this.#down.delete(event.pointerId)) this.#router.touches.$cancel(event.pointerId);
+  };
+
+  readonly #onLeave = (): void => this.#router.hover(undefined);
+
+  /** A long press would open the menu and cut the touch short. A right click still opens it. */
+  readonly #onContextMenu = (event: MouseEvent): void => {
+    if (this.#down.size > 0) event.preventDefault();
+  };
+
+  readonly #onWheel = (event: WheelEvent): void => {
+    // With Control held, as in a pinch, the wheel zooms the page.
+    if (event.ctrlKey || !this.#isOnCanvas(event)) return;
+    const rect = this.#screen.clientRect();
+    const point = this.#screen.fromClient({ x: event.clientX, y: event.clientY }, rect);
+    const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
+    const to = { x: event.clientX + event.deltaX * unit, y: event.clientY + event.deltaY * unit };
+    const moved = this.#screen.fromClient(to, rect);
+    const isUsed = this.#router.scroll(point, point.y - moved.y, moved.x - point.x);
+    if (isUsed) event.preventDefault();
+    if (this.#screen.surface.isShared && (isUsed || this.#router.reach.hasPopup)) event.stopPropagation();
+  };
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented || event.isComposing || this.#isForPage(event)) return;
+    if (this.#router.keyboard.down(event.key, detailsOf(event))) event.preventDefault();
+  };
+
+  readonly #onKeyUp = (event: KeyboardEvent): void => {
+    if (this.#router.keyboard.up(event.key, detailsOf(event))) event.preventDefault();
+  };
+
+  readonly #releaseAll = (): void => {
+    this.#down.clear();
+    this.#router.releaseAll();
+  };
+
+  #hover(event: PointerEvent): void {
+    if (event.pointerType === 'touch') return;
+    const point = this.#isOnCanvas(event) ? this.#locate(event) : undefined;
+    this.#router.hover(point && this.#isInWindow(point) ? point : undefined);
+  }
+
+  /** Whether a key was typed into one of the page's own controls. */
+  #isForPage(event: KeyboardEvent): boolean {
+    const [target] = event.composedPath();
+    const control = target instanceof Element ? target.closest(PAGE_CONTROLS) : null;
+    return control !== null && !control.contains(this.#canvas);
+  }
+
+  #isOnCanvas(event: Event): boolean {
+    return event.target === this.#canvas || event.composedPath()[0] === this.#canvas;
+  }
+
+  #locate(event: MouseEvent): CCPoint {
+    return this.#screen.fromClient({ x: event.clientX, y: event.clientY });
+  }
+
+  #isInWindow(point: CCPoint): boolean {
+    return rectContainsPoint({ x: 0, y: 0, ...this.#screen.viewport.window }, point);
+  }
+
+  #setCursor(cursor: string): void {
+    const { style } = this.#canvas;
+    if (cursor) this.#cursorBefore ??= style.cursor;
+    style.cursor = cursor || (this.#cursorBefore ?? style.cursor);
+    if (!cursor) this.#cursorBefore = undefined;
+  }
+}

@@ -1,0 +1,116 @@
+import { clearAssets } from '../assets/lookup.js';
+import { CocopixError } from '../diagnostics/errors.js';
+import { guard } from '../diagnostics/report.js';
+import { forgetWarnings } from '../diagnostics/warn.js';
+import type { CCSize } from '../geometry/rect.js';
+import { InputRouter } from '../input/router.js';
+import { Stage } from '../scene/stage.js';
+import { EventChannel } from '../tasks/events/event-channel.js';
+import { TaskScheduler } from '../tasks/scheduler.js';
+import { DomInput } from './dom-input.js';
+import { FrameLoop } from './frame-loop.js';
+import { SceneStack } from './scene-stack.js';
+import { SceneSwitcher } from './scene-switcher.js';
+import { type Design, Screen } from './screen.js';
+import type { Surface } from './surface.js';
+
+/** The parts of one director, and the frame that runs them. */
+export class Engine {
+  readonly input = new InputRouter();
+  readonly stage = new Stage(this.input);
+  readonly stack = new SceneStack();
+  readonly resized = new EventChannel<CCSize>();
+  /** Called as the engine ends, once its scenes are gone. */
+  readonly onDestroy = new Set<() => void>();
+  readonly screen: Screen;
+  readonly switcher: SceneSwitcher;
+  isPaused = false;
+  isDestroyed = false;
+  frames = 0;
+  draws = 0;
+  dt = 0;
+  readonly #domInput: DomInput | undefined;
+  #stopClock: (() => void) | undefined;
+  /** Inside a frame or a resize. */
+  #isBusy = false;
+
+  constructor(surface: Surface, design: Design) {
+    this.screen = new Screen(surface, design);
+    this.switcher = new SceneSwitcher(this.stage, this.screen, this.input);
+    this.screen.world.setStage(this.stage);
+    const { canvas } = this.screen;
+    this.#domInput = canvas && new DomInput(canvas, this.screen, this.input);
+    surface.open(this.screen.container, { resized: () => this.fit(), wiped: () => this.fit() });
+  }
+
+  /** Runs frames in real time, or leaves them to `step`. */
+  setClock(isAutomatic: boolean): void {
+    this.#stopClock?.();
+    if (!isAutomatic) this.#stopClock = TaskScheduler.get().$attachDriver({ handStepped: true });
+    else {
+      const loop = new FrameLoop(this.screen.surface, (dt, realDt) => this.step(dt, realDt));
+      this.#stopClock = () => loop.stop();
+    }
+  }
+
+  step(dt: number, realDt: number): void {
+    if (this.#isBusy) throw new CocopixError('nested-step', 'director.step was called from inside a frame.');
+    this.screen.surface.poll();
+    this.#isBusy = true;
+    try {
+      this.frames++;
+      this.dt = dt;
+      TaskScheduler.get().poll(realDt);
+      if (!this.isPaused) this.stage.scheduler.$update(dt);
+      if (!this.isDestroyed) this.#switchScene(dt);
+      if (!this.isDestroyed) this.#draw();
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  /** Follows the surface, and draws at once, as a resized canvas is blank. */
+  fit(): void {
+    this.stage.isDirty = true;
+    if (this.screen.fit()) {
+      for (const node of this.stage.windowFollowers) guard(() => node.$fitWindow());
+      this.resized.post({ ...this.screen.viewport.window });
+    }
+    if (!this.#isBusy && !this.isDestroyed) this.#draw();
+  }
+
+  destroy(): void {
+    if (this.isDestroyed) return;
+    this.isDestroyed = true;
+    this.input.releaseAll();
+    this.stack.change(0);
+    this.switcher.clear(this.stack.takeDropped());
+    for (const callback of this.onDestroy) guard(callback);
+    this.#domInput?.destroy();
+    clearAssets();
+    this.screen.destroy();
+    this.#stopClock?.();
+    forgetWarnings();
+  }
+
+  #switchScene(dt: number): void {
+    this.switcher.advance(dt);
+    // A change that is asked for during a transition waits for its end.
+    const change = this.switcher.isTransitioning || this.isDestroyed ? undefined : this.stack.takeChange();
+    if (change) this.switcher.switchTo(change);
+    if (change && !change.scene) this.destroy();
+    this.stack.settlePopups();
+  }
+
+  #draw(): void {
+    const { stage, input } = this;
+    input.touches.$cancelLost();
+    stage.prepare();
+    if (!stage.isDirty) return;
+    input.refreshHover();
+    stage.sortChildren();
+    if (this.isDestroyed || !this.screen.surface.draw(this.screen.container)) return;
+    stage.isDirty = false;
+    this.draws++;
+  }
+}

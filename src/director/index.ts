@@ -1,0 +1,17 @@
+export { CCDirector } from './director.js';
+export type { DirectorOptions } from './options.js';
+export { SceneManager } from './scene-manager.js';
+export { CCTransitionScene } from './transition-scene.js';
+export {
+  CCTransitionCrossFade,
+  CCTransitionFade,
+  CCTransitionMoveInB,
+  CCTransitionMoveInL,
+  CCTransitionMoveInR,
+  CCTransitionMoveInT,
+  CCTransitionSlideInB,
+  CCTransitionSlideInL,
+  CCTransitionSlideInR,
+  CCTransitionSlideInT,
+} from './transitions.js';
+export type { ResolutionPolicy } from './viewport.js';

@@ -1,0 +1,46 @@
+import type { Quality } from '../assets/quality.js';
+import { CocopixError } from '../diagnostics/errors.js';
+import type { ccColor3B, ccColor4B } from '../geometry/color.js';
+import type { CCSize } from '../geometry/rect.js';
+import { DEFAULT_DESIGN_SIZE } from '../scene/window.js';
+import { CanvasSurface } from './canvas-surface.js';
+import { type HostApplication, HostedSurface } from './hosted-surface.js';
+import { checkDesign, type Design } from './screen.js';
+import { HeadlessSurface, type Surface } from './surface.js';
+import type { ResolutionPolicy } from './viewport.js';
+
+/** Options of `CCDirector.create`. */
+export interface DirectorOptions {
+  /** The element that the canvas fills. By default `document.body`, which if it has no height means the window. */
+  parent?: HTMLElement;
+  /** A running PixiJS application to draw above, in place of a canvas of our own. */
+  app?: HostApplication;
+  /** The size in points that your screens are made for. 480x320 by default. */
+  designSize?: CCSize;
+  /** How the design size meets a canvas of another shape. `'expand'` by default. */
+  policy?: ResolutionPolicy;
+  /** Which art is loaded. By default the lowest quality that looks sharp on this screen. */
+  quality?: Quality | 'auto';
+  /** With false, frames run only when you call `step`. */
+  autoStart?: boolean;
+  /** What shows where no node draws. Black by default; with an `a` below 255 the page shows through. */
+  backgroundColor?: ccColor3B | ccColor4B;
+  /** Smooths the edges of turned rectangles and clips, at a cost in speed. Off by default. */
+  antialias?: boolean;
+}
+
+export function designOf(options: DirectorOptions): Design {
+  const { designSize = DEFAULT_DESIGN_SIZE, policy = 'expand', quality = 'auto' } = options;
+  return checkDesign({ designSize, policy, quality });
+}
+
+export async function surfaceFor(options: DirectorOptions, { designSize }: Design): Promise<Surface> {
+  if (options.app !== undefined) return new HostedSurface(options.app);
+  if (typeof document === 'undefined') return new HeadlessSurface();
+  const { parent = document.body, backgroundColor = { r: 0, g: 0, b: 0 }, antialias = false } = options;
+  if (parent?.nodeType !== Node.ELEMENT_NODE) {
+    const hint = 'Check its selector, and that the script runs after the page has loaded.';
+    throw new CocopixError('invalid-argument', `The director's parent must be an element of the page. ${hint}`);
+  }
+  return CanvasSurface.create({ parent, designSize, backgroundColor, antialias });
+}

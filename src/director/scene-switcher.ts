@@ -1,0 +1,176 @@
+import { guard } from '../diagnostics/report.js';
+import type { InputRouter } from '../input/router.js';
+import type { CCNode } from '../scene/node.js';
+import { CCScene } from '../scene/scene.js';
+import type { Stage } from '../scene/stage.js';
+import type { SceneChange } from './scene-stack.js';
+import type { Screen } from './screen.js';
+import type { CCTransitionScene } from './transition-scene.js';
+
+/** The z-orders of the trees on screen. */
+const [SCENE, TRANSITION, NOTIFICATION, TOAST] = [0, 1, 2, 3];
+
+interface Passage {
+  readonly transition: CCTransitionScene;
+  readonly from: CCScene;
+  readonly dropped: CCScene[];
+  readonly restore: (() => void)[];
+  elapsed: number;
+}
+
+/** Returns a function that gives a scene back the look that it has now. */
+function remember(scene: CCScene): () => void {
+  const { x, y, scaleX, scaleY, rotationX } = scene.$view.transform;
+  const { opacity, isVisible } = scene.$view;
+  return () => {
+    scene.setPosition(x, y);
+    scene.setScale(scaleX, scaleY);
+    scene.setRotation(rotationX);
+    scene.setOpacity(opacity);
+    scene.setVisible(isVisible);
+  };
+}
+
+/** Puts trees on screen and takes them off, in Cocos2d's lifecycle order. */
+export class SceneSwitcher {
+  running: CCScene | undefined;
+  /** Nodes that move to each new scene. */
+  readonly kept = new Set<CCNode>();
+  readonly #overlays = new Map<number, CCNode>();
+  readonly #stage: Stage;
+  readonly #screen: Screen;
+  readonly #input: InputRouter;
+  #passage: Passage | undefined;
+
+  constructor(stage: Stage, screen: Screen, input: InputRouter) {
+    this.#stage = stage;
+    this.#screen = screen;
+    this.#input = input;
+  }
+
+  get isTransitioning(): boolean {
+    return this.#passage !== undefined;
+  }
+
+  /** A tree above every scene: the user's notification node, or the library's own for toasts. */
+  getOverlay(kind: 'notification' | 'toast'): CCNode | undefined {
+    return this.#overlays.get(kind === 'toast' ? TOAST : NOTIFICATION);
+  }
+
+  setOverlay(kind: 'notification' | 'toast', node: CCNode | undefined): void {
+    const z = kind === 'toast' ? TOAST : NOTIFICATION;
+    const old = this.#overlays.get(z);
+    if (old === node) return;
+    if (node) this.#overlays.set(z, node);
+    else this.#overlays.delete(z);
+    if (old) this.#hide(old, true);
+    if (node) this.#show(node, z, true);
+  }
+
+  switchTo({ scene, transition, dropped }: SceneChange): void {
+    const from = this.running;
+    if (scene === from && from?.isRunning()) return this.#clean(dropped);
+    this.#input.setScene(undefined);
+    if (transition) {
+      this.#stage.prepare();
+      guard(() => transition.$prepare(this.#screen));
+    }
+    if (scene) this.#carryKeptNodes(scene);
+    if (scene && transition && scene !== from) return this.#startPassage(transition, from ?? new CCScene(), dropped);
+    if (from) this.#hide(from, false);
+    this.#clean(dropped);
+    this.running = scene;
+    if (!scene) return;
+    this.#input.setScene(scene.$view);
+    this.#show(scene, SCENE, true);
+  }
+
+  /** Exits and cleans up scenes at once, without waiting for the switch. */
+  dropNow(dropped: CCScene[], next: CCScene): void {
+    this.#carryKeptNodes(next);
+    for (const scene of dropped) {
+      scene.$life.exit();
+      scene.$life.clean();
+    }
+  }
+
+  /** Moves any transition on. Its last picture is drawn before it ends. */
+  advance(dt: number): void {
+    const passage = this.#passage;
+    if (!passage) return;
+    const { duration } = passage.transition;
+    if (passage.elapsed >= duration) return this.#endPassage(passage);
+    // Ten steps of 0.1 add up to a little less than 1.
+    passage.elapsed = passage.elapsed + dt + 1e-9 >= duration ? duration : passage.elapsed + dt;
+    this.#animate(passage);
+  }
+
+  /** Takes everything off. */
+  clear(dropped: CCScene[]): void {
+    const passage = this.#passage;
+    this.#passage = undefined;
+    this.#input.setScene(undefined);
+    if (passage) {
+      for (const restore of passage.restore) restore();
+      this.#hide(passage.transition, true);
+      this.#hide(passage.from, false);
+    }
+    if (this.running) this.#hide(this.running, false);
+    this.running = undefined;
+    this.#clean(new Set([...(passage?.dropped ?? []), ...dropped]));
+    this.setOverlay('notification', undefined);
+    this.setOverlay('toast', undefined);
+    this.kept.clear();
+  }
+
+  #startPassage(transition: CCTransitionScene, from: CCScene, dropped: CCScene[]): void {
+    const to = transition.inScene;
+    const passage = { transition, from, dropped, restore: [remember(from), remember(to)], elapsed: 0 };
+    this.#passage = passage;
+    from.$life.leave();
+    this.running = to;
+    this.#show(to, SCENE, false);
+    this.#show(transition, TRANSITION, true);
+    this.#animate(passage);
+  }
+
+  #animate({ transition, from, elapsed }: Passage): void {
+    const t = transition.duration > 0 ? elapsed / transition.duration : 1;
+    guard(() => transition.animate(t, transition.inScene, from));
+  }
+
+  #endPassage({ transition, from, dropped, restore }: Passage): void {
+    this.#passage = undefined;
+    for (const each of restore) each();
+    this.#hide(transition, true);
+    this.#input.setScene(transition.inScene.$view);
+    this.#hide(from, false);
+    transition.inScene.$life.settle();
+    this.#clean(dropped);
+  }
+
+  #carryKeptNodes(scene: CCScene): void {
+    for (const node of this.kept) {
+      if (node.getParent() === scene) continue;
+      node.removeFromParent(false);
+      guard(() => scene.addChild(node));
+    }
+  }
+
+  #show(node: CCNode, z: number, settle: boolean): void {
+    node.$view.z = z;
+    this.#screen.world.addChild(node.$view);
+    node.$life.enter(this.#stage);
+    if (settle) node.$life.settle();
+  }
+
+  #hide(node: CCNode, clean: boolean): void {
+    node.$life.exit();
+    if (node.$view.parent === this.#screen.world) this.#screen.world.removeChild(node.$view);
+    if (clean) node.$life.clean();
+  }
+
+  #clean(scenes: Iterable<CCScene>): void {
+    for (const scene of scenes) scene.$life.clean();
+  }
+}

@@ -1,0 +1,137 @@
+import { Container, RenderTexture, type Texture } from 'pixi.js';
+import { checkQuality, type Quality, qualityFor, setQuality } from '../assets/quality.js';
+import { CocopixError } from '../diagnostics/errors.js';
+import type { CCPoint } from '../geometry/point.js';
+import type { CCRect, CCSize } from '../geometry/rect.js';
+import { installMeshPipe, MeshView } from '../nodes/mesh-view.js';
+import { fillRect } from '../nodes/rect-view.js';
+import { NodeView } from '../scene/node-view.js';
+import { setWindow } from '../scene/window.js';
+import type { Surface } from './surface.js';
+import { fitViewport, POLICIES, type ResolutionPolicy, toFractions, toPoints, type Viewport } from './viewport.js';
+
+export interface Design {
+  readonly designSize: CCSize;
+  readonly policy: ResolutionPolicy;
+  readonly quality: Quality | 'auto';
+}
+
+export function checkDesign({ designSize, policy, quality }: Design): Design {
+  if (![designSize?.width, designSize?.height].every((side) => Number.isFinite(side) && side > 0)) {
+    const given = JSON.stringify(designSize);
+    throw new CocopixError('invalid-argument', `designSize needs a width and a height above 0, not ${given}.`);
+  }
+  if (!POLICIES.includes(policy)) {
+    throw new CocopixError('invalid-argument', `The policy is one of ${POLICIES.join(', ')}; not "${policy}".`);
+  }
+  if (quality !== 'auto') checkQuality(quality);
+  return { designSize: { width: designSize.width, height: designSize.height }, policy, quality };
+}
+
+/** The window as it lies on a surface: what is drawn, and how its points map to the page. */
+export class Screen {
+  readonly surface: Surface;
+  /** Scales points to the surface. */
+  readonly container = new Container({ label: 'cocopix', isRenderGroup: true });
+  /** World space. It holds the scenes and the notification node, and is no node itself. */
+  readonly world = new NodeView(undefined);
+  design: Design;
+  viewport: Viewport;
+  /** Keeps the picture out of the bars. */
+  readonly #mask = new MeshView();
+
+  constructor(surface: Surface, design: Design) {
+    this.surface = surface;
+    this.design = design;
+    this.viewport = fitViewport(design.designSize, design.designSize, design.policy);
+    if (surface.renderer) installMeshPipe(surface.renderer);
+    this.container.addChild(this.world.group(), this.#mask);
+    this.fit();
+  }
+
+  get canvas(): HTMLCanvasElement | undefined {
+    return this.surface.renderer?.canvas;
+  }
+
+  /** Follows the surface's size. Returns whether the window's size in points has changed. */
+  fit(): boolean {
+    const before = this.viewport.window;
+    const { designSize, policy, quality } = this.design;
+    this.viewport = fitViewport(this.surface.size ?? this.viewport.surface, designSize, policy);
+    const { window, scale, origin } = this.viewport;
+    this.container.scale.set(scale);
+    this.container.position.copyFrom(origin);
+    const hasBars = policy === 'show-all';
+    fillRect(this.#mask, window.width, window.height);
+    this.world.outer.mask = hasBars ? this.#mask : null;
+    this.#mask.visible = hasBars;
+    const pixelsPerPoint = scale * (this.surface.renderer?.resolution ?? 1);
+    setWindow(window, pixelsPerPoint);
+    setQuality(quality === 'auto' ? qualityFor(pixelsPerPoint) : quality);
+    return window.width !== before.width || window.height !== before.height;
+  }
+
+  /** The canvas's picture in the browser's client coordinates. With no canvas, the surface itself. */
+  clientRect(): CCRect {
+    const { canvas } = this;
+    if (!canvas) return { x: 0, y: 0, ...this.viewport.surface };
+    const { x, y, width, height } = canvas.getBoundingClientRect();
+    if (canvas.clientLeft === 0 && canvas.clientTop === 0) return { x, y, width, height };
+    const [scaleX, scaleY] = [width / canvas.offsetWidth, height / canvas.offsetHeight];
+    return {
+      x: x + canvas.clientLeft * scaleX,
+      y: y + canvas.clientTop * scaleY,
+      width: canvas.clientWidth * scaleX,
+      height: canvas.clientHeight * scaleY,
+    };
+  }
+
+  fromClient({ x, y }: CCPoint, rect = this.clientRect()): CCPoint {
+    return toPoints(this.viewport, { x: (x - rect.x) / rect.width, y: (y - rect.y) / rect.height });
+  }
+
+  toClient(point: CCPoint, rect = this.clientRect()): CCPoint {
+    const { x, y } = toFractions(this.viewport, point);
+    return { x: rect.x + x * rect.width, y: rect.y + y * rect.height };
+  }
+
+  /** The part of the window that no notch or system bar covers. */
+  safeArea(): CCRect {
+    const { width, height } = this.viewport.window;
+    const page = this.canvas?.ownerDocument;
+    if (!page || !(this.clientRect().width > 0)) return { x: 0, y: 0, width, height };
+    const probe = page.documentElement.appendChild(page.createElement('div'));
+    const sides = ['top', 'right', 'bottom', 'left'] as const;
+    Object.assign(probe.style, { position: 'fixed', visibility: 'hidden' });
+    for (const side of sides) probe.style[side] = `env(safe-area-inset-${side}, 0px)`;
+    const style = getComputedStyle(probe);
+    const [hasTop, hasRight, hasBottom, hasLeft] = sides.map((side) => parseFloat(style[side]) > 0);
+    const box = probe.getBoundingClientRect();
+    probe.remove();
+    const low = this.fromClient({ x: box.left, y: box.bottom });
+    const high = this.fromClient({ x: box.right, y: box.top });
+    const within = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
+    const x = hasLeft ? within(low.x, 0, width) : 0;
+    const y = hasBottom ? within(low.y, 0, height) : 0;
+    const right = hasRight ? within(high.x, x, width) : width;
+    const top = hasTop ? within(high.y, y, height) : height;
+    return { x, y, width: right - x, height: top - y };
+  }
+
+  /** The surface as it would be drawn now, in a texture that the caller destroys. */
+  snapshot(): Texture | undefined {
+    const { renderer } = this.surface;
+    if (!renderer) return undefined;
+    const target = RenderTexture.create({ ...this.viewport.surface, resolution: renderer.resolution });
+    const clearColor = this.surface.isShared ? [0, 0, 0, 0] : renderer.background.colorRgba;
+    renderer.render({ container: this.container, target, clear: true, clearColor });
+    return target;
+  }
+
+  destroy(): void {
+    this.world.outer.mask = null;
+    this.surface.destroy();
+    this.container.destroy();
+    setWindow();
+  }
+}

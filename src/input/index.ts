@@ -1,0 +1,1 @@
+export type { CCTouchDispatcher } from './touch-dispatcher.js';

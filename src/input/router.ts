@@ -1,0 +1,70 @@
+import { guard } from '../diagnostics/report.js';
+import type { CCPoint } from '../geometry/point.js';
+import type { DelegateList, Hoverable, InputPort, WheelDelegate } from '../scene/delegates.js';
+import type { NodeView } from '../scene/node-view.js';
+import { viewOf } from './draw-order.js';
+import { Keyboard } from './keyboard.js';
+import { isInsideClips, Reach } from './reach.js';
+import { CCTouchDispatcher } from './touch-dispatcher.js';
+
+/** Takes input in points, from the browser or a test, and hands it to the nodes. */
+export class InputRouter implements InputPort {
+  readonly reach = new Reach();
+  readonly touches = new CCTouchDispatcher(this.reach);
+  readonly keyboard = new Keyboard(this.reach);
+  readonly keypad = this.keyboard.keypad;
+  readonly wheel = new Set<WheelDelegate>();
+  readonly popups: DelegateList<object> = {
+    add: (popup) => {
+      this.reach.setPopup(popup, true);
+      this.touches.$cancelLost();
+    },
+    delete: (popup) => this.reach.setPopup(popup, false),
+  };
+  /** Told the CSS cursor that suits what is under the mouse, or '' for none. */
+  onCursor: ((cursor: string) => void) | undefined;
+  #mouse: CCPoint | undefined;
+  #hovered: Hoverable | undefined;
+
+  /** Gives input to a scene, or to none. */
+  setScene(scene: NodeView | undefined): void {
+    this.reach.setScene(scene);
+    this.touches.$cancelAll();
+  }
+
+  /** Returns whether anything scrolled. */
+  scroll(point: CCPoint, y: number, x: number): boolean {
+    return this.reach.select(this.wheel).some((delegate) => {
+      const view = viewOf(delegate)!;
+      if (!view.stage || !view.transform.contains(view.toLocal({ ...point })) || !isInsideClips(view, point)) {
+        return false;
+      }
+      return guard(() => delegate.scrollWheel(y, x)) !== false;
+    });
+  }
+
+  /** Says where the mouse is, or that it has left. */
+  hover(point: CCPoint | undefined): void {
+    this.#mouse = point;
+    this.refreshHover();
+  }
+
+  /** Things move under a resting mouse too. */
+  refreshHover(): void {
+    const previous = this.#hovered;
+    if (this.#mouse && this.touches.$isTouched && previous && this.reach.includes(viewOf(previous))) return;
+    const next = this.#mouse && !this.touches.$isTouched ? this.touches.$pick(this.#mouse) : undefined;
+    if (next === previous) return;
+    this.#hovered = next;
+    guard(() => previous?.$setHovered(false));
+    guard(() => next?.$setHovered(true));
+    this.onCursor?.(next?.$cursor ?? '');
+  }
+
+  /** Ends everything that is held, as when the page loses focus. */
+  releaseAll(): void {
+    this.touches.$cancelAll();
+    this.keyboard.releaseAll();
+    this.hover(undefined);
+  }
+}

@@ -1,0 +1,65 @@
+import type { CCSpriteFrame } from '../assets/sprite-frame.js';
+import type { CCRect, CCSize } from '../geometry/rect.js';
+import type { MeshView } from './mesh-view.js';
+
+/** One of up to three bands along an axis: where it is drawn, and where it lies in the trimmed picture. */
+interface Band {
+  readonly from: number;
+  readonly to: number;
+  readonly sourceFrom: number;
+  readonly sourceTo: number;
+}
+
+/**
+ * `cuts` are the four lines across the untrimmed picture, `places` where they are drawn. Trimmed-away parts are left
+ * out, and the outer edges keep `margin` from the frame's own, so that filtering never reaches a neighbour.
+ */
+function bands(cuts: number[], places: number[], start: number, length: number, margin: number): Band[] {
+  const found: Band[] = [];
+  const inset = Math.min(margin, length / 2);
+  const keepInside = (value: number): number => Math.min(Math.max(value - start, inset), length - inset);
+  for (let i = 0; i < 3; i++) {
+    const from = Math.max(cuts[i]!, start);
+    const to = Math.min(cuts[i + 1]!, start + length);
+    const cut = cuts[i + 1]! - cuts[i]!;
+    const room = places[i + 1]! - places[i]!;
+    if (room <= 0 || to < from || (to === from && cut > 0)) continue;
+    found.push({
+      from: places[i]! + (cut > 0 ? ((from - cuts[i]!) * room) / cut : 0),
+      to: places[i + 1]! - (cut > 0 ? ((cuts[i + 1]! - to) * room) / cut : 0),
+      sourceFrom: keepInside(from),
+      sourceTo: keepInside(to),
+    });
+  }
+  return found;
+}
+
+/** Fills a view with a frame stretched to `size`. `centre` is the part that stretches, from the top left. */
+export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRect, size: CCSize): void {
+  const { width, height } = frame.getOriginalSize();
+  const [left, top] = [centre.x, centre.y];
+  const [right, bottom] = [width - left - centre.width, height - top - centre.height];
+  // Both axes shrink alike, so that round corners stay round.
+  const fit = Math.min(1, size.width / (left + right) || 1, size.height / (top + bottom) || 1);
+  const texture = frame.getTexture().pixiTexture;
+  const margin = 0.5 / frame.getTexture().getContentScaleFactor();
+  const trim = frame.$trim();
+  const xs = [0, left * fit, size.width - right * fit, size.width];
+  const ys = [-size.height, top * fit - size.height, -bottom * fit, 0];
+  const columns = bands([0, left, width - right, width], xs, trim.x, trim.width, margin);
+  const rows = bands([0, top, height - bottom, height], ys, trim.y, trim.height, margin);
+  const stored = frame.getRect();
+  const isTurned = frame.isRotated();
+  const u = (x: number, y: number): number => (stored.x + (isTurned ? trim.height - y : x)) / texture.width;
+  const v = (x: number, y: number): number => (stored.y + (isTurned ? x : y)) / texture.height;
+
+  view.begin();
+  for (const row of size.width > 0 && size.height > 0 ? rows : []) {
+    for (const { from, to, sourceFrom, sourceTo } of columns) {
+      const [u0, v0] = [u(sourceFrom, row.sourceFrom), v(sourceFrom, row.sourceFrom)];
+      const [u1, v1] = [u(sourceTo, row.sourceTo), v(sourceTo, row.sourceTo)];
+      view.part(texture).addQuad(from, row.from, to, row.to, u0, v0, u1, v1, isTurned);
+    }
+  }
+  view.end();
+}

@@ -1,0 +1,109 @@
+import type { CCSpriteFrame } from '../assets/sprite-frame.js';
+import { CocopixError } from '../diagnostics/errors.js';
+import type { CCRect, CCSize } from '../geometry/rect.js';
+import { CCNode } from '../scene/node.js';
+import { type BlendMode, getBlendMode, setBlendMode } from './blend.js';
+import { cropFrame, type FrameSource, requireIn, toFrame } from './frame-source.js';
+import { MeshView } from './mesh-view.js';
+import { drawNineSlice } from './nine-slice.js';
+
+/** Lets insets that were worked out in fractions end a hair past the edge. */
+const ROUNDING = 1e-6;
+
+function isZero(rect: CCRect | null | undefined): rect is null | undefined {
+  return !rect || (rect.x === 0 && rect.y === 0 && rect.width === 0 && rect.height === 0);
+}
+
+/** A panel of any size: the picture's corners keep theirs, and its edges and centre stretch. Use `setContentSize`. */
+export class CCScale9Sprite extends CCNode {
+  readonly #mesh = new MeshView();
+  #frame: CCSpriteFrame;
+  #centre: CCRect;
+
+  /**
+   * `rect` is the part of the picture to use, all of it by default. `capInsets` is the centre that stretches, measured
+   * from that part's top left: by default what the sheet says, else the middle third.
+   */
+  constructor(source: FrameSource, rect?: CCRect | null, capInsets?: CCRect | null) {
+    super();
+    const whole = toFrame(source);
+    this.#frame = isZero(rect) ? whole : cropFrame(whole, rect);
+    this.#centre = this.#checkCentre(this.#frame, capInsets);
+    Object.assign(this.$view.transform, this.#frame.getOriginalSize(), { anchorX: 0.5, anchorY: 0.5 });
+    this.$view.setContent(this.#mesh);
+    this.#draw();
+  }
+
+  /** A nine-slice from a frame of a loaded sheet. Throws on a miss. */
+  static createWithSpriteFrameName(name: string, capInsets?: CCRect): CCScale9Sprite {
+    return new CCScale9Sprite(requireIn('frame', name), null, capInsets);
+  }
+
+  /** A nine-slice from a frame. */
+  static createWithSpriteFrame(frame: CCSpriteFrame, capInsets?: CCRect): CCScale9Sprite {
+    return new CCScale9Sprite(frame, null, capInsets);
+  }
+
+  /** Changes the picture and keeps the size. */
+  setSpriteFrame(source: FrameSource, capInsets?: CCRect): void {
+    const frame = toFrame(source);
+    this.#centre = this.#checkCentre(frame, capInsets);
+    this.#frame = frame;
+    this.#draw();
+  }
+
+  /** The centre that stretches, from the picture's top left. */
+  getCapInsets(): CCRect {
+    return { ...this.#centre };
+  }
+
+  /** Sets the centre that stretches, from the picture's top left. */
+  setCapInsets(capInsets: CCRect): void {
+    this.setSpriteFrame(this.#frame, capInsets);
+  }
+
+  /** The size of the picture before stretching. */
+  getOriginalSize(): CCSize {
+    return this.#frame.getOriginalSize();
+  }
+
+  /** The same as `setContentSize`. */
+  setPreferredSize(size: CCSize): void {
+    this.setContentSize(size);
+  }
+
+  /** How the picture mixes with what is behind it. */
+  getBlendMode(): BlendMode {
+    return getBlendMode(this);
+  }
+
+  /** Sets how the picture mixes with what is behind it. */
+  setBlendMode(mode: BlendMode): void {
+    setBlendMode(this, mode);
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    if (isResized) this.#draw();
+    super.$boxChanged(isResized);
+  }
+
+  #checkCentre(frame: CCSpriteFrame, capInsets: CCRect | null | undefined): CCRect {
+    const size = frame.getOriginalSize();
+    if (isZero(capInsets)) {
+      const [x, y] = [size.width / 3, size.height / 3];
+      return frame.getCapInsets() ?? { x, y, width: x, height: y };
+    }
+    const { x, y, width, height } = capInsets;
+    const margins = [x, y, width, height, size.width - x - width, size.height - y - height];
+    if (margins.every((margin) => margin >= -ROUNDING)) return { x, y, width, height };
+    const picture = `the ${size.width}x${size.height} picture from "${frame.getTexture().name}"`;
+    const message = `${this.toString()}: capInsets ${JSON.stringify(capInsets)} must be a rectangle inside ${picture}.`;
+    throw new CocopixError('invalid-argument', message);
+  }
+
+  #draw(): void {
+    drawNineSlice(this.#mesh, this.#frame, this.#centre, this.$view.transform);
+    this.$view.touch();
+  }
+}

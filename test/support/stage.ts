@@ -1,0 +1,50 @@
+import { CCDirector, CCScene, setErrorHandler } from 'cocopix';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
+
+/**
+ * Gives each test of a file a hand-stepped director with a running scene. A reported error or a warning fails the
+ * test, unless the test takes it with `takeErrors` or `takeWarnings`. In a browser the canvas is 960x640 CSS pixels.
+ */
+export function useStage(options = {}) {
+  let errors: unknown[] = [];
+  let warnings: string[] = [];
+  const stage = {
+    director: undefined as unknown as CCDirector,
+    scene: undefined as unknown as CCScene,
+    step(dt = 1 / 60, times = 1) {
+      for (let i = 0; i < times; i++) stage.director.step(dt);
+    },
+    takeErrors: () => errors.splice(0),
+    takeWarnings: () => warnings.splice(0),
+    /** Touches in points, through the same routing as the browser's events. */
+    down: (point, id = 0) => stage.director.$engine.input.touches.$begin(id, point),
+    move: (point, id = 0) => stage.director.$engine.input.touches.$move(id, point),
+    up: (point, id = 0) => stage.director.$engine.input.touches.$end(id, point),
+    cancel: (id = 0) => stage.director.$engine.input.touches.$cancel(id),
+    tap(point) {
+      stage.down(point);
+      stage.up(point);
+    },
+  };
+  beforeEach(async () => {
+    [errors, warnings] = [[], []];
+    setErrorHandler((error) => errors.push(error));
+    vi.spyOn(console, 'warn').mockImplementation((...parts) => warnings.push(parts.join(' ')));
+    stage.director = await CCDirector.create({ autoStart: false, ...options });
+    stage.scene = CCScene.create();
+    stage.director.runWithScene(stage.scene);
+    stage.step(0);
+  });
+  afterEach(() => {
+    stage.director.destroy();
+    setErrorHandler(null);
+    expect(errors).toEqual([]);
+    expect(warnings).toEqual([]);
+  });
+  return stage;
+}
+
+/** The middle of a node's content box, in world space. */
+export function centreOf(node) {
+  return node.convertToWorldSpace({ x: node.getContentWidth() / 2, y: node.getContentHeight() / 2 });
+}
