@@ -15,6 +15,7 @@ export abstract class ActionChain extends CCActionInterval {
   readonly #count: number;
   #index = 0;
   #startedCount = 0;
+  #endedCount = 0;
   #link: CCFiniteTimeAction | undefined;
   #from = 0;
   #to = 0;
@@ -42,7 +43,7 @@ export abstract class ActionChain extends CCActionInterval {
 
   override startWithTarget(target: CCNode): void {
     super.startWithTarget(target);
-    this.#startedCount = 0;
+    this.#startedCount = this.#endedCount = 0;
     if (this.#count > 0) this.#goTo(0);
   }
 
@@ -80,8 +81,7 @@ export abstract class ActionChain extends CCActionInterval {
     }
     for (;;) {
       const link = this.#link!;
-      const isNew = this.#index === this.#startedCount;
-      if (isNew) this.#startLink();
+      if (this.#index === this.#startedCount) this.#startLink();
       if (run !== this.$run) return;
       const isLast = this.#index === this.#count - 1;
       const length = this.#to - this.#from;
@@ -90,7 +90,9 @@ export abstract class ActionChain extends CCActionInterval {
         link.update(t < 0 && this.#from > 0 ? 0 : t);
         return;
       }
-      if (isNew || !(link instanceof CCActionInstant)) link.update(1);
+      const isFirstEnd = this.#index === this.#endedCount;
+      if (isFirstEnd) this.#endedCount++;
+      if (isFirstEnd || !(link instanceof CCActionInstant)) link.update(1);
       if (isLast || run !== this.$run) return;
       if (!this.$rewinds) link.$stop();
       if (run !== this.$run) return;
