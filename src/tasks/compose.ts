@@ -7,19 +7,23 @@ type Step = (...args: unknown[]) => unknown;
 type ResultOf<S> = S extends (...args: never) => infer R ? R : never;
 type LastResult<Steps> = Steps extends readonly [...unknown[], infer Last] ? ResultOf<Last> : never;
 
-/** What suits every step at one place in the list of arguments. */
-type ArgumentAt<S, K> = (
-  S extends (...args: infer A) => unknown ? (value: K extends keyof A ? A[K] : unknown) => void : never
-) extends (value: infer Narrowest) => void
-  ? Narrowest
-  : never;
-type Narrowed<A, S> = { [K in keyof A]: ArgumentAt<S, K> };
-/** The arguments that suit each of a union of steps: as many as the longest takes, each of the narrowest type. */
-type Shared<S, All = S> = S extends (...args: infer A) => unknown
-  ? [All] extends [(...args: { [K in keyof A]: never }) => unknown]
-    ? Extract<Narrowed<A, All>, unknown[]>
+/** The intersection of the types that a union of functions take. */
+type AllAtOnce<Takers> = [Takers] extends [(value: infer T) => void] ? T : never;
+/** One member of a union. Tuples that differ only in their labels would otherwise stay a union. */
+type OneOf<U> = AllAtOnce<U extends unknown ? (value: () => U) => void : never> extends () => infer One ? One : never;
+type ListsOf<S> = S extends (...args: infer A) => unknown ? A : never;
+type KeysOf<Lists> = Lists extends unknown ? keyof Lists : never;
+type Longest<Lists, Keys = KeysOf<Lists>> = Lists extends unknown
+  ? [Keys] extends [keyof Lists]
+    ? Lists
     : never
   : never;
+type ArgumentAt<Lists, K> = AllAtOnce<
+  Lists extends unknown ? (value: K extends keyof Lists ? Lists[K] : unknown) => void : never
+>;
+type Narrowed<List, Lists> = Extract<{ [K in keyof List]: ArgumentAt<Lists, K> }, unknown[]>;
+/** The arguments that suit each of a union of steps: as many as the longest takes, each of the narrowest type. */
+type Shared<S> = Narrowed<OneOf<Longest<ListsOf<S>>>, ListsOf<S>>;
 
 /** What `makeTaskSelector` makes: call it with a key, then the steps' arguments. */
 export interface TaskSelector<Key, Args extends unknown[], R> {

@@ -45,7 +45,7 @@ export class TaskScheduler {
   /** Progress that waits for the end of the poll, as a later value may yet replace it. */
   readonly #held: { release(): void }[] = [];
   #isPolling = false;
-  #stamp = 0;
+  #stamp: number | undefined;
 
   /** Only the default scheduler has one. */
   #alarm: Alarm | undefined;
@@ -174,15 +174,17 @@ export class TaskScheduler {
     if (this.#awaited === (change === 1 ? 1 : 0)) this.#chooseMode();
   }
 
-  /** @internal Whole milliseconds of real time. While a poll is due the last reading serves, which is cheaper. */
+  /** @internal Whole milliseconds of real time. The clock is slow to read, so one reading serves a whole burst. */
   $timestamp(): number {
-    if (this.#ready.isEmpty || this.#stamp === 0) this.#stamp = Math.floor(performance.now());
+    if (this.#stamp === undefined) {
+      this.#stamp = Math.floor(performance.now());
+      void Promise.resolve().then(() => (this.#stamp = undefined));
+    }
     return this.#stamp;
   }
 
   #runPoll(): void {
     this.$pollCount++;
-    this.#stamp = 0;
     this.$deadline.start(this.#budget);
     if (this.#atNextPoll.length > 0) {
       const callbacks = this.#atNextPoll;

@@ -34,7 +34,7 @@ export class TaskScope {
   }
 
   listen<T, P>(task: Task<T, P>, ...args: ListenArguments<T, P>): () => void {
-    return listen(requireCore('listen', task), this.gate, ...args);
+    return listen(requireCore('listen', task), this.gate, args);
   }
 
   run<T, P = void>(body: CoroutineBody<T, P>, name?: string): Task<T, P> {

@@ -284,7 +284,7 @@ export class Task<out T, out P = void> implements PromiseLike<T>, EventFilter<Ta
    * `onCancelled`, or an object that may also have `onFailed`. If a callback touches a node, use `node.listen`.
    */
   listen(...args: ListenArguments<T, P>): () => void {
-    return listen(this.#core, undefined, ...args);
+    return listen(this.#core, undefined, args);
   }
 
   /** Lets you `await` a task. That throws its failure, or a `TaskCancelledError`. */

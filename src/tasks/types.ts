@@ -53,7 +53,7 @@ export interface TaskWait {
 }
 
 /** A generator function: `yield* task` waits for a task, and `yield progress` may let a frame pass. */
-export type CoroutineBody<T, P = void> = () => Generator<P | TaskWait, T, unknown>;
+export type CoroutineBody<T, P = void> = () => Generator<P | TaskWait, T | TaskCancel, unknown>;
 
 /** What a listener wants to hear. */
 export interface TaskListener<T, P = void> {

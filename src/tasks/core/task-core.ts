@@ -48,7 +48,8 @@ export class TaskCore implements Tracked {
   readonly scheduler: TaskScheduler;
   readonly label: string | undefined;
   extras: Extras | undefined;
-  slot: Tracked['slot'];
+  earlier: Tracked['earlier'];
+  later: Tracked['later'] = null;
   #work: Work | undefined;
   #subscribers: Subscriber | Set<Subscriber> | undefined;
   #bornAt = 0;
@@ -83,7 +84,7 @@ export class TaskCore implements Tracked {
   setWork(work: Work): void {
     if (this.status !== 'pending') return work.stop(this.status === 'cancelled' ? 'released' : 'ended');
     this.#work = work;
-    if (this.slot !== undefined) return;
+    if (this.earlier !== undefined) return;
     this.#bornAt = this.scheduler.$timestamp();
     this.scheduler.$pending.add(this);
   }
@@ -118,7 +119,10 @@ export class TaskCore implements Tracked {
     if (thrown instanceof TaskCancelledError) return this.shallowCancel();
     const extras = this.#extras();
     extras.isFailureHandled = this.#listSubscribers().some((subscriber) => subscriber.handlesFailure);
-    this.#end('failed', toError(thrown, this.name), 'ended');
+    const error = toError(thrown, this.name);
+    // Until its stack has been read, an error holds the functions that were running, and so the nodes that they use.
+    Reflect.set(error, 'stack', error.stack);
+    this.#end('failed', error, 'ended');
     if (!extras.isFailureHandled) this.scheduler.$enqueue({ next: undefined, run: () => this.#reportFailure() });
   }
 
@@ -201,7 +205,7 @@ export class TaskCore implements Tracked {
     this.status = status;
     this.outcome = outcome;
     this.#subscribers = this.#work = undefined;
-    if (this.slot !== undefined) this.scheduler.$pending.delete(this);
+    if (this.earlier !== undefined) this.scheduler.$pending.delete(this);
     if (subscribers instanceof Set) for (const subscriber of subscribers) subscriber.notifyEnd();
     else subscribers?.notifyEnd();
     work?.stop(reason);

@@ -5,59 +5,66 @@ import type { TaskCore } from '../core/task-core.js';
 import { checkOptionalFunction, invalidArgument, TaskCancelledError } from '../errors.js';
 import type { ListenArguments, TaskListener } from '../types.js';
 
-/** Calls the methods of a user's listener object. */
-class ObjectReceiver implements Receiver {
-  readonly #listener: TaskListener<unknown, unknown>;
+type Callbacks = TaskListener<unknown, unknown>;
 
-  constructor(listener: TaskListener<unknown, unknown>) {
-    this.#listener = listener;
+/** Calls a user's callbacks. */
+class Listener implements Receiver {
+  readonly #callbacks: Callbacks | Callbacks['onResult'];
+
+  /** A lone `onResult` is the common case, and needs no object round it. */
+  constructor(callbacks: Callbacks | Callbacks['onResult']) {
+    this.#callbacks = callbacks;
   }
 
   get handlesFailure(): boolean {
-    return Boolean(this.#listener.onFailed);
+    return typeof this.#callbacks === 'object' && Boolean(this.#callbacks.onFailed);
   }
 
   get wantsProgress(): boolean {
-    return Boolean(this.#listener.onProgress);
+    return typeof this.#callbacks === 'object' && Boolean(this.#callbacks.onProgress);
   }
 
   onProgress(value: unknown): void {
     try {
-      this.#listener.onProgress?.(value);
+      (this.#callbacks as Callbacks).onProgress?.(value);
     } catch (error) {
       report(error);
     }
   }
 
   onEnd({ status, outcome }: TaskCore): void {
-    const listener = this.#listener;
+    const callbacks = this.#callbacks;
     try {
-      if (status === 'finished') listener.onResult?.(outcome);
-      else if (status === 'failed' && listener.onFailed) listener.onFailed(outcome as Error);
-      else listener.onCancelled?.();
+      if (typeof callbacks !== 'object') {
+        if (status === 'finished') callbacks?.(outcome);
+      } else if (status === 'finished') callbacks.onResult?.(outcome);
+      else if (status === 'failed' && callbacks.onFailed) callbacks.onFailed(outcome as Error);
+      else callbacks.onCancelled?.();
     } catch (error) {
       report(error);
     }
   }
 }
 
-function toListener<T, P>(...[first, onProgress, onCancelled]: ListenArguments<T, P>): TaskListener<T, P> {
+function toCallbacks(args: ListenArguments<unknown, unknown>): Callbacks | Callbacks['onResult'] {
+  if (args.length === 1 && typeof args[0] === 'function') return args[0];
+  const [first, onProgress, onCancelled] = args;
   const isObject = typeof first === 'object' && first !== null;
-  const listener: TaskListener<T, P> = isObject ? first : { onResult: first, onProgress, onCancelled };
+  const callbacks: Callbacks = isObject ? first : { onResult: first, onProgress, onCancelled };
   if (isObject && (onProgress || onCancelled)) {
     throw invalidArgument('listen', 'nothing after an object of callbacks', onProgress ?? onCancelled);
   }
-  checkOptionalFunction('onResult of listen', listener.onResult);
-  checkOptionalFunction('onProgress of listen', listener.onProgress);
-  checkOptionalFunction('onCancelled of listen', listener.onCancelled);
-  checkOptionalFunction('onFailed of listen', listener.onFailed);
-  return listener;
+  checkOptionalFunction('onResult of listen', callbacks.onResult);
+  checkOptionalFunction('onProgress of listen', callbacks.onProgress);
+  checkOptionalFunction('onCancelled of listen', callbacks.onCancelled);
+  checkOptionalFunction('onFailed of listen', callbacks.onFailed);
+  return callbacks;
 }
 
 /** Returns a function that stops listening. */
-export function listen<T, P>(source: TaskCore, gate: Gate | undefined, ...args: ListenArguments<T, P>): () => void {
-  const receiver = new ObjectReceiver(toListener(...args) as TaskListener<unknown, unknown>);
-  const subscription = new Subscription(source, receiver, source.scheduler, gate);
+export function listen<T, P>(source: TaskCore, gate: Gate | undefined, args: ListenArguments<T, P>): () => void {
+  const listener = new Listener(toCallbacks(args as ListenArguments<unknown, unknown>));
+  const subscription = new Subscription(source, listener, source.scheduler, gate);
   return subscription.close.bind(subscription);
 }
 

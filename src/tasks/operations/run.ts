@@ -1,9 +1,10 @@
 import { guard, report } from '../../diagnostics/report.js';
-import { coreOf, type StopReason, type TaskCore, type Work } from '../core/task-core.js';
+import { coreOf, type TaskCore, type Work } from '../core/task-core.js';
 import { CANCEL, type PollSource, type TaskBody, type TaskCallbackBody, type TaskFinish } from '../types.js';
 import { adopt, isThenable, settleFrom } from './link.js';
 
 const PLAIN_ARROW = /^(?:async\s*)?(?:\([\w$,\s]*\)|[\w$]+)\s*=>/;
+let lastPlainArrow = '';
 
 /**
  * Whether a body could read the argument at `index`. An AbortSignal costs many times what a task does, so none is
@@ -11,20 +12,18 @@ const PLAIN_ARROW = /^(?:async\s*)?(?:\([\w$,\s]*\)|[\w$]+)\s*=>/;
  * only for an arrow function with plain parameters.
  */
 function canRead(body: (...args: never[]) => unknown, index: number): boolean {
-  return body.length > index || !PLAIN_ARROW.test(Function.prototype.toString.call(body));
+  if (body.length > index) return true;
+  const source = Function.prototype.toString.call(body);
+  if (source !== lastPlainArrow && !PLAIN_ARROW.test(source)) return true;
+  lastPlainArrow = source;
+  return false;
 }
 
-class BodyWork implements Work {
-  readonly kind = 'run';
-  readonly #controller: AbortController | undefined;
+const WORK_WITHOUT_SIGNAL: Work = { kind: 'run', stop() {} };
 
-  constructor(controller: AbortController | undefined) {
-    this.#controller = controller;
-  }
-
-  stop(reason: StopReason): void {
-    if (reason !== 'ended') this.#controller?.abort();
-  }
+function bodyWork(controller: AbortController | undefined): Work {
+  if (!controller) return WORK_WITHOUT_SIGNAL;
+  return { kind: 'run', stop: (reason) => (reason === 'ended' ? undefined : controller.abort()) };
 }
 
 function abortOnCancel(task: TaskCore, controller: AbortController): void {
@@ -33,11 +32,8 @@ function abortOnCancel(task: TaskCore, controller: AbortController): void {
   });
 }
 
-function makeFinish(task: TaskCore, before?: () => void): TaskFinish<unknown> {
-  const finish = (value: unknown): void => {
-    before?.();
-    task.settle(value);
-  };
+function makeFinish(task: TaskCore): TaskFinish<unknown> {
+  const finish = (value: unknown): void => task.settle(value);
   finish.fail = (error: unknown): void => task.fail(error);
   return finish;
 }
@@ -55,7 +51,7 @@ export function run(task: TaskCore, body: TaskBody<unknown, unknown>): TaskCore 
       if (controller) abortOnCancel(task, controller);
       adopt(task, returned);
     } else {
-      task.setWork(new BodyWork(controller));
+      task.setWork(bodyWork(controller));
       if (returned === CANCEL) task.shallowCancel();
       else settleFrom(task, returned);
     }
@@ -72,7 +68,7 @@ export function runWithCallback(task: TaskCore, body: TaskCallbackBody<unknown, 
     if (task.isPending) task.fail(error);
     else if (task.status !== 'cancelled') report(error);
   };
-  task.setWork(new BodyWork(controller));
+  task.setWork(bodyWork(controller));
   try {
     const returned = body(
       makeFinish(task),
@@ -89,7 +85,14 @@ export function runWithCallback(task: TaskCore, body: TaskCallbackBody<unknown, 
 
 export function fromPoll(task: TaskCore, source: PollSource<unknown, unknown>): TaskCore {
   let endedItself = false;
-  const finish = makeFinish(task, () => (endedItself = true));
+  const finish = (value: unknown): void => {
+    endedItself = true;
+    task.settle(value);
+  };
+  finish.fail = (error: unknown): void => {
+    endedItself = true;
+    task.fail(error);
+  };
   const progress = (value: unknown): void => task.postProgress(value);
   const stopTicking = task.scheduler.$everyPoll(() => {
     try {

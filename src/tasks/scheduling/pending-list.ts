@@ -18,8 +18,9 @@ export interface PendingTaskInfo {
 
 /** What the scheduler knows of a task. */
 export interface Tracked {
-  /** Its place in the list. */
-  slot: number | WeakRef<Tracked> | undefined;
+  /** The task before it in the list, null if it is the first, or its weak entry. Undefined if it is not listed. */
+  earlier: Tracked | WeakRef<Tracked> | null | undefined;
+  later: Tracked | null;
   describe(): PendingTaskInfo;
 }
 
@@ -27,52 +28,45 @@ const SLACK = 1024;
 
 /**
  * The pending tasks. One that can never end must still be collectable, but a WeakRef costs more than a whole short
- * task, so tasks start in a plain array and only those that outlast a poll get one.
+ * task, so tasks start in a linked list and only those that outlast a poll get one.
  */
 export class PendingList {
-  #young: (Tracked | undefined)[] = [];
-  #youngCount = 0;
+  #newest: Tracked | null = null;
   readonly #old = new Set<WeakRef<Tracked>>();
   #pruneAt = SLACK;
 
   add(task: Tracked): void {
-    if (this.#young.length > this.#youngCount * 2 + SLACK) this.#compact();
-    task.slot = this.#young.push(task) - 1;
-    this.#youngCount++;
+    const newest = this.#newest;
+    task.earlier = newest;
+    if (newest !== null) newest.later = task;
+    this.#newest = task;
   }
 
   delete(task: Tracked): void {
-    const { slot } = task;
-    task.slot = undefined;
-    if (typeof slot === 'number') {
-      this.#young[slot] = undefined;
-      this.#youngCount--;
-    } else if (slot) this.#old.delete(slot);
+    const { earlier, later } = task;
+    task.earlier = undefined;
+    task.later = null;
+    if (later !== null) later.earlier = earlier;
+    else if (task === this.#newest) this.#newest = earlier as Tracked | null;
+    else return void this.#old.delete(earlier as WeakRef<Tracked>);
+    if (earlier !== null) (earlier as Tracked).later = later;
   }
 
   /** Holds tasks weakly from now on, for as long as `isOutOfTime` allows. */
   weaken(isOutOfTime: () => boolean): void {
-    while (this.#youngCount > 0) {
-      const task = this.#young.pop();
-      if (!task) continue;
-      this.#youngCount--;
-      this.#old.add((task.slot = new WeakRef(task)));
+    for (let task; (task = this.#newest);) {
+      this.delete(task);
+      this.#old.add((task.earlier = new WeakRef(task)));
       if (isOutOfTime()) return;
     }
-    if (this.#young.length > 0) this.#young = [];
     if (this.#old.size < this.#pruneAt) return;
     for (const ref of this.#old) if (!ref.deref()) this.#old.delete(ref);
     this.#pruneAt = this.#old.size * 2 + SLACK;
   }
 
   describe(): PendingTaskInfo[] {
-    const tasks = [...Array.from(this.#old, (ref) => ref.deref()), ...this.#young];
+    const tasks = Array.from(this.#old, (ref) => ref.deref());
+    for (let task = this.#newest; task; task = task.earlier as Tracked | null) tasks.push(task);
     return tasks.flatMap((task) => (task ? [task.describe()] : [])).sort((a, b) => a.id - b.id);
-  }
-
-  #compact(): void {
-    const tasks = this.#young.filter((task) => task !== undefined);
-    tasks.forEach((task, index) => (task.slot = index));
-    this.#young = tasks;
   }
 }
