@@ -42,13 +42,12 @@ export interface LoadedAssets {
 export const ALMOST = 0.99;
 
 function summarise(outcomes: Outcome[]): LoadedAssets {
-  const frames = new Map<string, CCSpriteFrame>();
+  let frames: Map<string, CCSpriteFrame> | undefined;
   const textures = new Map<string, CCTexture2D>();
   const animations = new Map<string, CCAnimation>();
   const fonts = new Map<string, { lineHeight: number; characters: string }>();
   for (const { name, asset } of outcomes) {
     if (!asset) continue;
-    asset.frames?.forEach((frame, key) => frames.set(key, frame));
     // An animation's first name is its own, and its second has the sheet's in front.
     const listed = new Set<CCAnimation>();
     for (const [key, animation] of asset.animations ?? []) {
@@ -69,7 +68,18 @@ function summarise(outcomes: Outcome[]): LoadedAssets {
     uninstall((asset) => assets.has(asset));
     for (const loader of fileLoaders) for (const name of sounds) loader.unload?.(name);
   };
-  return { frames, textures, animations, fonts, sounds, errors, unload };
+  return {
+    // Thousands of frames take a millisecond to list, and most callers never ask.
+    get frames() {
+      return (frames ??= new Map(outcomes.flatMap(({ asset }) => [...(asset?.frames ?? [])])));
+    },
+    textures,
+    animations,
+    fonts,
+    sounds,
+    errors,
+    unload,
+  };
 }
 
 /**

@@ -1,7 +1,6 @@
 import { groupD8, Rectangle, Texture } from 'pixi.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
-import { cutOut } from './images/cut-out.js';
 import type { CCTexture2D } from './texture.js';
 
 /** The outline of a polygon frame, whose rectangle may hold parts of its neighbours. */
@@ -37,8 +36,7 @@ export class CCSpriteFrame {
   readonly #rect: CCRect;
   readonly #options: SpriteFrameOptions;
   #pixiTextures: (Texture | undefined)[] | undefined;
-  #cutOut: ReturnType<typeof cutOut>;
-  /** @internal Set only where neighbours reach into the rectangle. `$pixiTexture` leaves them out. */
+  /** @internal */
   readonly $polygon: FramePolygon | undefined;
 
   /** `rect` is in points from the texture's top left, with the upright, trimmed size. By default it is the whole texture. */
@@ -124,13 +122,10 @@ export class CCSpriteFrame {
     let rotate: number = this.isRotated() ? groupD8.S : groupD8.E;
     if (flipX) rotate = groupD8.add(rotate, groupD8.MIRROR_HORIZONTAL);
     if (flipY) rotate = groupD8.add(rotate, groupD8.MIRROR_VERTICAL);
-    const area = this.isRotated() ? new Rectangle(x, y, height, width) : new Rectangle(x, y, width, height);
-    let { source } = this.#texture.pixiTexture;
-    if (this.$polygon) this.#cutOut ??= cutOut(source, area, this.$polygon);
-    if (this.#cutOut) ({ source, x: area.x, y: area.y } = this.#cutOut);
+    const { source } = this.#texture.pixiTexture;
     const texture = new Texture({
       source,
-      frame: area,
+      frame: this.isRotated() ? new Rectangle(x, y, height, width) : new Rectangle(x, y, width, height),
       orig: new Rectangle(0, 0, original.width, original.height),
       trim: new Rectangle(
         flipX ? original.width - width - trim.x : trim.x,

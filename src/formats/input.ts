@@ -73,19 +73,23 @@ export class Input {
     if (count > most) this.fail('limit-exceeded', `it has more than ${most.toLocaleString('en')} ${what}.`);
   }
 
-  /** Counts values against the limit, and says whether it is time to yield. */
+  /** Counts values against the limit. */
+  count(values = 1): void {
+    this.limit((this.#values += values), LIMITS.values, 'values');
+  }
+
+  /** Counts values, and says whether it is time to yield. */
   spend(values = 1): boolean {
-    this.#values += values;
+    this.count(values);
     if (this.#values < this.#nextPause) return false;
-    this.limit(this.#values, LIMITS.values, 'values');
     this.#nextPause = this.#values + VALUES_A_STEP;
     return true;
   }
 
   /** Warns if a name that users will need depends on a guessed code page. */
-  checkNames(names: Iterable<string>): void {
+  checkNames(...lists: Iterable<string>[]): void {
     if (!this.#isCodePageGuessed) return;
-    for (const name of names) {
+    for (const name of lists.flatMap((list) => [...list])) {
       if (!/[\u0080-\uffff]/.test(name)) continue;
       const remedy = 'If that is wrong, save the file as UTF-8 or set the encoding option.';
       this.warnings.push(`It is not UTF-8 and was read as windows-1252, which gives ${quote(name)}. ${remedy}`);

@@ -1,11 +1,13 @@
 import { AssetError } from '../errors.js';
 import { absoluteUrl, hasScheme } from './files.js';
-import { abortable, type Job, onAbort } from './job.js';
+import { abortable, type Job, nextTurn, onAbort } from './job.js';
 import type { Settings } from './options.js';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export const MOST_BYTES = 256 * 1024 * 1024;
+/** Copying more in one stretch could cost a frame. */
+const BYTES_A_TURN = 256 * 1024;
 const LONGEST_WAIT = 30;
 /** A longer delay overflows a timer, which then fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -47,26 +49,35 @@ function httpError(url: string, { status }: Response): AssetError {
     : new AssetError('http-error', `The server answered "${url}" with HTTP ${status}.`, { url, status });
 }
 
+async function concatenate(chunks: Bytes[], length: number): Promise<Bytes> {
+  const bytes = new Uint8Array(length);
+  let copied = 0;
+  let pausedAt = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, copied);
+    copied += chunk.length;
+    if (copied - pausedAt < BYTES_A_TURN) continue;
+    pausedAt = copied;
+    await new Promise<void>(nextTurn);
+  }
+  return bytes;
+}
+
 async function readBody(url: string, response: Response, job: Job, onChunk: () => void): Promise<Bytes> {
   const expected = Number(response.headers.get('content-length'));
   if (expected > MOST_BYTES) throw tooLarge(url);
   const reader = response.body?.getReader();
-  // Growing as the bytes arrive spreads the copying over the download.
-  let bytes = new Uint8Array(expected > 0 ? expected : 0);
+  const chunks: Bytes[] = [];
   let length = 0;
-  for (let chunk; (chunk = (await reader?.read())?.value); length += chunk.length) {
+  for (let chunk; (chunk = (await reader?.read())?.value);) {
     onChunk();
-    const end = length + chunk.length;
-    if (end > MOST_BYTES) throw tooLarge(url);
-    if (end > bytes.length) {
-      const larger = new Uint8Array(Math.min(2 * end, MOST_BYTES));
-      larger.set(bytes.subarray(0, length));
-      bytes = larger;
-    }
-    bytes.set(chunk, length);
-    if (expected > 0) job.progress(Math.min(1, end / expected));
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > MOST_BYTES) throw tooLarge(url);
+    if (expected > 0) job.progress(Math.min(1, length / expected));
+    if (chunk.length >= BYTES_A_TURN) await new Promise<void>(nextTurn);
   }
-  return bytes.subarray(0, length);
+  return chunks.length === 1 ? chunks[0]! : concatenate(chunks, length);
 }
 
 async function request(url: string, { timeout }: Settings, job: Job, onResponse: (response: Response) => void) {

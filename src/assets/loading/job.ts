@@ -70,13 +70,24 @@ export async function abortable<T>(
   }
 }
 
+/** Ends the current stretch of main-thread work. Unlike a timer, a message is not held back in a hidden tab. */
+export function nextTurn(callback: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(null);
+}
+
 /** Runs a generator within the scheduler's budget for each frame. */
 export function inSlices<T>(steps: Generator<void, T, unknown>, name: string, signal: AbortSignal): Promise<T> {
   return abortable<T>(signal, (resolve, reject) => {
     const task = Task.coroutine(() => steps, name);
     // Awaiting the task would make a hand-stepped scheduler poll itself.
     if (task.isFinished()) resolve(task.getFinishedValue()!);
-    else task.listen({ onResult: resolve, onFailed: reject });
+    // What follows would otherwise add to a poll that has spent its budget.
+    else task.listen({ onResult: (value) => nextTurn(() => resolve(value)), onFailed: reject });
     return () => task.cancel();
   });
 }

@@ -11,7 +11,6 @@ import type { CCTexture2D } from '../texture.js';
 import { keyOf, shown } from './files.js';
 import { checkInside, type DataFile, findImage, neighbour } from './find-image.js';
 import { inSlices, type Job, sideBySide, stage } from './job.js';
-import { areaOf, findCrowded } from './overlaps.js';
 import { readData } from './read-data.js';
 import { readFile } from './read-file.js';
 
@@ -74,9 +73,8 @@ function inPoints({ x, y, width, height }: CCRect, scale: number): CCRect {
   return { x: x / scale, y: y / scale, width: width / scale, height: height / scale };
 }
 
-function makeFrame(texture: CCTexture2D, frame: SheetFrameData, isCrowded: boolean): CCSpriteFrame {
-  const { rotated, offset, originalSize, anchorPoint, capInsets } = frame;
-  const polygon = isCrowded ? frame.polygon : undefined;
+function makeFrame(texture: CCTexture2D, frame: SheetFrameData): CCSpriteFrame {
+  const { rotated, offset, originalSize, anchorPoint, capInsets, polygon } = frame;
   const scale = texture.getContentScaleFactor();
   return new CCSpriteFrame(texture, inPoints(frame.rect, scale), {
     rotated,
@@ -115,12 +113,12 @@ function* build(parts: Part[], images: AssetImage[][]): Steps<Asset> {
   const animations = new Map<string, CCAnimation>();
   let count = 0;
   for (const [index, { data, sheet }] of parts.entries()) {
-    const crowded = yield* findCrowded(sheet.frames.values());
     for (const [name, frame] of sheet.frames) {
       if (++count % FRAMES_A_STEP === 0) yield;
       const image = images[index]![frame.image]!;
-      checkInside(image, areaOf(frame), data.file.url, 'Frame', name);
-      frames.set(name, makeFrame(image.texture, frame, crowded.has(frame)));
+      const { x, y, width, height } = frame.rect;
+      checkInside(image, frame.rotated ? [x, y, height, width] : [x, y, width, height], data.file.url, 'Frame', name);
+      frames.set(name, makeFrame(image.texture, frame));
     }
     for (const [alias, name] of sheet.aliases) {
       if (++count % FRAMES_A_STEP === 0) yield;

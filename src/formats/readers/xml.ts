@@ -1,7 +1,8 @@
 import { quote } from '../errors.js';
 import { FontBuilder } from '../fonts/font-builder.js';
 import type { Input } from '../input.js';
-import { readPlistSheet } from '../sheets/plist-sheet.js';
+import { emptySheet } from '../sheets/frame-fields.js';
+import { addPlistFrame, readPlistSheet } from '../sheets/plist-sheet.js';
 import { readXmlPlist } from '../syntax/xml-plist.js';
 import { XmlTags } from '../syntax/xml.js';
 import type { Parsed, Steps } from '../types.js';
@@ -13,7 +14,9 @@ export function* read(input: Input): Steps<Parsed> {
   const root = tags.name;
   if (root === 'plist' || root === 'dict') {
     if (root === 'plist') tags.next();
-    return { kind: 'sheet', sheet: yield* readPlistSheet(input, yield* readXmlPlist(input, tags)) };
+    const sheet = emptySheet(input);
+    const plist = yield* readXmlPlist(input, tags, (name, record) => addPlistFrame(input, sheet, name, record));
+    return { kind: 'sheet', sheet: yield* readPlistSheet(input, plist, sheet) };
   }
   if (root === 'TextureAtlas') input.fail('unsupported', 'it is an XML atlas. Export it as a plist or as JSON.');
   if (root !== 'font') input.fail('wrong-kind', `its root is ${quote(root)}, so it is not a sprite sheet or a font.`);

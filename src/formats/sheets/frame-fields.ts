@@ -41,7 +41,7 @@ export class FrameFields {
   }
 
   polygon(vertices: Value[], textureVertices: Value[], triangles: Value[]): SheetFrameData['polygon'] {
-    this.input.spend(vertices.length + textureVertices.length + triangles.length);
+    this.input.count(vertices.length + textureVertices.length + triangles.length);
     if (triangles.length === 0) return undefined;
     const polygon = {
       vertices: vertices.map((value) => this.number(value, 'vertices')),

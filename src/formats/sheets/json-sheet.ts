@@ -92,6 +92,6 @@ export function* readJsonSheet(input: Input, json: Value): Steps<SpriteSheetData
     if (frames.length > 0) sheet.animations.set(name, { frames, loops: 1 });
   }
   yield* readAsepriteTags(input, sheet, meta, timeline);
-  input.checkNames([...sheet.images, ...sheet.frames.keys()]);
+  input.checkNames(sheet.images, sheet.frames.keys());
   return sheet;
 }

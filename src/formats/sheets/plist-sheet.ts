@@ -52,7 +52,7 @@ function readFrame(fields: FrameFields): SheetFrameData {
   if (record.has('triangles')) {
     const list = (name: string): string[] => {
       const text = asText(record.get(name)) ?? '';
-      fields.input.spend(text.length >> 3);
+      fields.input.count(text.length >> 3);
       return text.match(/\S+/g) ?? [];
     };
     frame.polygon = fields.polygon(list('vertices'), list('verticesUV'), list('triangles'));
@@ -65,7 +65,18 @@ function describeOther(root: Dictionary | undefined): string {
   return root?.has('animations') ? 'it is a list of animations' : 'it has no "frames" dictionary';
 }
 
-export function* readPlistSheet(input: Input, plist: Value): Steps<SpriteSheetData> {
+export function addPlistFrame(input: Input, sheet: SpriteSheetData, name: string, record: Value): void {
+  const fields = new FrameFields(input, name, record);
+  fields.addTo(sheet, readFrame(fields));
+  const aliases = asList(fields.record.get('aliases'));
+  input.count(aliases.length);
+  sheet.aliases.delete(name);
+  for (const alias of aliases)
+    if (typeof alias === 'string' && !sheet.frames.has(alias)) sheet.aliases.set(alias, name);
+}
+
+/** Completes `sheet`, which may have some of its frames already. */
+export function* readPlistSheet(input: Input, plist: Value, sheet = emptySheet(input)): Steps<SpriteSheetData> {
   const root = asDictionary(plist);
   const records = asDictionary(root?.get('frames'));
   if (!root || !records) input.fail('wrong-kind', `${describeOther(root)}, so it is not a sprite sheet.`);
@@ -73,7 +84,6 @@ export function* readPlistSheet(input: Input, plist: Value): Steps<SpriteSheetDa
   const format = asNumber(metadata?.get('format'));
   if (format < 0 || format > 3) input.fail('unsupported', `its format is ${format}. Export it in format 2 or 3.`);
 
-  const sheet = emptySheet(input);
   sheet.images.push(asText(metadata?.get('textureFileName')) ?? `${input.stem}.png`);
   sheet.premultipliedAlpha = asFlag(metadata?.get('premultiplyAlpha'));
   const size = match(PAIR, metadata?.get('size'));
@@ -82,13 +92,8 @@ export function* readPlistSheet(input: Input, plist: Value): Steps<SpriteSheetDa
 
   for (const [name, record] of records) {
     if (input.spend(8)) yield;
-    const fields = new FrameFields(input, name, record);
-    fields.addTo(sheet, readFrame(fields));
-    for (const alias of asList(fields.record.get('aliases'))) {
-      if (input.spend()) yield;
-      if (typeof alias === 'string' && !records.has(alias)) sheet.aliases.set(alias, name);
-    }
+    addPlistFrame(input, sheet, name, record);
   }
-  input.checkNames([...sheet.images, ...records.keys()]);
+  input.checkNames(sheet.images, sheet.frames.keys());
   return sheet;
 }

@@ -20,8 +20,15 @@ function readElement(tags: XmlTags): Value {
   return Number.isNaN(number) ? content : number;
 }
 
-/** Reads the value whose opening tag `tags` is at. */
-export function* readXmlPlist(input: Input, tags: XmlTags): Steps<Value> {
+/**
+ * Reads the value whose opening tag `tags` is at. The entries of the root's "frames" dictionary go to `onFrame` as
+ * they end, and are not kept: thousands of them would cost the garbage collector more than the reading does.
+ */
+export function* readXmlPlist(
+  input: Input,
+  tags: XmlTags,
+  onFrame: (name: string, record: Value) => void,
+): Steps<Value> {
   const open: (Dictionary | Value[])[] = [];
   let key: string | undefined;
   for (; ; tags.next()) {
@@ -33,7 +40,12 @@ export function* readXmlPlist(input: Input, tags: XmlTags): Steps<Value> {
       }
       if (key !== undefined) tags.fail(`the key ${quote(key)} has no value.`);
       open.pop();
-      if (open.length === 0) return parent;
+      const [root, section] = open;
+      if (!root) return parent;
+      if (open.length === 2 && root instanceof Map && section instanceof Map && root.get('frames') === section) {
+        section.forEach((record, name) => onFrame(name, record));
+        section.clear();
+      }
     } else if (parent instanceof Map && key === undefined) {
       if (tags.name !== 'key') tags.fail(`<key> is expected here, not the tag ${quote(tags.name)}.`);
       key = tags.readContent();

@@ -46,7 +46,7 @@ export class XmlTags {
       this.start = this.#at = start;
       const mark = text[start + 1];
       if (mark !== '!' && mark !== '?') return this.#readTag(mark === '/');
-      this.#input.spend();
+      this.#input.count();
       if (mark === '?') this.#skipPast('?>');
       else if (text.startsWith('<!--', start)) this.#skipPast('-->');
       else if (text.startsWith('<![CDATA[', start)) {
@@ -84,7 +84,7 @@ export class XmlTags {
       this.#at++;
       return;
     }
-    for (let found; (found = this.#match(ATTRIBUTE)); this.#input.spend()) {
+    for (let found; (found = this.#match(ATTRIBUTE)); this.#input.count()) {
       (this.attributes ??= new Map()).set(found[1]!, unescape(found[2] ?? found[3] ?? found[4]!));
     }
     this.isEmpty = (this.#match(TAG_END) ?? this.#badTag())[1] === '/';
