@@ -1,4 +1,4 @@
-export const images = import.meta.glob<string>(['../art/GJ_GameSheet03-uhd.png'], {
+export const images = import.meta.glob<string>('../art/GJ_GameSheet03-uhd.png', {
   query: '?inline',
   import: 'default',
   eager: true,

@@ -1,6 +1,10 @@
-export const images = import.meta.glob<string>(['../art/*Font.png'], {
+export const images = import.meta.glob<string>('../art/{big,chat}Font.png', {
   query: '?inline',
   import: 'default',
   eager: true,
 });
-export const data = import.meta.glob<string>('../art/*Font.fnt', { query: '?raw', import: 'default', eager: true });
+export const data = import.meta.glob<string>('../art/{big,chat}Font.fnt', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});

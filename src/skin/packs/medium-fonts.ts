@@ -1,6 +1,10 @@
-export const images = import.meta.glob<string>(['../art/*Font-hd.png'], {
+export const images = import.meta.glob<string>('../art/{big,chat}Font-hd.png', {
   query: '?inline',
   import: 'default',
   eager: true,
 });
-export const data = import.meta.glob<string>('../art/*Font-hd.fnt', { query: '?raw', import: 'default', eager: true });
+export const data = import.meta.glob<string>('../art/{big,chat}Font-hd.fnt', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});

@@ -1,0 +1,10 @@
+export const images = import.meta.glob<string>(['../art/*-hd.png', '!../art/{bigFont,chatFont,GJ_GameSheet03}*'], {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
+export const data = import.meta.glob<string>('../art/goldFont-hd.fnt', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
