@@ -259,6 +259,17 @@ export abstract class CCFiniteTimeAction extends CCAction {
 }
 
 /**
+ * The time of an interval action. Dozens of classes share `step`, so the engine would look up each field of theirs the
+ * slow way and box each number. Clocks all have one shape.
+ */
+class Clock {
+  duration = 0;
+  /** Negative before the first step. */
+  elapsed = -1;
+  isDone = false;
+}
+
+/**
  * An action that takes time. Its first frame shows t = 0, and its last exactly t = 1.
  *
  * @example
@@ -270,32 +281,37 @@ export abstract class CCFiniteTimeAction extends CCAction {
  * node.runAction(Wobble.create(0.5));
  */
 export abstract class CCActionInterval extends CCFiniteTimeAction {
-  /** Negative before the first step. */
-  #elapsed = -1;
-  #isDone = false;
+  /** @internal */
+  readonly $clock = new Clock();
+
+  constructor(duration: number) {
+    super(duration);
+    this.$clock.duration = duration;
+  }
 
   /** The seconds since its first frame. A part of a composite has no clock of its own, and gives 0. */
   getElapsed(): number {
-    return Math.max(0, this.#elapsed);
+    return Math.max(0, this.$clock.elapsed);
   }
 
   override isDone(): boolean {
-    return this.#isDone;
+    return this.$clock.isDone;
   }
 
   step(dt: number): void {
-    const duration = this.$duration;
-    if (this.#elapsed < 0) {
-      this.#elapsed = 0;
+    const clock = this.$clock;
+    const { duration } = clock;
+    if (clock.elapsed < 0) {
+      clock.elapsed = 0;
       // A composite of instants does all its work now.
       if (duration === 0) this.$lastUpdate(0);
       else this.update(0);
       return;
     }
-    const elapsed = (this.#elapsed += dt);
+    const elapsed = (clock.elapsed += dt);
     if (elapsed < duration - SLACK) this.update(elapsed / duration);
     else {
-      this.#isDone = true;
+      clock.isDone = true;
       this.$lastUpdate(1);
     }
   }
@@ -310,8 +326,8 @@ export abstract class CCActionInterval extends CCFiniteTimeAction {
 
   /** @internal */
   override $reset(): void {
-    this.#elapsed = -1;
-    this.#isDone = false;
+    this.$clock.elapsed = -1;
+    this.$clock.isDone = false;
   }
 }
 

@@ -32,10 +32,12 @@ export abstract class Bezier extends Motion {
     const a = 3 * t * (1 - t) * (1 - t);
     const b = 3 * t * t * (1 - t);
     const c = t * t * t;
-    this.$place(
+    const track = this.$track;
+    track.place(
+      this.target,
       t,
-      a * (first.x - x) + b * (second.x - x) + c * this.$deltaX,
-      a * (first.y - y) + b * (second.y - y) + c * this.$deltaY,
+      a * (first.x - x) + b * (second.x - x) + c * track.deltaX,
+      a * (first.y - y) + b * (second.y - y) + c * track.deltaY,
     );
   }
 }

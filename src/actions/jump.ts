@@ -18,7 +18,8 @@ export abstract class Jump extends Motion {
 
   override update(t: number): void {
     const phase = (t * this.$jumps) % 1;
-    this.$place(t, this.$deltaX * t, this.$deltaY * t + 4 * this.$height * phase * (1 - phase));
+    const track = this.$track;
+    track.place(this.target, t, track.deltaX * t, track.deltaY * t + 4 * this.$height * phase * (1 - phase));
   }
 }
 

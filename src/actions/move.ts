@@ -3,21 +3,49 @@ import type { CCNode } from '../scene/node.js';
 import { CCActionInterval } from './action.js';
 import { checkPoint } from './checks.js';
 
-/** Moves a node along a line, plus a detour. Whatever else moves the node meanwhile moves the line, so moves add up. */
+/** The line from a motion's start to its end. Whatever else moves the node moves the line, so moves add up. */
+class Track {
+  deltaX = 0;
+  deltaY = 0;
+  #startX = 0;
+  #startY = 0;
+  #endX = 0;
+  #endY = 0;
+  #lastX = 0;
+  #lastY = 0;
+
+  lay(node: CCNode, { x, y }: CCPoint, isRelative: boolean): void {
+    const startX = (this.#startX = this.#lastX = node.getPositionX());
+    const startY = (this.#startY = this.#lastY = node.getPositionY());
+    this.#endX = isRelative ? startX + x : x;
+    this.#endY = isRelative ? startY + y : y;
+    this.deltaX = isRelative ? x : x - startX;
+    this.deltaY = isRelative ? y : y - startY;
+  }
+
+  /** Puts the node at an offset from the start, or for t = 1 exactly at the end. */
+  place(node: CCNode, t: number, offsetX: number, offsetY: number): void {
+    const driftX = node.getPositionX() - this.#lastX;
+    const driftY = node.getPositionY() - this.#lastY;
+    if (driftX !== 0 || driftY !== 0) {
+      this.#startX += driftX;
+      this.#startY += driftY;
+      this.#endX += driftX;
+      this.#endY += driftY;
+    }
+    const x = (this.#lastX = t === 1 ? this.#endX : this.#startX + offsetX);
+    const y = (this.#lastY = t === 1 ? this.#endY : this.#startY + offsetY);
+    node.setPosition(x, y);
+  }
+}
+
+/** The base of the actions that move a node. By itself it goes in a straight line. */
 export abstract class Motion extends CCActionInterval {
   /** @internal The offset or the destination. */
   readonly $point: CCPoint;
   /** @internal */
-  $deltaX = 0;
-  /** @internal */
-  $deltaY = 0;
+  readonly $track = new Track();
   readonly #isRelative: boolean;
-  #endX = 0;
-  #endY = 0;
-  #startX = 0;
-  #startY = 0;
-  #lastX = 0;
-  #lastY = 0;
 
   constructor(duration: number, point: CCPoint, isRelative: boolean) {
     super(duration);
@@ -27,33 +55,12 @@ export abstract class Motion extends CCActionInterval {
 
   override startWithTarget(target: CCNode): void {
     super.startWithTarget(target);
-    const { x, y } = this.$point;
-    const startX = (this.#startX = this.#lastX = target.getPositionX());
-    const startY = (this.#startY = this.#lastY = target.getPositionY());
-    this.#endX = this.#isRelative ? startX + x : x;
-    this.#endY = this.#isRelative ? startY + y : y;
-    this.$deltaX = this.#isRelative ? x : x - startX;
-    this.$deltaY = this.#isRelative ? y : y - startY;
+    this.$track.lay(target, this.$point, this.#isRelative);
   }
 
   update(t: number): void {
-    this.$place(t, this.$deltaX * t, this.$deltaY * t);
-  }
-
-  /** @internal Puts the node at an offset from the start, or for t = 1 exactly at the end. */
-  $place(t: number, offsetX: number, offsetY: number): void {
-    const { target } = this;
-    const driftX = target.getPositionX() - this.#lastX;
-    const driftY = target.getPositionY() - this.#lastY;
-    if (driftX !== 0 || driftY !== 0) {
-      this.#startX += driftX;
-      this.#startY += driftY;
-      this.#endX += driftX;
-      this.#endY += driftY;
-    }
-    const x = (this.#lastX = t === 1 ? this.#endX : this.#startX + offsetX);
-    const y = (this.#lastY = t === 1 ? this.#endY : this.#startY + offsetY);
-    target.setPosition(x, y);
+    const track = this.$track;
+    track.place(this.target, t, track.deltaX * t, track.deltaY * t);
   }
 }
 

@@ -123,6 +123,7 @@ test('CCReverseTime shows what the action shows at the mirrored time, and ends w
       backwards.step(forwards.getDuration() - time);
       expectClose(stateOf(b), stateOf(a));
       backwards.step(time);
+      expect(backwards.isDone()).toBe(true);
       expectClose(stateOf(b), stateOf(new cc.CCNode()));
       a.removeFromParent();
       b.removeFromParent();
