@@ -10,3 +10,8 @@ export * from './actions/index.js';
 export * from './input/index.js';
 export * from './nodes/index.js';
 export * from './director/index.js';
+export * from './widgets/index.js';
+export * from './widgets/buttons/index.js';
+export * from './widgets/menu/index.js';
+export * from './widgets/popups/index.js';
+export * from './widgets/text/index.js';

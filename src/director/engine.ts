@@ -62,6 +62,7 @@ export class Engine {
       this.dt = dt;
       TaskScheduler.get().poll(realDt);
       if (!this.isPaused) this.stage.scheduler.$update(dt);
+      this.stage.scheduler.$widgetActions.run(dt);
       if (!this.isDestroyed) this.#switchScene(dt);
       if (!this.isDestroyed) this.#draw();
     } finally {

@@ -1,9 +1,8 @@
 import type { NodeView } from '../scene/node-view.js';
-import { SpatialNode } from '../scene/spatial-node.js';
 
-/** The view of a delegate that is a node. */
+/** The view of a delegate that is a node, or that acts for one. */
 export function viewOf(delegate: object): NodeView | undefined {
-  return delegate instanceof SpatialNode ? delegate.$view : undefined;
+  return (delegate as { $view?: NodeView }).$view;
 }
 
 /** Sorts what is drawn on top first. Both must be in one tree. */

@@ -3,3 +3,8 @@ export type { FrameSource } from './frame-source.js';
 export { CCLayerColor } from './layer-color.js';
 export { CCScale9Sprite } from './scale9-sprite.js';
 export { CCSprite } from './sprite.js';
+export { CCClippingRectangleNode } from './clipping-rectangle-node.js';
+export { CCLabelBMFont } from './text/label-bmfont.js';
+export type { SystemFontStyle } from './text/system-glyphs.js';
+export type { TextAlignment } from './text/text-layout.js';
+export type { FontFallback } from './text/typeface.js';

@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
 import { type CCAffineTransform, concatTransforms } from '../geometry/affine.js';
-import { WHITE } from '../geometry/color.js';
+import { multiplyColors, WHITE } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
 import { DrawList, type Drawn } from './draw-list.js';
 import type { Stage } from './stage.js';
@@ -28,6 +28,8 @@ export class NodeView implements Drawn {
   isVisible = true;
   color = WHITE;
   opacity = 255;
+  /** A tint on top of `color`, for a look such as disabled. It always reaches the children. */
+  shade = WHITE;
   cascadesColor = true;
   cascadesOpacity = true;
   /** Where descendants can be touched, in the node's own space. Everywhere by default. */
@@ -102,7 +104,7 @@ export class NodeView implements Drawn {
     const { outer, content, color } = this;
     const alpha = this.opacity / 255;
     outer.alpha = this.cascadesOpacity || outer === content ? alpha : 1;
-    outer.tint = this.cascadesColor || outer === content ? color : WHITE;
+    outer.tint = multiplyColors(this.cascadesColor || outer === content ? color : WHITE, this.shade);
     if (content && content !== outer) {
       content.alpha = this.cascadesOpacity ? 1 : alpha;
       content.tint = this.cascadesColor ? WHITE : color;

@@ -21,6 +21,7 @@ interface LayoutOptions {
  */
 export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   #actions: ActionList<CCNode> | undefined;
+  #widgetActions: ActionList<CCNode> | undefined;
   #timers: TimerList | undefined;
   #tasks: TaskScope | undefined;
   #layout: LayoutSlot<CCNode> | undefined;
@@ -215,6 +216,18 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     return (this.#tasks ??= new TaskScope(() => this.toString(), this.isRunning()));
   }
 
+  /** @internal Runs a widget's own motion, in place of any with its tag. No pause or `stopAllActions` stops it. */
+  $animate(action: RunnableAction<CCNode>): void {
+    this.$stopAnimating(action.getTag());
+    (this.#widgetActions ??= new ActionList()).start(action, this);
+    this.#syncTime();
+  }
+
+  /** @internal */
+  $stopAnimating(tag = -1): void {
+    this.#widgetActions?.stop(this.#widgetActions.withTag(tag));
+  }
+
   /** @internal */
   $respectAnchor(): void {
     this.ignoreAnchorPointForPosition(false);
@@ -238,6 +251,7 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     // Coroutines first, as their finally blocks may start actions and timers.
     this.#tasks?.clear();
     this.#actions?.stopAll();
+    this.#widgetActions?.stopAll();
     this.#timers?.clear();
     this.resumeSchedulerAndActions();
   }
@@ -249,9 +263,16 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
 
   /** @internal */
   $boxChanged(isResized: boolean): void {
-    if (isResized) this.#layout?.invalidate();
-    this.getParent()?.$childrenChanged();
+    const parent = this.getParent();
+    if (isResized) {
+      this.#layout?.invalidate();
+      parent?.$childResized(this);
+    }
+    parent?.$childrenChanged();
   }
+
+  /** @internal For a widget that takes its size from a part. */
+  $childResized(_child: CCNode): void {}
 
   #timerList(): TimerList {
     this.#timers ??= new TimerList(this);
@@ -263,6 +284,7 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     const scheduler = this.#isPaused ? undefined : this.$view.stage?.scheduler;
     this.#actions?.runOn(scheduler?.$actions);
     this.#timers?.runOn(scheduler);
+    this.#widgetActions?.runOn(this.$view.stage?.scheduler.$widgetActions);
   }
 
   #applyDueLayoutsBelow(): void {

@@ -14,6 +14,8 @@ export class CCScheduler {
   readonly $updates = new Roster<Prioritised>((a, b) => a.priority - b.priority || a.sequence - b.sequence);
   /** @internal */
   readonly $timers = new Roster();
+  /** @internal The widgets' own motion. It keeps real time, so that a pause menu works. */
+  readonly $widgetActions = new Roster();
   #timeScale = 1;
 
   /** How fast game time runs. */
@@ -21,7 +23,7 @@ export class CCScheduler {
     return this.#timeScale;
   }
 
-  /** Slows (below 1) or speeds up (above 1) every action, update and timer. Tasks keep real time. */
+  /** Slows (below 1) or speeds up (above 1) every action, update and timer. Tasks and the widgets' own motion keep real time. */
   setTimeScale(scale: number): void {
     if (!Number.isFinite(scale) || scale < 0) {
       throw new CocopixError('invalid-argument', `The time scale must be a number from 0 up, not ${scale}.`);

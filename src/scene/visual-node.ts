@@ -60,9 +60,10 @@ export abstract class VisualNode extends SpatialNode {
 
   /** The tint that is drawn: the node's own times that of each ancestor that cascades. */
   getDisplayedColor(): ccColor3B {
-    let { color } = this.$view;
+    let color = multiplyColors(this.$view.color, this.$view.shade);
     for (let above = this.$view.parent; above; above = above.parent) {
       if (above.cascadesColor) color = multiplyColors(color, above.color);
+      color = multiplyColors(color, above.shade);
     }
     return unpackColor(color);
   }

@@ -1,0 +1,125 @@
+import type { CCSize } from '../../geometry/rect.js';
+import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import { checkNotNegative } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import { centre, limitNodeSize, toPicture } from '../parts.js';
+import { getTheme } from '../theme.js';
+
+/** The look and size of a `ButtonSprite`. */
+export interface ButtonSpriteOptions {
+  /** The caption's font. The theme's `buttonFont` by default. */
+  font?: string;
+  /** A nine-slice picture. The theme's `buttonBackground` by default. */
+  background?: string;
+  /** The scale of the caption or icon, before it is shrunk to fit. */
+  scale?: number;
+  /** The whole button's width. A longer caption shrinks. By default the width follows the caption. */
+  width?: number;
+  /** The least width, when it follows the caption. */
+  minWidth?: number;
+  /** The greatest width, when it follows the caption. A longer caption shrinks. */
+  maxWidth?: number;
+  /** The whole button's height. By default it follows the caption. */
+  height?: number;
+}
+
+/** Around a caption, and around an icon. */
+const TEXT_PADDING: CCSize = { width: 20, height: 4 };
+const ICON_PADDING: CCSize = { width: 16, height: 12 };
+const LEAST_ICON_SIDE = 40;
+const LEAST_HEIGHT = 24;
+/** Capitals sit below the middle of their line, by this share of its height. */
+const CAPTION_LIFT = 0.075;
+
+/** The picture of a button: a caption or an icon on a panel that fits it. Put it in a menu item, or use `Button`. */
+export class ButtonSprite extends CCNode {
+  /** The panel. */
+  readonly background: CCScale9Sprite;
+  /** The caption, or null if the button shows an icon. */
+  readonly label: CCLabelBMFont | null;
+  readonly #face: CCNode;
+  readonly #options: ButtonSpriteOptions;
+
+  /** After the caption or icon come the options; or, as in Geometry Dash, a scale, or a font, background and scale. */
+  constructor(
+    face: string | CCNode,
+    options: ButtonSpriteOptions | string | number = {},
+    background?: string,
+    scale?: number,
+  ) {
+    super();
+    this.#options =
+      typeof options === 'object'
+        ? { ...options }
+        : typeof options === 'string'
+          ? { font: options, background, scale }
+          : { scale: options };
+    for (const key of ['scale', 'width', 'minWidth', 'maxWidth', 'height'] as const) {
+      checkNotNegative(this, key, this.#options[key] ?? 0);
+    }
+    const theme = getTheme();
+    this.background = new CCScale9Sprite(this.#options.background ?? theme.buttonBackground);
+    this.label = typeof face === 'string' ? new CCLabelBMFont(face, this.#options.font ?? theme.buttonFont) : null;
+    this.#face = this.label ?? toPicture(this, 'the caption or icon', face);
+    this.#options.scale ??= this.#face.getScale();
+    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
+    this.addChild(this.background);
+    this.addChild(this.#face);
+    this.#fit();
+  }
+
+  /** The caption, or '' if the button shows an icon. */
+  getString(): string {
+    return this.label?.getString() ?? '';
+  }
+
+  /** Sets the caption. The button's size follows, and so does that of a menu item around it. */
+  setString(caption: string): void {
+    this.label?.setString(caption);
+  }
+
+  /** Changes the panel's picture. */
+  updateBGImage(background: string): void {
+    this.background.setSpriteFrame(background);
+  }
+
+  /** @internal */
+  override $childResized(child: CCNode): void {
+    if (child === this.#face) this.#fit();
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    if (isResized) this.#arrange();
+    super.$boxChanged(isResized);
+  }
+
+  get #padding(): CCSize {
+    return this.label ? TEXT_PADDING : ICON_PADDING;
+  }
+
+  #fit(): void {
+    const { scale = 1, width, minWidth = 0, maxWidth = Infinity, height } = this.#options;
+    const least = this.label ? LEAST_HEIGHT : LEAST_ICON_SIDE;
+    const natural = Math.max(least, minWidth, this.#face.getContentWidth() * scale + this.#padding.width);
+    const faceHeight = this.label ? this.label.$layOut().lineHeight : 0;
+    const tall = Math.max(faceHeight, this.#face.getContentHeight()) * scale + this.#padding.height;
+    this.$resize(width || Math.min(natural, maxWidth), height || Math.max(least, tall));
+    this.#arrange();
+  }
+
+  #arrange(): void {
+    const { width, height } = this.getContentSize();
+    const face = this.#face;
+    const room = {
+      width: Math.max(0, width - this.#padding.width),
+      height: Math.max(0, height - this.#padding.height),
+    };
+    this.background.setContentSize(width, height);
+    centre(this.background, this);
+    limitNodeSize(face, room, this.#options.scale);
+    centre(face, this);
+    if (this.label) face.setPositionY(height / 2 + this.label.$layOut().lineHeight * face.getScale() * CAPTION_LIFT);
+  }
+}

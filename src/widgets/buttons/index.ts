@@ -1,0 +1,2 @@
+export { ButtonSprite, type ButtonSpriteOptions } from './button-sprite.js';
+export { Button } from './button.js';

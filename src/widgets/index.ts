@@ -1,0 +1,2 @@
+export { limitNodeSize } from './parts.js';
+export { getTheme, setTheme, type Theme } from './theme.js';

@@ -1,0 +1,74 @@
+import { type ccColor3B, packColor, unpackColor, WHITE } from '../../geometry/color.js';
+import { badArgument } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import { toPicture } from '../parts.js';
+import { BouncingItem } from './bouncing-item.js';
+import type { CCMenuItem, MenuCallback } from './menu-item.js';
+import { pulseTo } from './pulse.js';
+
+type Label = CCNode & { setString(text: string): void };
+
+/** A menu item that is a label. It grows a little while it is held. */
+export class CCMenuItemLabel extends BouncingItem {
+  #label: Label | undefined;
+  #disabledColor = 0x7e7e7e;
+
+  constructor(label: Label, callback: MenuCallback<CCMenuItemLabel> | null = null) {
+    super(callback as MenuCallback<CCMenuItem> | null);
+    super.setScaleMultiplier(1.2);
+    this.#setLabel(label);
+  }
+
+  /** The label. */
+  getLabel(): Label {
+    return this.#label!;
+  }
+
+  /** Replaces the label. */
+  setLabel(label: Label): void {
+    if (label !== this.#label) this.#setLabel(label);
+  }
+
+  /** Sets the label's text. The item's size follows. */
+  setString(text: string): void {
+    this.getLabel().setString(text);
+  }
+
+  /** The tint while it is disabled. */
+  getDisabledColor(): ccColor3B {
+    return unpackColor(this.#disabledColor);
+  }
+
+  /** Sets the tint while it is disabled. */
+  setDisabledColor({ r, g, b }: ccColor3B): void {
+    this.#disabledColor = packColor(r, g, b);
+    this.$showState();
+  }
+
+  /** @internal */
+  override $swell(isHeld: boolean): void {
+    pulseTo(this, isHeld ? this.getScaleMultiplier() : 1, 0.1);
+  }
+
+  /** @internal */
+  override $showState(): void {
+    this.$view.shade = this.isEnabled() ? WHITE : this.#disabledColor;
+    this.$view.paint();
+  }
+
+  /** @internal */
+  override $childResized(child: CCNode): void {
+    if (child !== this.#label) return;
+    this.$resize(Math.abs(child.getScaledContentWidth()), Math.abs(child.getScaledContentHeight()));
+  }
+
+  #setLabel(label: Label): void {
+    if (!(label instanceof CCNode)) throw badArgument(this, 'the label', 'a node with setString', label);
+    this.addChild(toPicture(this, 'the label', label));
+    this.#label?.removeFromParent();
+    this.#label = label;
+    label.setAnchorPoint(0, 0);
+    label.setPosition(0, 0);
+    this.$childResized(label);
+  }
+}

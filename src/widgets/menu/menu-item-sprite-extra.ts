@@ -1,0 +1,76 @@
+import { CCNode } from '../../scene/node.js';
+import { centre, toPicture } from '../parts.js';
+import { BouncingItem } from './bouncing-item.js';
+import type { CCMenuItem, MenuCallback } from './menu-item.js';
+
+type Callback = MenuCallback<CCMenuItemSpriteExtra> | null;
+
+/** The usual button of a `CCMenu`: any node as its picture, with a bounce while it is held. */
+export class CCMenuItemSpriteExtra extends BouncingItem {
+  #sprite: CCNode;
+  readonly #selectedSprite: CCNode | undefined;
+
+  /** Takes the picture, optionally another for while it is held, and the callback. Its size is the picture's. */
+  constructor(sprite: CCNode | string, selectedOrCallback: Callback | CCNode = null, callback: Callback = null) {
+    const hasSelected = selectedOrCallback instanceof CCNode;
+    super((hasSelected ? callback : (selectedOrCallback ?? callback)) as MenuCallback<CCMenuItem> | null);
+    this.#sprite = toPicture(this, 'the sprite', sprite);
+    this.#selectedSprite = hasSelected ? toPicture(this, 'the selected sprite', selectedOrCallback) : undefined;
+    this.addChild(this.#sprite);
+    if (this.#selectedSprite) {
+      this.#selectedSprite.setVisible(false);
+      this.addChild(this.#selectedSprite);
+    }
+    this.#fit();
+  }
+
+  /** The picture. */
+  getNormalImage(): CCNode {
+    return this.#sprite;
+  }
+
+  /** Replaces the picture, and takes its size. */
+  setSprite(sprite: CCNode | string): void {
+    const next = toPicture(this, 'the sprite', sprite);
+    const previous = this.#sprite;
+    if (next !== previous) {
+      this.insertBefore(next, previous.getParent() === this ? previous : null);
+      this.#sprite = next;
+      this.removeChild(previous);
+      this.$showState();
+    }
+    this.#fit();
+  }
+
+  /** Takes the picture's size again. Call it after scaling the picture; a change of its size is followed by itself. */
+  updateSprite(): void {
+    this.#fit();
+  }
+
+  /** @internal */
+  override $showState(): void {
+    super.$showState();
+    if (!this.#selectedSprite) return;
+    this.#sprite.setVisible(!this.isSelected());
+    this.#selectedSprite.setVisible(this.isSelected());
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    super.$boxChanged(isResized);
+    if (!isResized) return;
+    centre(this.#sprite, this);
+    if (this.#selectedSprite) centre(this.#selectedSprite, this);
+  }
+
+  /** @internal */
+  override $childResized(child: CCNode): void {
+    if (child === this.#sprite) this.#fit();
+  }
+
+  #fit(): void {
+    const { width, height } = this.#sprite.getScaledContentSize();
+    this.$resize(Math.abs(width), Math.abs(height));
+    centre(this.#sprite, this);
+  }
+}

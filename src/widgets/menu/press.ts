@@ -1,0 +1,77 @@
+import type { CCPoint } from '../../geometry/point.js';
+import type { Hoverable, TargetedTouchDelegate } from '../../scene/delegates.js';
+import type { CCNode } from '../../scene/node.js';
+import type { NodeView } from '../../scene/node-view.js';
+import type { CCTouch } from '../../scene/touch.js';
+
+/** Where menus and buttons stand in the queue for touches. */
+export const MENU_PRIORITY = -128;
+
+export interface Pressable extends Hoverable {
+  selected(): void;
+  unselected(): void;
+  activate(): void;
+}
+
+/** Follows one touch over a menu's items, or over one button. */
+export class Press implements TargetedTouchDelegate {
+  readonly $view: NodeView;
+  readonly #itemAt: (point: CCPoint) => Pressable | undefined;
+  #touch: CCTouch | undefined;
+  #item: Pressable | undefined;
+
+  constructor(owner: CCNode, itemAt: (point: CCPoint) => Pressable | undefined) {
+    this.$view = owner.$view;
+    this.#itemAt = itemAt;
+  }
+
+  /** The item that is held down. */
+  get item(): Pressable | undefined {
+    return this.#item;
+  }
+
+  ccTouchBegan(touch: CCTouch): boolean {
+    const item = this.#itemAt(touch.getLocation());
+    if (!item) return false;
+    // A second finger presses nothing, and does not reach what lies beneath.
+    if (this.#touch) return true;
+    this.#touch = touch;
+    this.#select(item);
+    return true;
+  }
+
+  ccTouchMoved(touch: CCTouch): void {
+    if (touch === this.#touch) this.#select(this.#itemAt(touch.getLocation()));
+  }
+
+  ccTouchEnded(touch: CCTouch): void {
+    if (touch !== this.#touch) return;
+    const item = this.#item;
+    // It may have moved away from under a still finger.
+    const isHit = item === this.#itemAt(touch.getLocation());
+    this.drop();
+    if (isHit) item?.activate();
+  }
+
+  ccTouchCancelled(touch: CCTouch): void {
+    if (touch === this.#touch) this.drop();
+  }
+
+  /** Lets go of the item, and ignores the rest of the touch. */
+  drop(): void {
+    this.#touch = undefined;
+    this.#select(undefined);
+  }
+
+  $pick(point: CCPoint): Hoverable | undefined {
+    return this.#itemAt(point);
+  }
+
+  #select(item: Pressable | undefined): void {
+    const previous = this.#item;
+    if (item === previous) return;
+    this.#item = item;
+    previous?.unselected();
+    if (item === this.#item) item?.selected();
+  }
+}

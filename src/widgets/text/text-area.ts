@@ -1,0 +1,103 @@
+import { CCLabelBMFont, checkText } from '../../nodes/text/label-bmfont.js';
+import type { TextAlignment } from '../../nodes/text/text-layout.js';
+import { checkNotNegative } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import { getTheme } from '../theme.js';
+import { parseColorTags } from './color-tags.js';
+
+/** Options of a `TextArea`. */
+export interface TextAreaOptions {
+  /** The theme's `bodyFont` by default. */
+  font?: string;
+  /** The size of the letters, as a multiple of the font's. */
+  scale?: number;
+  /** The area's width, at which lines wrap. Without one it is as wide as its longest line. */
+  width?: number;
+  /** `'left'` by default. */
+  alignment?: TextAlignment;
+  /** Points from one line to the next. The scaled font's by default. */
+  lineHeight?: number;
+  /** With true, tags are not read and show as text. Use it for what players write. */
+  plain?: boolean;
+}
+
+const SHARES = { left: 0, center: 0.5, right: 1 };
+
+/** Wrapped text with colour tags, such as `Press <cg>Play</c>`. Its height follows the text. Anchored at its centre. */
+export class TextArea extends CCNode {
+  readonly #label: CCLabelBMFont;
+  readonly #isPlain: boolean;
+  #text = '';
+  #width: number;
+
+  /** After the text come the options; or, as in Geometry Dash, a font, a scale and a width. */
+  constructor(text: string, options: TextAreaOptions | string = {}, scale?: number, width?: number) {
+    super();
+    const given = typeof options === 'string' ? { font: options, scale, width } : options;
+    const textScale = checkNotNegative(this, 'the scale', given.scale ?? 1);
+    this.#isPlain = given.plain ?? false;
+    this.#width = checkNotNegative(this, 'the width', given.width ?? 0);
+    this.#label = new CCLabelBMFont('', given.font ?? getTheme().bodyFont, this.#width, given.alignment);
+    this.#label.setScale(textScale);
+    const lineHeight =
+      given.lineHeight && checkNotNegative(this, 'the line height', given.lineHeight) / (textScale || 1);
+    this.#label.$setStyle({ breaks: 'long-words', lineHeight });
+    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
+    this.addChild(this.#label);
+    this.#setString(text);
+  }
+
+  /** The text as it was given, with its tags. */
+  getString(): string {
+    return this.#text;
+  }
+
+  /** The text as it is shown, without tags. */
+  getPlainString(): string {
+    return this.#label.getString();
+  }
+
+  /** Sets the text. The height follows. */
+  setString(text: string): void {
+    this.#setString(text);
+  }
+
+  /** The width at which lines wrap, or 0. */
+  getWidth(): number {
+    return this.#width;
+  }
+
+  /** Sets the area's width, at which lines wrap. 0 is for no wrapping. */
+  setWidth(width: number): void {
+    this.#label.setWidth(width);
+    this.#width = width;
+    this.#fit();
+  }
+
+  /** How the lines sit in the area. */
+  getAlignment(): TextAlignment {
+    return this.#label.getAlignment();
+  }
+
+  /** Sets how the lines sit in the area. */
+  setAlignment(alignment: TextAlignment): void {
+    this.#label.setAlignment(alignment);
+    this.#fit();
+  }
+
+  #setString(text: string): void {
+    this.#text = checkText(this, text);
+    const parsed = this.#isPlain ? { text: this.#text, runs: [] } : parseColorTags(this.#text);
+    this.#label.$setText(parsed.text, parsed.runs);
+    this.#fit();
+  }
+
+  #fit(): void {
+    const label = this.#label;
+    const share = SHARES[label.getAlignment()];
+    const width = this.#width || label.getScaledContentWidth();
+    label.setAnchorPoint(share, 0);
+    label.setPosition(width * share, 0);
+    this.$resize(width, label.getScaledContentHeight());
+  }
+}
