@@ -5,11 +5,18 @@ import { manifest, sourceAliases } from './scripts/entry-points.mjs';
 import { commands } from './test/support/browser-commands.js';
 
 export default defineConfig({
+  // Lets several runs share one checkout.
+  cacheDir: process.env.TEST_CACHE_DIR,
   resolve: { alias: sourceAliases },
   worker: { format: 'es' },
   // Found late, these would make Vite reload the page in the middle of a test.
   optimizeDeps: {
-    include: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), 'fast-check'],
+    include: [
+      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+      'pixi.js/filters',
+      'pixi.js/unsafe-eval',
+      'fast-check',
+    ],
   },
   test: {
     testTimeout: 60_000,

@@ -1,11 +1,12 @@
-import { CCDirector, CCScene, setErrorHandler } from 'cocopix';
+import { CCDirector, CCScene, type DirectorOptions, setErrorHandler, setTheme } from 'cocopix';
+import { loadDefaultSkin } from 'cocopix/skin';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 
 /**
  * Gives each test of a file a hand-stepped director with a running scene. A reported error or a warning fails the
  * test, unless the test takes it with `takeErrors` or `takeWarnings`. In a browser the canvas is 960x640 CSS pixels.
  */
-export function useStage(options = {}) {
+export function useStage({ skin = false, ...options }: DirectorOptions & { skin?: boolean } = {}) {
   let errors: unknown[] = [];
   let warnings: string[] = [];
   const stage = {
@@ -31,12 +32,14 @@ export function useStage(options = {}) {
     setErrorHandler((error) => errors.push(error));
     vi.spyOn(console, 'warn').mockImplementation((...parts) => warnings.push(parts.join(' ')));
     stage.director = await CCDirector.create({ autoStart: false, ...options });
+    if (skin) await loadDefaultSkin();
     stage.scene = CCScene.create();
     stage.director.runWithScene(stage.scene);
     stage.step(0);
   });
   afterEach(() => {
     stage.director.destroy();
+    setTheme(null);
     setErrorHandler(null);
     expect(errors).toEqual([]);
     expect(warnings).toEqual([]);
