@@ -26,6 +26,9 @@ export interface BitmapFont {
   readonly glyphs: ReadonlyMap<number, Glyph>;
   /** By the first code point, then the second. */
   readonly kernings: ReadonlyMap<number, ReadonlyMap<number, number>>;
-  /** `range` is in pixels of the page. */
+  /**
+   * `range` is in pixels of the page. Its channels are not premultiplied, and above one half means inside: in the
+   * alpha for `sdf`, and in the median of red, green and blue for `msdf`.
+   */
   readonly distanceField?: { readonly type: 'sdf' | 'msdf'; readonly range: number };
 }

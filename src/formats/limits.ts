@@ -1,3 +1,5 @@
+import type { CCSize } from '../geometry/rect.js';
+
 /** What a data file may hold. Each is far above real use. */
 export const LIMITS = {
   bytes: 64 * 1024 * 1024,
@@ -10,3 +12,8 @@ export const LIMITS = {
   /** The magnitude of a length or coordinate. */
   pixels: 1_000_000,
 } as const;
+
+/** An image size that a file states is only a hint, so one that makes no sense is dropped. */
+export function statedSize(width: number, height: number): CCSize | undefined {
+  return [width, height].every((side) => side > 0 && side <= LIMITS.pixels) ? { width, height } : undefined;
+}

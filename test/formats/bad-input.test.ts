@@ -81,6 +81,17 @@ test('a fault names its frame or its line', () => {
   expect(attempt(font, 'fonts/a')).toMatchObject({ line: 9, message: expect.stringMatching(/line 9.*"width".*"six"/) });
 });
 
+test('an image size that makes no sense is dropped', () => {
+  expect(attempt(fixtureText('fonts/text.fnt').replace('scaleW=32', 'scaleW=1e999'), 'fonts/a')).toHaveProperty(
+    'pageSize',
+    undefined,
+  );
+  expect(attempt(fixtureText('sheets/format-2.plist').replace('{32,16}', '{32,1e999}'))).toHaveProperty(
+    'imageSize',
+    undefined,
+  );
+});
+
 test('declared entities are never expanded', () => {
   const levels = Array.from({ length: 30 }, (_, at) => `<!ENTITY e${at + 1} "${`&e${at};`.repeat(10)}">`);
   const doctype = `<!DOCTYPE plist [<!ENTITY e0 SYSTEM "other.txt">${levels.join('')}]>`;

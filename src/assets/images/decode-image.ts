@@ -38,6 +38,8 @@ export function textureFrom(image: ImageBitmap | ImageHeader, name: string, styl
     resolution: style.scale,
     scaleMode: style.smooth ? 'linear' : 'nearest',
     autoGenerateMipmaps: style.mipmaps,
+    // Without it, the squeezed middle of a low nine-slice takes a small mipmap and blurs sideways too.
+    maxAnisotropy: style.mipmaps && style.smooth ? 8 : 1,
     alphaMode: 'premultiplied-alpha',
   } as const;
   return new CCTexture2D(

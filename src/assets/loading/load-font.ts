@@ -1,8 +1,9 @@
 import type { BitmapFontData, Steps } from '../../formats/types.js';
+import type { CCPoint } from '../../geometry/point.js';
 import type { Asset, AssetImage } from '../asset.js';
 import type { BitmapFont, Glyph } from '../bitmap-font.js';
 import type { TextureStyle } from '../images/decode-image.js';
-import { splitChannels, withoutBackdrop } from '../images/masks.js';
+import { splitChannels, withLightInside, withoutBackdrop } from '../images/font-pages.js';
 import { fileNameOf, pathOf, suffixOf } from '../names.js';
 import { isOpaque, shown } from './files.js';
 import { checkInside, type DataFile, findImage } from './find-image.js';
@@ -10,6 +11,7 @@ import { inSlices, type Job, sideBySide, stage } from './job.js';
 
 const USUAL_DISTANCE_RANGE = 4;
 const ITEMS_A_STEP = 256;
+const MOST_CORNERS = 160;
 const ALL_CHANNELS = 15;
 /** A glyph's `chnl` for red, green, blue and alpha. */
 const CHANNEL_MASKS = [4, 2, 1, 8];
@@ -73,6 +75,17 @@ function* build(data: DataFile, font: BitmapFontData, pages: Page[], scale: numb
   return { kind: 'font', url, images: pages.flatMap((page) => [...page.values()]), font: loaded };
 }
 
+/** Corners of some glyphs' rectangles, most of which show the page's backdrop. */
+function cornersOn({ glyphs }: BitmapFontData, index: number): CCPoint[] {
+  const corners = [];
+  for (const { x, y, width, height, page } of glyphs.values()) {
+    if (corners.length >= MOST_CORNERS) break;
+    if (page !== index || width < 2 || height < 2) continue;
+    for (const left of [x, x + width - 1]) corners.push({ x: left, y }, { x: left, y: y + height - 1 });
+  }
+  return corners;
+}
+
 async function loadPage(
   data: DataFile,
   font: BitmapFontData,
@@ -94,8 +107,8 @@ async function loadPage(
       image,
     );
   }
-  const isMulti = distanceFieldOf(data, font)?.type === 'msdf';
-  const texture = isMulti ? image.texture : await withoutBackdrop(image.texture, style, job.signal);
+  const prepare = distanceFieldOf(data, font)?.type === 'msdf' ? withLightInside : withoutBackdrop;
+  const texture = await prepare(image.texture, cornersOn(font, index), style, job.signal);
   return new Map([[ALL_CHANNELS, texture === image.texture ? image : { texture, url: image.url }]]);
 }
 

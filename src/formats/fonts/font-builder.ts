@@ -1,6 +1,6 @@
 import { quote } from '../errors.js';
 import type { Input } from '../input.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, statedSize } from '../limits.js';
 import { asNumber, asText, type Value } from '../syntax/value.js';
 import type { BitmapFontData, GlyphData, Steps } from '../types.js';
 
@@ -58,8 +58,7 @@ export class FontBuilder {
       font.lineHeight = this.#number(fields, 'lineHeight');
       font.base = this.#number(fields, 'base', font.lineHeight);
       font.packed = fields.get('packed') === true || numberOf(fields.get('packed')) > 0;
-      const [width, height] = [numberOf(fields.get('scaleW')), numberOf(fields.get('scaleH'))];
-      if (width > 0 && height > 0) font.pageSize = { width, height };
+      font.pageSize = statedSize(numberOf(fields.get('scaleW')), numberOf(fields.get('scaleH')));
     } else if (tag === 'page') {
       const file = asText(fields.get('file')) ?? `${this.#input.stem}.png`;
       this.#pages.set(this.#number(fields, 'id', this.#pages.size), file);

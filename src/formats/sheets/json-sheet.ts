@@ -1,6 +1,6 @@
 import type { CCRect } from '../../geometry/rect.js';
 import type { Input } from '../input.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, statedSize } from '../limits.js';
 import { asDictionary, asFlag, asList, asNumber, asText, type Dictionary, type Value } from '../syntax/value.js';
 import type { SheetFrameData, SpriteSheetData, Steps } from '../types.js';
 import { readAsepriteTags, type TimedFrame } from './aseprite.js';
@@ -80,9 +80,9 @@ export function* readJsonSheet(input: Input, json: Value): Steps<SpriteSheetData
 
   const about = textures[0] ?? meta;
   const size = asDictionary(about?.get('size'));
-  const [width, height, scale] = [asNumber(size?.get('w')), asNumber(size?.get('h')), asNumber(about?.get('scale'))];
-  if (width > 0 && height > 0) sheet.imageSize = { width, height };
-  if (scale > 0 && scale < Infinity) sheet.scale = scale;
+  sheet.imageSize = statedSize(asNumber(size?.get('w')), asNumber(size?.get('h')));
+  const scale = asNumber(about?.get('scale'));
+  if (scale > 0 && scale <= LIMITS.pixels) sheet.scale = scale;
   sheet.related = asList(meta?.get('related_multi_packs')).filter(isText);
   input.limit(sheet.related.length, LIMITS.images, 'related sheets');
 

@@ -1,4 +1,5 @@
 import type { Input } from '../input.js';
+import { statedSize } from '../limits.js';
 import { asDictionary, asFlag, asList, asNumber, asText, type Dictionary, type Value } from '../syntax/value.js';
 import type { SheetFrameData, SpriteSheetData, Steps } from '../types.js';
 import { emptySheet, FrameFields } from './frame-fields.js';
@@ -87,8 +88,7 @@ export function* readPlistSheet(input: Input, plist: Value, sheet = emptySheet(i
   sheet.images.push(asText(metadata?.get('textureFileName')) ?? `${input.stem}.png`);
   sheet.premultipliedAlpha = asFlag(metadata?.get('premultiplyAlpha'));
   const size = match(PAIR, metadata?.get('size'));
-  const [width, height] = [asNumber(size?.[1]), asNumber(size?.[2])];
-  if (width > 0 && height > 0) sheet.imageSize = { width, height };
+  sheet.imageSize = statedSize(asNumber(size?.[1]), asNumber(size?.[2]));
 
   for (const [name, record] of records) {
     if (input.spend(8)) yield;
