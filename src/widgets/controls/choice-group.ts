@@ -1,0 +1,97 @@
+import type { AxisLayout } from '../../layout/axis-layout.js';
+import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import type { CCMenuItem } from '../menu/menu-item.js';
+
+/** What a `RadioGroup` or `TabBar` calls when the player picks another choice. */
+export type ChoiceCallback<Sender> = (index: number, sender: Sender) => unknown;
+
+export interface Choice extends CCMenuItem {
+  /** @internal */
+  $setOn(isOn: boolean): void;
+}
+
+/** Items of which at most one is chosen. */
+export abstract class ChoiceGroup extends CCNode {
+  /** One for each label, in order. Disable or hide one to take it out of the choice. */
+  readonly items: readonly CCMenuItem[];
+  readonly #choices: Choice[];
+  #callback: ChoiceCallback<never> | null;
+  #selected = -1;
+  /** Set while the group is disabled: the items that were enabled before. */
+  #toEnable: CCMenuItem[] | undefined;
+
+  protected constructor(
+    labels: readonly string[],
+    makeChoice: (label: string) => Choice,
+    layout: AxisLayout,
+    callback: ChoiceCallback<never> | null,
+    selected: number | undefined,
+  ) {
+    super();
+    if (!Array.isArray(labels)) throw badArgument(this, 'the labels', 'an array of strings', labels);
+    this.#callback = callback === null ? null : checkCallback(this, 'the callback', callback);
+    this.items = this.#choices = labels.map((label: string) => makeChoice(label));
+    this.#choices.forEach((choice, index) => {
+      choice.setCallback(() => this.#pick(index));
+      super.addChild(choice);
+    });
+    this.#select(selected ?? (labels.length > 0 ? 0 : -1));
+    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
+    super.setLayout(layout);
+  }
+
+  /** The index of the chosen item, or -1. */
+  getSelectedIndex(): number {
+    return this.#selected;
+  }
+
+  /** Chooses an item, or none with -1, without calling the callback. */
+  setSelectedIndex(index: number): void {
+    this.#select(index);
+  }
+
+  /** Sets what is called with the index of a new choice. */
+  setCallback(callback: ChoiceCallback<this> | null): void {
+    this.#callback = callback === null ? null : checkCallback(this, 'the callback', callback);
+  }
+
+  /** Moves the choice on or back as the player would, past items that are disabled or hidden. It stops at the ends. */
+  adjust(steps: number): void {
+    const direction = Math.sign(checkFinite(this, 'the number of steps', steps));
+    const ahead = this.items.filter(
+      (item, index) => item.isEnabled() && item.isVisible() && (index - this.#selected) * direction > 0,
+    );
+    if (direction < 0) ahead.reverse();
+    ahead.slice(0, Math.abs(steps)).at(-1)?.activate();
+  }
+
+  /** Whether the player can choose. */
+  isEnabled(): boolean {
+    return this.#toEnable === undefined;
+  }
+
+  /** A disabled group is greyed and takes no input. Items that you disabled before stay so afterwards. */
+  setEnabled(enabled: boolean): void {
+    if (Boolean(enabled) === this.isEnabled()) return;
+    const items = this.#toEnable ?? this.items.filter((item) => item.isEnabled());
+    this.#toEnable = enabled ? undefined : items;
+    for (const item of items) item.setEnabled(enabled);
+  }
+
+  #select(index: number): void {
+    const last = this.#choices.length - 1;
+    if (!Number.isInteger(index) || index < -1 || index > last) {
+      throw badArgument(this, 'the selected index', `a whole number from -1 to ${last}`, index);
+    }
+    this.#choices[this.#selected]?.$setOn(false);
+    this.#selected = index;
+    this.#choices[index]?.$setOn(true);
+  }
+
+  #pick(index: number): void {
+    if (index === this.#selected) return;
+    this.#select(index);
+    this.#callback?.(index, this as never);
+  }
+}

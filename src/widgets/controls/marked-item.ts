@@ -1,0 +1,135 @@
+import { bounceOut } from '../../actions/curves.js';
+import { CCSprite } from '../../nodes/sprite.js';
+import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import { checkNotNegative } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import type { Stage } from '../../scene/stage.js';
+import { CCMenuItem } from '../menu/menu-item.js';
+import { endPulse, pulseTo } from '../menu/pulse.js';
+import { centre } from '../parts.js';
+import { getTheme } from '../theme.js';
+
+/** The look of a check box or a radio button. */
+export interface MarkOptions {
+  /** The picture while it is on. The theme's by default. */
+  on?: string;
+  /** The picture while it is off. The theme's by default. */
+  off?: string;
+  /** The label's font. The theme's `labelFont` by default. */
+  font?: string;
+  /** The label's scale. By default a line is 16 points high. */
+  labelScale?: number;
+  /** The greatest width of mark and label together. A longer label shrinks. */
+  maxWidth?: number;
+}
+
+const LABEL_GAP = 5;
+const LINE_HEIGHT = 16;
+const SWELL = 1.2;
+
+/** A mark that is on or off, with a label to its right. All of it takes taps, and the mark alone bounces. */
+export class MarkedItem extends CCMenuItem {
+  /** The text beside the mark. */
+  readonly label: CCLabelBMFont;
+  readonly #mark = new CCNode();
+  readonly #on: CCSprite;
+  readonly #off: CCSprite;
+  readonly #labelScale: number;
+  readonly #maxWidth: number;
+
+  constructor(text: string, on: string, off: string, { font, labelScale, maxWidth }: MarkOptions) {
+    super();
+    this.label = new CCLabelBMFont(text, font ?? getTheme().labelFont);
+    this.#labelScale = checkNotNegative(
+      this,
+      'labelScale',
+      labelScale ?? LINE_HEIGHT / this.label.$layOut().lineHeight,
+    );
+    this.#maxWidth = maxWidth === undefined ? Infinity : checkNotNegative(this, 'maxWidth', maxWidth);
+    const both = [(this.#on = new CCSprite(on)), (this.#off = new CCSprite(off))];
+    this.#mark.setAnchorPoint(0.5, 0.5);
+    this.#mark.setContentSize(
+      Math.max(...both.map((sprite) => sprite.getContentWidth())),
+      Math.max(...both.map((sprite) => sprite.getContentHeight())),
+    );
+    for (const sprite of both) {
+      this.#mark.addChild(sprite);
+      centre(sprite, this.#mark);
+    }
+    this.label.setAnchorPoint(0, 0.5);
+    super.addChild(this.#mark);
+    super.addChild(this.label);
+    this.$setOn(false);
+    this.#fit();
+  }
+
+  /** The label's text. */
+  getString(): string {
+    return this.label.getString();
+  }
+
+  /** Sets the label's text. The size follows. */
+  setString(text: string): void {
+    this.label.setString(text);
+  }
+
+  override selected(): void {
+    super.selected();
+    pulseTo(this.#mark, SWELL, 0.3, bounceOut);
+  }
+
+  override unselected(): void {
+    super.unselected();
+    pulseTo(this.#mark, 1, 0.4, bounceOut);
+  }
+
+  /** @internal */
+  override get $standsAlone(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  get $isOn(): boolean {
+    return this.#on.isVisible();
+  }
+
+  /** @internal */
+  $setOn(isOn: boolean): void {
+    this.#on.setVisible(isOn);
+    this.#off.setVisible(!isOn);
+  }
+
+  /** @internal */
+  override $childResized(child: CCNode): void {
+    if (child === this.label) this.#fit();
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    if (isResized) this.#arrange();
+    super.$boxChanged(isResized);
+  }
+
+  /** @internal */
+  override $detach(stage: Stage): void {
+    super.$detach(stage);
+    endPulse(this.#mark);
+  }
+
+  #fit(): void {
+    const { label } = this;
+    const { width, height } = this.#mark.getContentSize();
+    const room = Math.max(0, this.#maxWidth - width - LABEL_GAP);
+    label.setScale(Math.min(this.#labelScale, room / (label.getContentWidth() || 1)));
+    const beside = label.getString() === '' ? 0 : LABEL_GAP + label.getScaledContentWidth();
+    this.$resize(width + beside, Math.max(height, label.getScaledContentHeight()));
+    this.#arrange();
+  }
+
+  #arrange(): void {
+    const width = this.#mark.getContentWidth();
+    const middle = this.getContentHeight() / 2;
+    this.#mark.setPosition(width / 2, middle);
+    this.label.setPosition(width + LABEL_GAP, middle + this.label.getScaledContentHeight() * 0.04);
+  }
+}

@@ -1,0 +1,34 @@
+import { AxisLayout } from '../../layout/axis-layout.js';
+import type { Axis } from '../../layout/axis.js';
+import { getTheme } from '../theme.js';
+import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
+import { MarkedItem, type MarkOptions } from './marked-item.js';
+
+/** The first choice and the look of a `RadioGroup`. */
+export interface RadioGroupOptions extends MarkOptions {
+  /** The index chosen at first: 0 by default, and -1 for none. */
+  selected?: number;
+  /** `'column'`, top to bottom, by default. */
+  axis?: Axis;
+  /** Points between the buttons: 2 in a column and 12 in a row by default. */
+  gap?: number;
+}
+
+/** Labelled round buttons of which one is chosen. It needs no menu, and is as large as they are. Anchored at its centre. */
+export class RadioGroup extends ChoiceGroup {
+  /** The callback gets the index each time the player picks another. */
+  constructor(
+    labels: readonly string[],
+    callback: ChoiceCallback<RadioGroup> | null = null,
+    options: RadioGroupOptions = {},
+  ) {
+    const { on = getTheme().radioOn, off = getTheme().radioOff, axis = 'column' } = options;
+    const isColumn = axis === 'column';
+    const layout = new AxisLayout(axis, {
+      gap: options.gap ?? (isColumn ? 2 : 12),
+      axisReverse: isColumn,
+      crossAxisLineAlignment: isColumn ? 'start' : 'center',
+    });
+    super(labels, (label) => new MarkedItem(label, on, off, options), layout, callback, options.selected);
+  }
+}

@@ -1,0 +1,211 @@
+import { guard } from '../../diagnostics/report.js';
+import { WHITE } from '../../geometry/color.js';
+import { CCSprite } from '../../nodes/sprite.js';
+import { checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import type { Stage } from '../../scene/stage.js';
+import { MENU_PRIORITY } from '../menu/press.js';
+import { getTheme } from '../theme.js';
+import { Bar } from './bar.js';
+import { Range } from './range.js';
+import { SliderDrag } from './slider-drag.js';
+
+/** What a slider calls with its new value. */
+export type SliderCallback = (value: number, sender: Slider) => unknown;
+
+/** The range, callbacks and look of a `Slider`. */
+export interface SliderOptions {
+  /** 0 by default. */
+  min?: number;
+  /** 1 by default. */
+  max?: number;
+  /** Values are whole steps from `min`, or `max`. By default there are no steps. */
+  step?: number;
+  /** `min` by default. */
+  value?: number;
+  /** Called each time the player changes the value, also during a drag. */
+  onChange?: SliderCallback;
+  /** Called once when the player lets go, if `onChange` was due meanwhile. The place to save. */
+  onCommit?: SliderCallback;
+  /** The groove's length. The picture's by default. */
+  width?: number;
+  /** The pictures. The theme's by default. */
+  groove?: string;
+  bar?: string;
+  thumb?: string;
+  thumbSelected?: string;
+}
+
+const DISABLED_SHADE = 0x969696;
+/** From the groove's ends to the middle of the thumb at its limits. */
+const TRAVEL_INSET = 5;
+
+/** A thumb to drag along a groove. It needs no menu. Anchored at its centre; turn it by -90 degrees to stand it up. */
+export class Slider extends CCNode {
+  readonly #groove: Bar;
+  readonly #bar: Bar;
+  readonly #thumb: CCSprite;
+  readonly #drag: SliderDrag;
+  #range: Range;
+  #value: number;
+  #onChange: SliderCallback | null;
+  #onCommit: SliderCallback | null;
+  #isEnabled = true;
+  #owesCommit = false;
+
+  /** Takes the options; or, as other controls do, `onChange` and then the options. */
+  constructor(first: SliderOptions | SliderCallback | null = null, second: SliderOptions = {}) {
+    super();
+    const options = typeof first === 'function' ? { ...second, onChange: first } : { ...second, ...first };
+    const theme = getTheme();
+    this.#range = new Range(this, options.min ?? 0, options.max ?? 1, options.step ?? 0);
+    this.#value = this.#range.snap(checkFinite(this, 'the value', options.value ?? this.#range.min));
+    this.#onChange = this.#checked(options.onChange ?? null);
+    this.#onCommit = this.#checked(options.onCommit ?? null);
+    this.#groove = new Bar(options.groove ?? theme.sliderGroove);
+    this.#bar = new Bar(options.bar ?? theme.sliderBar);
+    const thumb = (this.#thumb = new CCSprite(options.thumb ?? theme.sliderThumb));
+    const idle = thumb.displayFrame();
+    const held = new CCSprite(options.thumbSelected ?? options.thumb ?? theme.sliderThumbSelected).displayFrame();
+    this.#drag = new SliderDrag(this, thumb, {
+      isEnabled: () => this.#isEnabled,
+      grab: () => thumb.setDisplayFrame(held),
+      slide: (x) => this.#change(this.#range.fromFraction((x - TRAVEL_INSET) / (this.#travel || 1))),
+      release: () => {
+        thumb.setDisplayFrame(idle);
+        this.#commit();
+      },
+    });
+    for (const part of [this.#groove, this.#bar, thumb]) super.addChild(part);
+    Object.assign(this.$view.transform, {
+      anchorX: 0.5,
+      anchorY: 0.5,
+      width: checkNotNegative(this, 'the width', options.width ?? this.#groove.getContentWidth()),
+      height: Math.max(thumb.getContentHeight(), this.#groove.getContentHeight()),
+    });
+    this.$view.transform.writePivot(this.$view.outer);
+    this.#arrange();
+  }
+
+  /** The value. */
+  getValue(): number {
+    return this.#value;
+  }
+
+  /** Sets the nearest value that the range and step allow, without calling a callback. */
+  setValue(value: number): void {
+    this.#value = this.#range.snap(checkFinite(this, 'the value', value));
+    this.#arrange();
+  }
+
+  /** The ends and the step, which is 0 if there is none. */
+  getRange(): { min: number; max: number; step: number } {
+    const { min, max, step } = this.#range;
+    return { min, max, step };
+  }
+
+  /** Sets the ends, and optionally the step. The value moves inside them, without calling a callback. */
+  setRange(min: number, max: number, step: number = this.#range.step): void {
+    this.#range = new Range(this, min, max, step);
+    this.setValue(this.#value);
+  }
+
+  /** Moves it by so many steps as the player would, with both callbacks. With no step, one is a twentieth of the range. */
+  adjust(steps: number): void {
+    checkFinite(this, 'the number of steps', steps);
+    if (!this.#isEnabled) return;
+    this.#change(this.#range.move(this.#value, steps));
+    if (!this.#drag.isHeld) this.#commit();
+  }
+
+  /** Sets `onChange`. */
+  setCallback(callback: SliderCallback | null): void {
+    this.#onChange = this.#checked(callback);
+  }
+
+  /** Sets `onCommit`. */
+  setCommitCallback(callback: SliderCallback | null): void {
+    this.#onCommit = this.#checked(callback);
+  }
+
+  /** Whether the player is holding the thumb. */
+  isDragging(): boolean {
+    return this.#drag.isHeld;
+  }
+
+  /** Whether the player can move it. */
+  isEnabled(): boolean {
+    return this.#isEnabled;
+  }
+
+  /** A disabled slider is greyed and takes no input. If it is being held, it is let go. */
+  setEnabled(enabled: boolean): void {
+    this.#isEnabled = Boolean(enabled);
+    this.$view.shade = enabled ? WHITE : DISABLED_SHADE;
+    this.$view.paint();
+    if (!enabled) this.#drag.drop();
+  }
+
+  /** The thumb. What you add to it, such as a label, moves with it. */
+  getThumb(): CCSprite {
+    return this.#thumb;
+  }
+
+  /** Shows or hides the fill to the left of the thumb. */
+  setBarVisibility(visible: boolean): void {
+    this.#bar.setVisible(visible);
+  }
+
+  /** @internal */
+  override $attach(stage: Stage): void {
+    super.$attach(stage);
+    stage.input.touches.addTargetedDelegate(this.#drag, MENU_PRIORITY, true);
+  }
+
+  /** @internal */
+  override $detach(stage: Stage): void {
+    super.$detach(stage);
+    stage.input.touches.removeDelegate(this.#drag);
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    if (isResized) this.#arrange();
+    super.$boxChanged(isResized);
+  }
+
+  get #travel(): number {
+    return Math.max(0, this.getContentWidth() - 2 * TRAVEL_INSET);
+  }
+
+  #checked(callback: SliderCallback | null): SliderCallback | null {
+    return callback === null ? null : checkCallback(this, 'a callback', callback);
+  }
+
+  #change(value: number): void {
+    if (value === this.#value) return;
+    this.#value = value;
+    this.#owesCommit = true;
+    this.#arrange();
+    guard(() => this.#onChange?.(value, this));
+  }
+
+  #commit(): void {
+    if (!this.#owesCommit) return;
+    this.#owesCommit = false;
+    guard(() => this.#onCommit?.(this.#value, this));
+  }
+
+  #arrange(): void {
+    const { width, height } = this.getContentSize();
+    const groove = this.#groove.getOriginalSize().height;
+    const bar = this.#bar.getOriginalSize().height;
+    const rim = Math.max(0, groove - bar) / 2;
+    const x = TRAVEL_INSET + this.#range.toFraction(this.#value) * this.#travel;
+    this.#groove.stretch(width, groove);
+    this.#groove.setPosition(0, height / 2);
+    this.#bar.stretch(x - rim, bar);
+    this.#bar.setPosition(rim, height / 2);
+    this.#thumb.setPosition(x, height / 2);
+  }
+}

@@ -1,0 +1,67 @@
+import { RowLayout } from '../../layout/axis-layout.js';
+import { TabButtonSprite } from '../buttons/tab-button-sprite.js';
+import { CCMenuItem } from '../menu/menu-item.js';
+import { centre } from '../parts.js';
+import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
+
+/** The first choice and the look of a `TabBar`. */
+export interface TabBarOptions {
+  /** The index chosen at first: 0 by default, and -1 for none. */
+  selected?: number;
+  /** The width of each tab. The picture's by default. A longer caption shrinks. */
+  tabWidth?: number;
+  /** Points between the tabs. 2 by default. */
+  gap?: number;
+  /** The theme's `labelFont` by default. */
+  font?: string;
+  /** A nine-slice picture for the chosen tab. */
+  on?: string;
+  /** A nine-slice picture for the others. */
+  off?: string;
+}
+
+const HELD_SHADE = 0xcccccc;
+
+/** It darkens while it is held, as a bounce would lift it off its panel. */
+class Tab extends CCMenuItem {
+  readonly #on: TabButtonSprite;
+  readonly #off: TabButtonSprite;
+
+  constructor(caption: string, { on, off, font, tabWidth: width }: TabBarOptions) {
+    super();
+    this.#on = new TabButtonSprite(caption, { color: 'selected', background: on, font, width });
+    this.#off = new TabButtonSprite(caption, { background: off, font, width });
+    this.setContentSize(this.#on.getContentSize());
+    for (const sprite of [this.#on, this.#off]) {
+      sprite.setContentSize(this.getContentSize());
+      this.addChild(sprite);
+      centre(sprite, this);
+    }
+    this.$setOn(false);
+  }
+
+  override get $standsAlone(): boolean {
+    return true;
+  }
+
+  $setOn(isOn: boolean): void {
+    this.#on.setVisible(isOn);
+    this.#off.setVisible(!isOn);
+  }
+
+  override $showState(): void {
+    super.$showState();
+    if (!this.isSelected()) return;
+    this.$view.shade = HELD_SHADE;
+    this.$view.paint();
+  }
+}
+
+/** A row of tabs of which one is chosen. It needs no menu, and is as large as they are. Anchored at its centre. */
+export class TabBar extends ChoiceGroup {
+  /** The callback gets the index each time the player picks another. */
+  constructor(labels: readonly string[], callback: ChoiceCallback<TabBar> | null = null, options: TabBarOptions = {}) {
+    const layout = new RowLayout({ gap: options.gap ?? 2, crossAxisLineAlignment: 'start' });
+    super(labels, (label) => new Tab(label, options), layout, callback, options.selected);
+  }
+}

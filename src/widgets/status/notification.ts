@@ -1,0 +1,261 @@
+import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { CCSprite } from '../../nodes/sprite.js';
+import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import { badArgument, checkNotNegative } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import type { Stage } from '../../scene/stage.js';
+import { getWindowSize } from '../../scene/window.js';
+import { isResult } from '../../tasks/result.js';
+import type { Task } from '../../tasks/task.js';
+import { centre, limitNodeSize, toPicture } from '../parts.js';
+import { getTheme } from '../theme.js';
+import { EachFrame } from './each-frame.js';
+import { LoadingSpinner } from './loading-spinner.js';
+import { ToastQueue } from './toast-queue.js';
+
+/** The usual icons of a `Notification`. */
+export const NotificationIcon = {
+  None: 'none',
+  Loading: 'loading',
+  Success: 'success',
+  Warning: 'warning',
+  Error: 'error',
+  Info: 'info',
+} as const;
+
+/** An icon of a `Notification`: `NotificationIcon.Success`, or just `'success'`. */
+export type NotificationIcon = (typeof NotificationIcon)[keyof typeof NotificationIcon];
+
+/** The icon, time and look of a `Notification`. */
+export interface NotificationOptions {
+  /** One of the usual icons, or any node. None by default. */
+  icon?: NotificationIcon | CCNode;
+  /** Seconds between fading in and fading out. 1 by default; with 0 it stays until `hide`. */
+  time?: number;
+  /** The theme's `labelFont` by default. */
+  font?: string;
+  /** A nine-slice picture, shown as it is. By default the theme's `plainBackground`, darkened. */
+  background?: string;
+}
+
+/** What a toast that follows a task says. */
+export interface FollowTexts<T, P> {
+  /** When the task finishes. By default the text stays. */
+  success?: string | ((value: T) => string);
+  /** When it fails, or finishes with an `Err`. The error's message by default. */
+  error?: string | ((error: Error) => string);
+  /** While it runs. */
+  progress?: (progress: P) => string;
+}
+
+const FADE_IN = 0.3;
+const FADE_OUT = 1;
+/** Seconds for which the end of a task is shown. An error takes longer to read. */
+const [SUCCESS_TIME, ERROR_TIME] = [1, 4];
+const LINE_HEIGHT = 15;
+const ICON_SIDE = 19;
+const PADDING = 7;
+/** The least room between the panel and the window's edges. */
+const MARGIN = 12;
+/** The panel is drawn at this scale, for tighter corners. */
+const PANEL_SCALE = 0.5;
+
+/** A toast: a short message above every scene. One shows at a time, in order, and they take no input. */
+export class Notification extends CCNode {
+  /** The panel. */
+  readonly background: CCScale9Sprite;
+  /** The text. */
+  readonly label: CCLabelBMFont;
+  #icon: CCNode | null = null;
+  #time: number;
+  #queue: ToastQueue | undefined;
+  #held = 0;
+  /** From 0 to 1. */
+  #alpha = 0;
+  #isLeaving = false;
+  #stopFollowing: (() => void) | undefined;
+
+  /** After the text come the options; or, as in Geode, an icon and a time. Nothing appears before `show`. */
+  constructor(text: string, options: NotificationOptions | NotificationIcon | CCNode = {}, time?: number) {
+    super();
+    const given = typeof options === 'string' || options instanceof CCNode ? { icon: options } : options;
+    this.#time = checkNotNegative(this, 'the time', time ?? given.time ?? 1);
+    this.background = new CCScale9Sprite(given.background ?? getTheme().plainBackground);
+    this.background.setScale(PANEL_SCALE);
+    if (given.background === undefined) {
+      this.background.setColor(0, 0, 0);
+      this.background.setOpacity(150);
+    }
+    this.label = new CCLabelBMFont(text, given.font ?? getTheme().labelFont);
+    this.label.$setStyle({ breaks: 'long-words' });
+    this.label.setAnchorPoint(0, 0.5);
+    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
+    super.addChild(this.background);
+    super.addChild(this.label);
+    this.#setIcon(given.icon ?? 'none');
+  }
+
+  /** Shows it once those before it have gone. If it is showing already, its time starts again. */
+  show(): this {
+    if (!this.isActive()) {
+      this.#alpha = 0;
+      this.#queue = ToastQueue.add(this);
+    }
+    this.#restart();
+    return this;
+  }
+
+  /** Fades it out. If it is still waiting for its turn, it never shows. */
+  hide(): void {
+    if (this.isRunning()) this.#isLeaving = true;
+    else this.cancel();
+  }
+
+  /** Takes it away at once, whether it is showing or waiting. */
+  cancel(): void {
+    this.#queue?.delete(this);
+  }
+
+  /** Fades it out after one more second. */
+  waitAndHide(): void {
+    this.setTime(1);
+  }
+
+  /** Whether it is showing or waiting for its turn. */
+  isActive(): boolean {
+    return this.#queue?.has(this) ?? false;
+  }
+
+  /** The text. */
+  getString(): string {
+    return this.label.getString();
+  }
+
+  /** Sets the text, which wraps to fit the window. It is never read as markup. */
+  setString(text: string): void {
+    this.label.setString(text);
+    this.$fitWindow();
+  }
+
+  /** The node that shows the icon, or null. */
+  getIcon(): CCNode | null {
+    return this.#icon;
+  }
+
+  /** Sets one of the usual icons, or any node, which is scaled to fit. */
+  setIcon(icon: NotificationIcon | CCNode): void {
+    this.#setIcon(icon);
+  }
+
+  /** Has it stay for so many seconds from now. With 0 it stays until `hide`. */
+  setTime(seconds: number): void {
+    this.#time = checkNotNegative(this, 'the time', seconds);
+    this.#restart();
+  }
+
+  /**
+   * Shows it with a spinner until a task ends, and then with the icon and text of success or error. If the task is
+   * cancelled it just fades. The toast is one of the task's listeners until it goes. Returns the task.
+   */
+  follow<T, P>(task: Task<T, P>, { success, error, progress }: FollowTexts<T, P> = {}): Task<T, P> {
+    const end = (icon: NotificationIcon, seconds: number, text: () => string): void => {
+      this.setIcon(icon);
+      if (!this.#isLeaving) this.setTime(seconds);
+      // Last, so that it still goes away if the function for the text throws.
+      this.setString(text());
+    };
+    const onFailed = (cause: unknown): void => {
+      const failure = cause instanceof Error ? cause : new Error(String(cause), { cause });
+      end('error', ERROR_TIME, () => (typeof error === 'function' ? error(failure) : (error ?? failure.message)));
+    };
+    const stop = this.listen(task, {
+      onResult: (value) => {
+        if (isResult(value) && !value.ok) return onFailed(value.error);
+        end('success', SUCCESS_TIME, () =>
+          typeof success === 'function' ? success(value) : (success ?? this.getString()),
+        );
+      },
+      onFailed,
+      onProgress: progress && ((value) => this.setString(progress(value))),
+      onCancelled: () => this.hide(),
+    });
+    this.#stopFollowing?.();
+    this.#stopFollowing = stop;
+    this.setIcon('loading');
+    this.setTime(0);
+    this.show();
+    return task;
+  }
+
+  /** @internal Wraps the text, shrinks it if it is still too tall, and puts the toast in the lower half of the window. */
+  $fitWindow(): void {
+    const { label } = this;
+    const window = getWindowSize();
+    const left = PADDING + (this.#icon ? ICON_SIDE + PADDING / 2 : 0);
+    const tallest = Math.max(LINE_HEIGHT, window.height - 2 * (MARGIN + PADDING));
+    label.setScale(LINE_HEIGHT / label.$layOut().lineHeight);
+    label.setWidth(Math.max(LINE_HEIGHT, window.width - 2 * MARGIN - left - PADDING));
+    for (let height; (height = label.getScaledContentHeight()) > tallest + 1e-6;) {
+      label.setScale(label.getScale() * Math.min(0.95, Math.sqrt(tallest / height)));
+    }
+    const width = left + label.getScaledContentWidth() + PADDING;
+    const height = Math.max(LINE_HEIGHT, label.getScaledContentHeight()) + 2 * PADDING;
+    this.$resize(width, height);
+    this.background.setContentSize(width / PANEL_SCALE, height / PANEL_SCALE);
+    centre(this.background, this);
+    this.#icon?.setPosition(PADDING - 1 + ICON_SIDE / 2, height / 2);
+    label.setPosition(left, height / 2 + 0.5);
+    super.setPosition(window.width / 2, Math.max(window.height / 4, MARGIN + height / 2));
+  }
+
+  /** @internal */
+  override $attach(stage: Stage): void {
+    super.$attach(stage);
+    stage.windowFollowers.add(this);
+    this.$fitWindow();
+    this.#advance(0);
+    this.$animate(new EachFrame((dt) => this.#advance(dt)));
+  }
+
+  /** @internal */
+  override $detach(stage: Stage): void {
+    stage.windowFollowers.delete(this);
+    this.#restart();
+    super.$detach(stage);
+  }
+
+  #restart(): void {
+    this.#held = 0;
+    this.#isLeaving = false;
+  }
+
+  #advance(dt: number): void {
+    if (this.#isLeaving) this.#alpha = Math.max(0, this.#alpha - dt / FADE_OUT);
+    else if (this.#alpha < 1) this.#alpha = Math.min(1, this.#alpha + dt / FADE_IN + (dt > 0 ? 1e-9 : 0));
+    else if (this.#time > 0) this.#isLeaving = (this.#held += dt) >= this.#time - 1e-9;
+    this.setOpacity(Math.round(255 * this.#alpha));
+    if (this.#isLeaving && this.#alpha < 1e-9) this.removeFromParent();
+  }
+
+  #setIcon(icon: NotificationIcon | CCNode): void {
+    const next = this.#toIcon(icon);
+    if (next !== this.#icon) {
+      this.#icon?.removeFromParent();
+      this.#icon = next;
+      if (next) super.addChild(next);
+    }
+    if (next) {
+      centre(next, this);
+      limitNodeSize(next, { width: ICON_SIDE, height: ICON_SIDE }, Infinity);
+    }
+    this.$fitWindow();
+  }
+
+  #toIcon(icon: NotificationIcon | CCNode): CCNode | null {
+    if (icon instanceof CCNode) return toPicture(this, 'the icon', icon);
+    const known = Object.values(NotificationIcon);
+    if (!known.includes(icon)) throw badArgument(this, 'the icon', `a node or one of ${known.join(', ')}`, icon);
+    if (icon === 'none') return null;
+    return icon === 'loading' ? new LoadingSpinner(ICON_SIDE) : new CCSprite(getTheme()[`${icon}Icon`]);
+  }
+}

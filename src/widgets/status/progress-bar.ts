@@ -1,0 +1,179 @@
+import type { ccColor3B } from '../../geometry/color.js';
+import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import { badArgument, checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import { isResult } from '../../tasks/result.js';
+import type { Task } from '../../tasks/task.js';
+import { Bar } from '../controls/bar.js';
+import { getTheme } from '../theme.js';
+
+/** The kinds of progress that `ProgressBar.follow` reads by itself. A number is a fraction from 0 to 1. */
+export type FollowedProgress =
+  | number
+  | { readonly fraction: number }
+  | { readonly done: number; readonly total: number };
+
+/** The look and size of a `ProgressBar`. */
+export interface ProgressBarOptions {
+  /** `'level'`, the default, is a slider's groove with the label to its right. `'solid'` is a flat pill with the label on it. */
+  style?: 'level' | 'solid';
+  /** The bar's size, without a label beside it. The picture's by default. */
+  width?: number;
+  height?: number;
+  /** From 0, the default, to 100. */
+  progress?: number;
+  /** Tints the fill. A solid bar's is green by default. */
+  fillColor?: ccColor3B;
+  /** Whether the percentage is written. False by default. */
+  showLabel?: boolean;
+  /** The label's decimal places. 0 by default. */
+  precision?: number;
+  /** The theme's `labelFont` by default. */
+  font?: string;
+  /** The pictures. The theme's by default. */
+  background?: string;
+  fill?: string;
+}
+
+const SOLID_FILL: ccColor3B = { r: 110, g: 225, b: 40 };
+const LABEL_GAP = 4;
+
+function toFraction(progress: unknown): number {
+  if (typeof progress === 'number') return progress;
+  const { fraction, done = NaN, total = NaN } = (progress ?? {}) as Record<string, number | undefined>;
+  return fraction ?? done / total;
+}
+
+/** A bar that fills from 0 to 100. Anchored at its centre. */
+export class ProgressBar extends CCNode {
+  /** The percentage. */
+  readonly label: CCLabelBMFont;
+  readonly #track: Bar;
+  readonly #fill: Bar;
+  readonly #isSolid: boolean;
+  #progress: number;
+  #precision: number;
+  #stopFollowing: (() => void) | undefined;
+
+  constructor(options: ProgressBarOptions = {}) {
+    super();
+    const { style = 'level' } = options;
+    if (style !== 'level' && style !== 'solid') throw badArgument(this, 'the style', "'level' or 'solid'", style);
+    const theme = getTheme();
+    const isSolid = (this.#isSolid = style === 'solid');
+    this.#progress = this.#checkProgress(options.progress ?? 0);
+    this.#precision = this.#checkPrecision(options.precision ?? 0);
+    this.#track = new Bar(options.background ?? (isSolid ? theme.progressBar : theme.sliderGroove));
+    this.#fill = new Bar(options.fill ?? (isSolid ? theme.progressBar : theme.sliderBar));
+    if (isSolid && options.background === undefined) {
+      this.#track.setColor(0, 0, 0);
+      this.#track.setOpacity(125);
+    }
+    const color = options.fillColor ?? (isSolid && options.fill === undefined ? SOLID_FILL : undefined);
+    if (color) this.#fill.setColor(color);
+    this.label = new CCLabelBMFont('', options.font ?? theme.labelFont);
+    this.label.setVisible(options.showLabel ?? false);
+    this.label.setAnchorPoint(isSolid ? 0.5 : 0, 0.5);
+    for (const part of [this.#track, this.#fill, this.label]) super.addChild(part);
+    Object.assign(this.$view.transform, {
+      anchorX: 0.5,
+      anchorY: 0.5,
+      width: checkNotNegative(this, 'the width', options.width ?? this.#track.getContentWidth()),
+      height: checkNotNegative(this, 'the height', options.height ?? this.#track.getContentHeight()),
+    });
+    this.$view.transform.writePivot(this.$view.outer);
+    this.#arrange();
+  }
+
+  /** From 0 to 100. */
+  getProgress(): number {
+    return this.#progress;
+  }
+
+  /** Sets how full it is, from 0 to 100. A value outside that counts as the nearer end. */
+  updateProgress(percent: number): void {
+    this.#progress = this.#checkProgress(percent);
+    this.#arrange();
+  }
+
+  /** Tints the fill. */
+  setFillColor(color: ccColor3B): void {
+    this.#fill.setColor(color);
+  }
+
+  /** Shows or hides the percentage. */
+  showProgressLabel(show: boolean): void {
+    this.label.setVisible(show);
+  }
+
+  /** Sets the label's decimal places. */
+  setPrecision(places: number): void {
+    this.#precision = this.#checkPrecision(places);
+    this.#arrange();
+  }
+
+  /**
+   * Starts from 0, shows a task's progress, and fills up when it finishes, in place of any task that it followed
+   * before. The bar is one of the task's listeners until it is removed. `read` turns progress of your own kind into a
+   * fraction from 0 to 1. Returns the task.
+   */
+  follow<T, P extends FollowedProgress | void>(task: Task<T, P>): Task<T, P>;
+  follow<T, P>(task: Task<T, P>, read: (progress: P) => number): Task<T, P>;
+  follow<T, P>(task: Task<T, P>, read: (progress: P) => number = toFraction): Task<T, P> {
+    checkCallback(this, 'what reads the progress', read);
+    const stop = this.listen(task, {
+      onProgress: (progress) => {
+        const fraction = read(progress);
+        // As when the total is not known yet.
+        if (Number.isFinite(fraction)) this.updateProgress(fraction * 100);
+      },
+      onResult: (value) => {
+        if (!isResult(value) || value.ok) this.updateProgress(100);
+      },
+    });
+    this.stopFollowing();
+    this.#stopFollowing = stop;
+    this.updateProgress(0);
+    return task;
+  }
+
+  /** Stops listening to the task that it follows, and stays as it is. */
+  stopFollowing(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    if (isResized) this.#arrange();
+    super.$boxChanged(isResized);
+  }
+
+  #checkProgress(percent: number): number {
+    return Math.max(0, Math.min(checkFinite(this, 'the progress', percent), 100));
+  }
+
+  #checkPrecision(places: number): number {
+    if (Number.isInteger(places) && places >= 0 && places <= 6) return places;
+    throw badArgument(this, 'the precision', 'a whole number from 0 to 6', places);
+  }
+
+  #arrange(): void {
+    const { width, height } = this.getContentSize();
+    const { label } = this;
+    const share = this.#isSolid ? 0.86 : this.#fill.getOriginalSize().height / this.#track.getOriginalSize().height;
+    const thickness = height * Math.min(1, share);
+    const rim = (height - thickness) / 2;
+    const length = ((width - 2 * rim) * this.#progress) / 100;
+    this.#track.stretch(width, height);
+    this.#track.setPosition(0, height / 2);
+    // A very short fill is a dot, which stays inside the round end.
+    this.#fill.stretch(length, Math.min(thickness, length));
+    this.#fill.setPosition(rim, height / 2);
+    // Rounded down, so that it says 100% only at the end.
+    const unit = 10 ** this.#precision;
+    label.setString(`${(Math.floor(this.#progress * unit + 1e-7) / unit).toFixed(this.#precision)}%`);
+    label.setScale((height * (this.#isSolid ? 0.8 : 1)) / (label.getContentHeight() || 1));
+    label.setPosition(this.#isSolid ? width / 2 : width + LABEL_GAP, height * 0.54);
+  }
+}
