@@ -24,12 +24,17 @@ function bands(cuts: number[], places: number[], start: number, length: number, 
     const cut = cuts[i + 1]! - cuts[i]!;
     const room = places[i + 1]! - places[i]!;
     if (room <= 0 || to < from || (to === from && cut > 0)) continue;
-    found.push({
-      from: places[i]! + (cut > 0 ? ((from - cuts[i]!) * room) / cut : 0),
-      to: places[i + 1]! - (cut > 0 ? ((cuts[i + 1]! - to) * room) / cut : 0),
-      sourceFrom: keepInside(from),
-      sourceTo: keepInside(to),
-    });
+    const place = (value: number): number => places[i]! + ((value - cuts[i]!) * room) / cut;
+    // The margin is a band of its own that repeats the edge, so that the rest is drawn texel for texel.
+    const stops = [from, ...[start + inset, start + length - inset].filter((stop) => stop > from && stop < to), to];
+    for (let j = 1; j < stops.length; j++) {
+      found.push({
+        from: cut > 0 ? place(stops[j - 1]!) : places[i]!,
+        to: cut > 0 ? place(stops[j]!) : places[i + 1]!,
+        sourceFrom: keepInside(stops[j - 1]!),
+        sourceTo: keepInside(stops[j]!),
+      });
+    }
   }
   return found;
 }
