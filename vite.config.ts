@@ -23,6 +23,8 @@ const demo: UserConfig = {
   base: './',
   resolve: { alias: sourceAliases },
   worker: { format: 'es' },
+  // Found late, these would make Vite reload the page.
+  optimizeDeps: { include: [...packages, 'pixi.js/filters', 'pixi.js/unsafe-eval'] },
   build: { outDir: 'dist-demo' },
 };
 

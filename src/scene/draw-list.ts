@@ -9,6 +9,16 @@ export interface Drawn {
   slot: number;
 }
 
+/** Added to the arrival of a reordered entry until the next draw. As in Cocos2d, it stays above any added before then. */
+const RAISED = 2 ** 48;
+
+let lastArrival = 0;
+
+/** An arrival after all so far. */
+export function nextArrival(): number {
+  return ++lastArrival;
+}
+
 function compare(a: Drawn, b: Drawn): number {
   return a.z - b.z || a.arrival - b.arrival;
 }
@@ -22,6 +32,7 @@ export class DrawList {
   /** Entry for entry the same as the container's children. */
   readonly entries: Drawn[] = [];
   readonly #container: Container;
+  #hasRaised = false;
 
   constructor(container: Container) {
     this.#container = container;
@@ -46,6 +57,20 @@ export class DrawList {
       this.isSorted = false;
     }
     this.#container.removeChildren(end, end + 1);
+  }
+
+  /** Puts an entry on top of those with its z. */
+  raise(entry: Drawn): void {
+    entry.arrival = RAISED + nextArrival();
+    this.isSorted = false;
+    this.#hasRaised = true;
+  }
+
+  /** Sorts for a draw, after which new entries go on top again. */
+  settle(): void {
+    this.sort();
+    if (this.#hasRaised) for (const entry of this.entries) if (entry.arrival > RAISED) entry.arrival = nextArrival();
+    this.#hasRaised = false;
   }
 
   sort(): void {

@@ -21,6 +21,8 @@ interface Living extends Record<Hook, () => void> {
  * The plain methods call a hook; those named `base` are what the hook does unless it is overridden.
  */
 export class Lifecycle {
+  /** Keeps it from entering with its parent, should a hook take the parent off stage and on again meanwhile. */
+  isBeingRemoved = false;
   readonly #node: Living;
   #phase: Phase = 'idle';
   #destination: Stage | undefined;
@@ -33,6 +35,7 @@ export class Lifecycle {
   }
 
   enter(stage: Stage): void {
+    if (this.isBeingRemoved) return;
     // A node that is added again from its own onExit enters once that has returned.
     if (this.#phase === 'exiting') this.#destination = stage;
     if (this.#phase !== 'idle') return;

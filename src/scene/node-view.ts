@@ -2,15 +2,13 @@ import { Container } from 'pixi.js';
 import { type CCAffineTransform, concatTransforms } from '../geometry/affine.js';
 import { multiplyColors, WHITE } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
-import { DrawList, type Drawn } from './draw-list.js';
+import { DrawList, type Drawn, nextArrival } from './draw-list.js';
 import type { Stage } from './stage.js';
 import { clearTransform, Transform } from './transform.js';
 
 /** A node draws itself after its children with z below 0, and before the others. */
 const CONTENT_Z = -Number.MIN_VALUE;
 const NO_NODES: readonly unknown[] = [];
-
-let lastArrival = 0;
 
 /**
  * The drawn side of a node: its PixiJS objects, its place among them, and its colour.
@@ -115,7 +113,7 @@ export class NodeView implements Drawn {
   addChild(child: NodeView): void {
     this.group();
     child.parent = this;
-    child.arrival = ++lastArrival;
+    child.arrival = nextArrival();
     this.#list!.add(child);
     this.#listChanged();
   }
@@ -128,7 +126,13 @@ export class NodeView implements Drawn {
 
   /** Puts a child on top of those with its z. */
   restamp(child: NodeView): void {
-    child.arrival = ++lastArrival;
+    this.#list!.raise(child);
+    this.#listChanged();
+  }
+
+  /** Gives the children this order, which must agree with their z. */
+  arrange(children: readonly NodeView[]): void {
+    for (const child of children) child.arrival = nextArrival();
     this.#list!.isSorted = false;
     this.#listChanged();
   }
@@ -144,7 +148,7 @@ export class NodeView implements Drawn {
 
   setStage(stage: Stage | undefined): void {
     this.stage = stage;
-    if (stage) this.#list?.sort();
+    if (stage) this.#list?.settle();
   }
 
   depth(): number {

@@ -11,7 +11,7 @@ export class Stage {
   readonly scheduler = new CCScheduler();
   readonly layouts = new LayoutQueue();
   /** Lists of children that must be sorted before the next draw. */
-  readonly unsorted = new Set<{ sort(): void }>();
+  readonly unsorted = new Set<{ settle(): void }>();
   /** Nodes that take their size or place from the window. */
   readonly windowFollowers = new Set<{ $fitWindow(): void }>();
   /** Called each frame after layout, before the director decides whether to draw. They must not throw. */
@@ -34,7 +34,7 @@ export class Stage {
 
   sortChildren(): void {
     if (this.unsorted.size === 0) return;
-    for (const list of this.unsorted) list.sort();
+    for (const list of this.unsorted) list.settle();
     this.unsorted.clear();
   }
 }

@@ -57,10 +57,12 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
   removeChild(child: N | null, cleanup = true): void {
     if (child?.$view?.parent !== this.$view) return;
     const moves = child.#moves;
+    child.$life.isBeingRemoved = true;
     child.$life.exit();
     if (cleanup && child.#moves === moves) child.$life.clean();
     if (child.#moves !== moves) return;
     child.#moves++;
+    child.$life.isBeingRemoved = false;
     this.$view.removeChild(child.$view);
     this.$childrenChanged();
   }
@@ -119,10 +121,9 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
   swapChildIndices(first: N, second: N): void {
     const a = this.#checkOwnChild(first).$view;
     const b = this.#checkOwnChild(second).$view;
-    const { z, arrival } = a;
-    const other = b.arrival;
-    this.$view.restamp(a);
-    [a.z, a.arrival, b.z, b.arrival] = [b.z, other, z, arrival];
+    const views = this.$children().map(({ $view }) => ($view === a ? b : $view === b ? a : $view));
+    [a.z, b.z] = [b.z, a.z];
+    this.$view.arrange(views);
     this.$childrenChanged();
   }
 
@@ -266,7 +267,8 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
     const z = (beside ?? child).getZOrder();
     if (isNew) this.#link(child, z);
     else child.setZOrder(z);
-    for (const later of others.slice(beside ? others.indexOf(beside) + side : 0)) this.$view.restamp(later.$view);
+    others.splice(beside ? others.indexOf(beside) + side : 0, 0, child);
+    this.$view.arrange(others.map(({ $view }) => $view));
     if (isNew) this.#enter(child);
   }
 }
