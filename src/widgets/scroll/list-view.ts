@@ -1,0 +1,334 @@
+import { guard } from '../../diagnostics/report.js';
+import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
+import type { CCSize } from '../../geometry/rect.js';
+import { badArgument } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import { ListCell } from './list-cell.js';
+import {
+  checkColor,
+  checkHeight,
+  checkListOptions,
+  DIVIDER_COLOR,
+  type ListViewOptions,
+  ROW_COLORS,
+  showAsText,
+} from './list-options.js';
+import { RowHeights, spliced } from './row-heights.js';
+import { Scroller } from './scroller.js';
+
+/** Where in the viewport a row is put. `'nearest'` scrolls as little as shows it. */
+export type RowAlignment = 'top' | 'center' | 'bottom' | 'nearest';
+
+const SHARES = { top: 0, center: 0.5, bottom: 1, nearest: 0 };
+/** Rows whose callbacks keep changing the list could go on for ever. */
+const MOST_PASSES = 16;
+
+/** A list of any length that builds only the rows in view, and reuses them as it scrolls. */
+export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scroller {
+  readonly #options: ListViewOptions<Item, Row>;
+  readonly #heights = new RowHeights();
+  /** The cells in view, by index. */
+  readonly #cells = new Map<number, ListCell>();
+  readonly #spare: ListCell[] = [];
+  #items: Item[] = [];
+  #colors: readonly (ccColor3B | ccColor4B)[] = [];
+  #divider: ccColor3B | ccColor4B | null = null;
+  /** Goes up at each change, so that a pass notices one made by a callback. */
+  #changes = 0;
+
+  /** After the items come the options; or, as in Geode, a row height, a width and a height. The array is copied. */
+  constructor(
+    items: Iterable<Item> = [],
+    options: ListViewOptions<Item, Row> | number = {},
+    width?: number,
+    height?: number,
+  ) {
+    const given = typeof options === 'number' ? { rowHeight: options, width, height } : { ...options };
+    super({ width: given.width ?? 358, height: given.height ?? 220 }, 'vertical', given);
+    checkListOptions(this, (this.#options = given));
+    const { rowColors = ROW_COLORS, dividerColor = DIVIDER_COLOR } = this.#options;
+    this.#setColors(rowColors, dividerColor);
+    this.$viewport.setLayout({ apply: () => this.#fill() }, false);
+    this.#splice(0, 0, items);
+  }
+
+  /** How many items there are. */
+  getItemCount(): number {
+    return this.#items.length;
+  }
+
+  /** The item at an index, if there is one. */
+  getItem(index: number): Item | undefined {
+    return this.#items[index];
+  }
+
+  /** The items, in an array that is yours to keep. */
+  getItems(): Item[] {
+    return this.#items.slice();
+  }
+
+  /** The index of an item, or -1. */
+  indexOf(item: Item): number {
+    return this.#items.indexOf(item);
+  }
+
+  /** Replaces all items and goes to the top. */
+  setItems(items: Iterable<Item>): void {
+    this.#splice(0, this.#items.length, items);
+    this.$jump(0);
+  }
+
+  /** Replaces one item. */
+  setItem(index: number, item: Item): void {
+    this.#checkIndex(index);
+    const height = this.#heightFor(item, index, this.#heights.heightOf(index));
+    this.#items[index] = item;
+    this.#setHeight(index, height, this.#heights.topOf(index + 1) <= this.$motion.offset);
+    this.#release((each) => each === index);
+    this.#changed();
+  }
+
+  /** Adds an item at the end. */
+  addItem(item: Item): void {
+    this.#splice(this.#items.length, 0, [item]);
+  }
+
+  /** Adds items before an index, or at the end. What is in view stays put, unless the list is at its top. */
+  insertItems(items: Iterable<Item>, index: number = this.#items.length): void {
+    this.#splice(this.#checkIndex(index, 1), 0, items);
+  }
+
+  /** Removes an item, and returns whether it was in the list. */
+  removeItem(item: Item): boolean {
+    const index = this.#items.indexOf(item);
+    if (index >= 0) this.#splice(index, 1, []);
+    return index >= 0;
+  }
+
+  /** Removes up to `count` items from an index on. */
+  removeItemsAt(index: number, count = 1): void {
+    if (!Number.isInteger(count) || count < 0) throw badArgument(this, 'the count', 'a whole number from 0 up', count);
+    this.#splice(this.#checkIndex(index), Math.min(count, this.#items.length - index), []);
+  }
+
+  /** Shows an item anew after you have changed it; with no index, all of them. */
+  refresh(index?: number): void {
+    if (index !== undefined) return this.setItem(index, this.#items[index]!);
+    const heights = this.#heights;
+    const first = heights.indexAt(this.$motion.offset);
+    if (typeof this.#options.rowHeight === 'function') {
+      const fresh = this.#items.map((item, each) => this.#heightFor(item, each, 0));
+      fresh.forEach((height, each) => this.#setHeight(each, height, each < first));
+    }
+    this.#release(() => true);
+    this.#changed();
+  }
+
+  /** The row that shows an item, or null if it is out of view. */
+  getRow(index: number): Row | null {
+    this.updateLayout();
+    return (this.#cells.get(index)?.row as Row | undefined) ?? null;
+  }
+
+  /** The indices of the first and last rows in view, or null if there are none. */
+  getVisibleRange(): { first: number; last: number } | null {
+    this.updateLayout();
+    const indices = [...this.#cells.keys()];
+    return indices.length > 0 ? { first: Math.min(...indices), last: Math.max(...indices) } : null;
+  }
+
+  /** Scrolls to an item's row. */
+  scrollToIndex(
+    index: number,
+    { align = 'top', animated = false }: { align?: RowAlignment; animated?: boolean } = {},
+  ): void {
+    this.#checkIndex(index);
+    if (!Object.hasOwn(SHARES, align)) {
+      throw badArgument(this, 'the alignment', "'top', 'center', 'bottom' or 'nearest'", align);
+    }
+    this.updateLayout();
+    const heights = this.#heights;
+    const { destination } = this.$motion;
+    const to = this.$offsetToShow(heights.topOf(index), heights.topOf(index + 1));
+    if (align === 'nearest' && to === destination) return;
+    const share = align === 'nearest' && to !== heights.topOf(index) ? 1 : SHARES[align];
+    this.$scroll(() => {
+      const row = Math.min(index, this.#items.length - 1);
+      return row < 0 ? 0 : heights.topOf(row) - (this.$length - heights.heightOf(row)) * share;
+    }, animated);
+  }
+
+  /** Sets the backgrounds, which are used in turn, and the line between rows. Null is none. */
+  setRowColors(
+    colors: readonly (ccColor3B | ccColor4B)[] | null,
+    divider: ccColor3B | ccColor4B | null = this.#divider,
+  ): void {
+    this.#setColors(colors, divider);
+    this.$place();
+  }
+
+  /** @internal The rows are placed by a layout, so once a frame however often the list changes. */
+  $place(): void {
+    this.$viewport.$childrenChanged();
+  }
+
+  /** @internal */
+  $fit(before: CCSize): void {
+    if (before.width !== this.getContentWidth()) {
+      // They were built for another width.
+      this.#release(() => true);
+      this.#spare.length = 0;
+    }
+    this.#changed();
+  }
+
+  /** @internal What the rows were waiting for has ended, so they are filled anew if the list comes back. */
+  override $clean(): void {
+    super.$clean();
+    this.#release((index) => !this.#cells.get(index)!.isBorrowed);
+  }
+
+  #setColors(colors: readonly (ccColor3B | ccColor4B)[] | null, divider: ccColor3B | ccColor4B | null): void {
+    const checked = Array.from(colors ?? [], (color) => checkColor(this, color));
+    this.#divider = divider && checkColor(this, divider);
+    this.#colors = checked;
+  }
+
+  #checkIndex(index: number, pastEnd = 0): number {
+    const last = this.#items.length - 1 + pastEnd;
+    if (Number.isInteger(index) && index >= 0 && index <= last) return index;
+    const expected = last < 0 ? 'that of an item, and the list is empty' : `a whole number from 0 to ${last}`;
+    throw badArgument(this, 'the index', expected, index);
+  }
+
+  #heightFor(item: Item, index: number, estimate: number): number {
+    const { rowHeight = 40 } = this.#options;
+    if (typeof rowHeight !== 'function') return rowHeight === 'auto' ? estimate : rowHeight;
+    const height = rowHeight(item, index);
+    return height > 0 && height < Infinity ? height : checkHeight(this, `the height of row ${index}`, height);
+  }
+
+  /** A row that grows above what the player looks at must not push it away. */
+  #setHeight(index: number, height: number, isAbove: boolean): void {
+    const growth = this.#heights.set(index, height);
+    if (!isAbove) return;
+    this.$motion.shift(growth);
+    this.$motion.max = Math.max(0, this.#heights.total - this.$length);
+  }
+
+  #splice(index: number, removed: number, items: Iterable<Item>): void {
+    if (typeof items?.[Symbol.iterator] !== 'function') throw badArgument(this, 'the items', 'an array', items);
+    const added = Array.from(items);
+    const estimate = this.#options.estimatedRowHeight ?? 40;
+    const fresh = added.map((item, each) => this.#heightFor(item, index + each, estimate));
+    const heights = this.#heights;
+    const { offset } = this.$motion;
+    const [top, bottom, total] = [heights.topOf(index), heights.topOf(index + removed), heights.total];
+    this.#items = spliced(this.#items, index, removed, added);
+    heights.splice(index, removed, fresh);
+    if (offset > 0 && top <= offset) {
+      this.$motion.shift(bottom <= offset ? heights.total - total : top - offset);
+      this.$motion.max = Math.max(this.$motion.max, this.$motion.offset);
+    }
+    // Rows whose index has changed are filled anew, as their callbacks may have kept it.
+    this.#release((each) => each >= index);
+    this.#changed();
+  }
+
+  #changed(): void {
+    this.#changes++;
+    this.$setRange(0, this.#heights.total - this.$length);
+    this.$place();
+  }
+
+  /** Removal is what ends a row's listeners, timers, actions and presses. */
+  #release(matches: (index: number) => boolean): void {
+    for (const [index, cell] of this.#cells) {
+      if (!matches(index)) continue;
+      this.#cells.delete(index);
+      if (cell.isBorrowed && cell.row?.getParent() === cell) cell.row.removeFromParent(false);
+      cell.removeFromParent();
+      if (!this.#options.createRow) {
+        cell.removeChild(cell.row ?? null);
+        cell.row = undefined;
+      }
+      this.#spare.push(cell);
+    }
+  }
+
+  #fill(): void {
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const changes = this.#changes;
+      this.#build(changes);
+      const { offset } = this.$motion;
+      this.$setRange(0, this.#heights.total - this.$length);
+      this.$report();
+      if (changes === this.#changes && offset === this.$motion.offset) break;
+    }
+    const colors = this.#colors;
+    for (const [index, cell] of this.#cells) {
+      // Measured from the viewport, so that positions stay small however long the list is.
+      cell.setPosition(0, this.$length - (this.#heights.topOf(index + 1) - this.$motion.offset));
+      cell.setContentSize(this.getContentWidth(), this.#heights.heightOf(index));
+      cell.dress(colors[index % colors.length], index < this.#items.length - 1 ? this.#divider : null);
+      cell.alignRow();
+    }
+  }
+
+  /** Works outwards from a row that the player already sees, which so holds still while new ones are measured. */
+  #build(changes: number): void {
+    const [heights, motion, count] = [this.#heights, this.$motion, this.#items.length];
+    if (count === 0) return;
+    const isOut = (index: number): boolean =>
+      heights.topOf(index + 1) <= motion.offset || heights.topOf(index) >= motion.offset + this.$length;
+    this.#release(isOut);
+    let fixed = Math.min(...this.#cells.keys());
+    if (motion.offset <= 0) fixed = 0;
+    else if (motion.offset >= motion.max && !this.#cells.has(count - 1)) fixed = count;
+    else if (fixed === Infinity) fixed = heights.indexAt(motion.offset);
+    for (let index = fixed - 1; index >= 0 && heights.topOf(index + 1) > motion.offset; index--) {
+      this.#show(index, true);
+      if (changes !== this.#changes) return;
+    }
+    for (let index = fixed; index < count && heights.topOf(index) < motion.offset + this.$length; index++) {
+      this.#show(index, false);
+      if (changes !== this.#changes) return;
+    }
+    this.#release(isOut);
+  }
+
+  #show(index: number, isAbove: boolean): void {
+    const isAuto = this.#options.rowHeight === 'auto';
+    let cell = this.#cells.get(index);
+    if (!cell) {
+      const fresh = (cell = this.#spare.pop() ?? new ListCell());
+      this.#cells.set(index, cell);
+      // A row that fails is left out, so that it never shows the item that it had before.
+      cell.setVisible(guard(() => this.#bind(fresh, index)) ?? false);
+      if (this.#cells.get(index) !== cell) return;
+      this.$viewport.addChild(cell);
+      if (isAuto) guard(() => fresh.updateLayout());
+    }
+    if (!isAuto || !cell.row || !cell.isVisible() || this.#cells.get(index) !== cell) return;
+    this.#setHeight(index, Math.max(1, Math.abs(cell.row.getScaledContentHeight())), isAbove);
+  }
+
+  #bind(cell: ListCell, index: number): true {
+    const { createRow, updateRow, rowHeight } = this.#options;
+    const [item, width] = [this.#items[index]!, this.getContentWidth()];
+    const own = !updateRow && item instanceof CCNode ? item : undefined;
+    const isNew = !cell.row;
+    // Whatever was started on it while it lay spare belongs to its last item too.
+    cell.row?.$life.clean();
+    const row = cell.row ?? own ?? (createRow ? createRow(width) : new CCNode());
+    if (!(row instanceof CCNode)) throw badArgument(this, 'what createRow returns', 'a CCNode', row);
+    if (isNew) cell.addChild(row);
+    cell.row = row;
+    cell.isBorrowed = own !== undefined;
+    const keepsHeight = rowHeight === 'auto' && (!isNew || row.getContentHeight() > 0);
+    row.setContentSize(width, keepsHeight ? row.getContentHeight() : this.#heights.heightOf(index));
+    if (updateRow) updateRow(row as Row, item, index);
+    else if (!own) showAsText(row, item);
+    return true;
+  }
+}

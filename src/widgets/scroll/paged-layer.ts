@@ -1,0 +1,263 @@
+import { guard } from '../../diagnostics/report.js';
+import type { CCSize } from '../../geometry/rect.js';
+import { CCSprite } from '../../nodes/sprite.js';
+import { badArgument, checkCallback } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import type { CCTouch } from '../../scene/touch.js';
+import { getWindowSize } from '../../scene/window.js';
+import { Button } from '../buttons/button.js';
+import { centre } from '../parts.js';
+import { getTheme } from '../theme.js';
+import { Scroller, type ScrollOptions } from './scroller.js';
+
+/** Options of a `PagedLayer`. */
+export interface PagedLayerOptions extends ScrollOptions {
+  /** With neither a width nor a height, it is as large as the window, also after a resize. */
+  width?: number;
+  height?: number;
+  /** The page that it starts on. 0 by default. */
+  page?: number;
+  /** Whether the first page follows the last. False by default. */
+  loop?: boolean;
+  /** A picture that points left, or null for no arrows. The theme's `pageArrow` by default. */
+  arrow?: string | null;
+  /** A white picture, or null for no dots. The theme's `pageDot` by default. */
+  dot?: string | null;
+  /** Called as it sets off for another page, whatever the cause. */
+  onPageChange?: (page: number) => unknown;
+}
+
+const TURN_TIME = 0.45;
+/** Points a second from which a swipe turns the page, however short it is. */
+const FLICK_SPEED = 150;
+const [ARROW_INSET, DOT_Y, DOT_GAP] = [25, 15, 8];
+const OTHER_DOT = 125;
+
+/** Pages side by side, turned by a swipe, the arrows or the wheel, with a dot for each. Each page is centred. */
+export class PagedLayer extends Scroller {
+  /** The left arrow, or null. */
+  readonly previousButton: Button | null;
+  /** The right arrow, or null. */
+  readonly nextButton: Button | null;
+  /** The row of dots. */
+  readonly dots = new CCNode();
+  readonly #loops: boolean;
+  readonly #dot: string | null;
+  #onPageChange: ((page: number) => unknown) | null;
+  #followsWindow: boolean;
+  #pages: CCNode[] = [];
+  /** The page that it is on or going to. In a loop it counts on past the ends. */
+  #place = 0;
+
+  constructor(pages: Iterable<CCNode>, options: PagedLayerOptions = {}) {
+    const window = getWindowSize();
+    const { width = window.width, height = window.height, page = 0, onPageChange } = options;
+    const { arrow = getTheme().pageArrow, dot = getTheme().pageDot } = options;
+    super({ width, height }, 'horizontal', options);
+    this.#followsWindow = options.width === undefined && options.height === undefined;
+    this.#loops = options.loop ?? false;
+    this.#dot = dot;
+    this.#onPageChange = onPageChange === undefined ? null : checkCallback(this, 'onPageChange', onPageChange);
+    this.previousButton = arrow === null ? null : this.#addArrow(arrow, -1);
+    this.nextButton = arrow === null ? null : this.#addArrow(arrow, 1);
+    this.dots.setID('dots');
+    super.addChildAtPosition(this.dots, 'bottom', { x: 0, y: DOT_Y });
+    this.#setPages(pages, page);
+  }
+
+  /** The index of the page that it is on or going to. */
+  getPage(): number {
+    return this.#wrap(this.#place);
+  }
+
+  /** The pages, in an array that is yours to keep. */
+  getPages(): CCNode[] {
+    return this.#pages.slice();
+  }
+
+  /** Replaces the pages, and goes to one of them. Those that are left out are removed. */
+  setPages(pages: Iterable<CCNode>, page = 0): void {
+    const before = this.getPage();
+    this.#setPages(pages, page);
+    this.#tell(before);
+  }
+
+  /** Goes to a page: in a loop, the short way round. */
+  setPage(page: number, animated = false): void {
+    const count = this.#pages.length;
+    const ahead = this.#checkPage(page, count) - this.getPage();
+    this.#turnTo(this.#place + ahead - (this.#isLooping ? count * Math.round(ahead / count) : 0), animated);
+  }
+
+  /** Does what the right arrow does. */
+  nextPage(animated = true): void {
+    this.#turnTo(this.#place + 1, animated);
+  }
+
+  /** Does what the left arrow does. */
+  previousPage(animated = true): void {
+    this.#turnTo(this.#place - 1, animated);
+  }
+
+  /** Sets what is called as it sets off for another page. */
+  setPageCallback(callback: ((page: number) => unknown) | null): void {
+    this.#onPageChange = callback === null ? null : checkCallback(this, 'the callback', callback);
+  }
+
+  /** Points from the first page. In a loop it starts again at 0 after the last. */
+  override getScrollOffset(): number {
+    const [{ offset }, lap] = [this.$motion, this.#pages.length * this.$length];
+    return this.#isLooping && lap > 0 ? ((offset % lap) + lap) % lap : offset;
+  }
+
+  /** The offset of the last page. */
+  override getMaxScrollOffset(): number {
+    return Math.max(0, this.#pages.length - 1) * this.$length;
+  }
+
+  override setContentSize(size: CCSize): void;
+  override setContentSize(width: number, height: number): void;
+  override setContentSize(first: CCSize | number, second?: number): void {
+    super.setContentSize(first as number, second!);
+    this.#followsWindow = false;
+  }
+
+  /** @internal */
+  $place(): void {
+    const length = this.$length;
+    const position = length > 0 ? this.$motion.offset / length : this.#place;
+    const left = Math.floor(position + 1e-9);
+    const shown = new Map<number, number>();
+    for (const place of position - left > 1e-9 ? [left, left + 1] : [left]) {
+      shown.set(this.#isLooping ? this.#wrap(place) : place, (place - position) * length);
+    }
+    this.$viewport.$children().forEach((slot, index) => {
+      slot.setVisible(shown.has(index));
+      if (shown.has(index)) slot.setPositionX(shown.get(index)!);
+    });
+  }
+
+  /** @internal */
+  $fit(): void {
+    const count = this.#pages.length;
+    for (const slot of this.$viewport.$children()) slot.setContentSize(this.getContentSize());
+    if (this.#isLooping) this.$setRange(-Infinity, Infinity);
+    else this.$setRange(0, (count - 1) * this.$length);
+    const dots = this.dots.$children();
+    const pitch = (dots[0]?.getContentWidth() ?? 0) + DOT_GAP;
+    dots.forEach((dot, index) => dot.setPositionX((index - (count - 1) / 2) * pitch));
+    this.dots.setScale(Math.min(1, (0.9 * this.$length) / (pitch * count || 1)));
+    this.$jump(this.#place * this.$length);
+  }
+
+  /** @internal */
+  override $fitWindow(): void {
+    const { width, height } = getWindowSize();
+    if (this.#followsWindow) this.$resize(width, height);
+  }
+
+  /** @internal Any way of scrolling ends on a page. */
+  override $scroll(target: () => number, animated: boolean): void {
+    const page = Math.round(target() / (this.$length || 1));
+    this.setPage(Math.max(0, Math.min(page, this.#pages.length - 1)), animated);
+  }
+
+  /** @internal */
+  override $offsetToShow(start: number, end: number): number {
+    return this.#wrap(Math.floor((start + end) / 2 / (this.$length || 1))) * this.$length;
+  }
+
+  /** @internal A trackpad sends a stream of small turns, so there is one page at a time. */
+  override $wheel(by: number): void {
+    if (!this.isScrolling() && Math.abs(by) >= 2) this.#turnTo(this.#place + Math.sign(by), true);
+  }
+
+  /** @internal */
+  override $released(speed: number, distance: number): void {
+    super.$released(0, distance);
+    const position = this.$motion.offset / (this.$length || 1);
+    const flicked = speed > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1;
+    // A tap during a turn lets it go on.
+    this.#turnTo(distance === 0 ? this.#place : Math.abs(speed) > FLICK_SPEED ? flicked : Math.round(position), true);
+  }
+
+  /** @internal A finger that slips on an arrow does not drag the pages. */
+  override $interceptsTouch(touch: CCTouch, hasMoved: boolean): boolean {
+    const isOnArrow = this.previousButton?.isSelected() || this.nextButton?.isSelected();
+    return !isOnArrow && super.$interceptsTouch(touch, hasMoved);
+  }
+
+  get #isLooping(): boolean {
+    return this.#loops && this.#pages.length > 1;
+  }
+
+  #wrap(place: number): number {
+    const count = this.#pages.length || 1;
+    return ((place % count) + count) % count;
+  }
+
+  #checkPage(page: number, count: number): number {
+    const last = Math.max(0, count - 1);
+    if (Number.isInteger(page) && page >= 0 && page <= last) return page;
+    throw badArgument(this, 'the page', `a whole number from 0 to ${last}`, page);
+  }
+
+  #addArrow(picture: string, direction: 1 | -1): Button {
+    const sprite = new CCSprite(picture);
+    sprite.setFlipX(direction > 0);
+    const button = new Button(sprite, () => (direction > 0 ? this.nextPage() : this.previousPage()));
+    button.setID(direction > 0 ? 'next-button' : 'previous-button');
+    button.setSizeMult(1.4);
+    super.addChildAtPosition(button, direction > 0 ? 'right' : 'left', { x: -direction * ARROW_INSET, y: 0 });
+    return button;
+  }
+
+  #setPages(given: Iterable<CCNode>, start: number): void {
+    if (typeof given?.[Symbol.iterator] !== 'function') throw badArgument(this, 'the pages', 'an array', given);
+    const pages = Array.from(given);
+    const seen = new Set<CCNode>();
+    for (const page of pages) {
+      const isFree = page instanceof CCNode && (!page.getParent() || this.#pages.includes(page)) && !seen.has(page);
+      if (!isFree) throw badArgument(this, 'each page', 'a node of its own, with no parent', page);
+      seen.add(page);
+    }
+    this.#place = this.#checkPage(start, pages.length);
+    for (const page of this.#pages) page.removeFromParent(!seen.has(page));
+    this.$viewport.removeAllChildren();
+    this.dots.removeAllChildren();
+    this.#pages = pages;
+    for (const page of pages) {
+      const slot = new CCNode();
+      slot.setContentSize(this.getContentSize());
+      centre(page, slot);
+      slot.addChildAtPosition(page, 'center');
+      this.$viewport.addChild(slot);
+      if (this.#dot !== null && pages.length > 1) this.dots.addChild(new CCSprite(this.#dot));
+    }
+    this.$fit();
+    this.#mark();
+  }
+
+  #turnTo(place: number, animated: boolean): void {
+    const before = this.getPage();
+    this.#place = this.#isLooping ? place : Math.max(0, Math.min(place, this.#pages.length - 1));
+    super.$scroll(() => this.#place * this.$length, animated, TURN_TIME);
+    this.#mark();
+    this.#tell(before);
+  }
+
+  #mark(): void {
+    const page = this.getPage();
+    this.dots.$children().forEach((dot, index) => {
+      const grey = index === page ? 255 : OTHER_DOT;
+      dot.setColor(grey, grey, grey);
+    });
+    this.previousButton?.setVisible(this.#isLooping || page > 0);
+    this.nextButton?.setVisible(this.#isLooping || page < this.#pages.length - 1);
+  }
+
+  #tell(before: number): void {
+    const page = this.getPage();
+    if (page !== before) guard(() => this.#onPageChange?.(page));
+  }
+}

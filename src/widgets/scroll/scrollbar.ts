@@ -1,0 +1,208 @@
+import type { CCPoint } from '../../geometry/point.js';
+import type { CCSize } from '../../geometry/rect.js';
+import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { badArgument, checkNotNegative } from '../../scene/checks.js';
+import type { Hoverable } from '../../scene/delegates.js';
+import { CCLayer } from '../../scene/layer.js';
+import type { Stage } from '../../scene/stage.js';
+import type { CCTouch } from '../../scene/touch.js';
+import { MENU_PRIORITY } from '../menu/press.js';
+import { getTheme } from '../theme.js';
+import { Scroller } from './scroller.js';
+
+/** Options of a `Scrollbar`. */
+export interface ScrollbarOptions {
+  /** 8 by default. */
+  thickness?: number;
+  /** A nine-slice picture, shown as it is. By default the theme's `plainBackground`, tinted black. */
+  track?: string;
+  /** A nine-slice picture. The theme's `plainBackground` by default. */
+  thumb?: string;
+  /** Whether it shows nothing while there is nothing to scroll. True by default. */
+  autoHide?: boolean;
+}
+
+const GAP = 4;
+const LEAST_THUMB = 16;
+/** How far beside the bar a touch still takes it. */
+const REACH = 4;
+const [IDLE, HOVERED, HELD] = [190, 225, 255];
+
+/** Sizes a nine-slice with its corners shrunk in proportion, so that a thin one keeps round ends. */
+function stretch(sprite: CCScale9Sprite, width: number, height: number, thickness: number): void {
+  const original = sprite.getOriginalSize();
+  const scale = Math.min(1, (5 * thickness) / Math.min(original.width, original.height)) || 1;
+  sprite.setScale(scale);
+  sprite.setContentSize(width / scale, height / scale);
+}
+
+/**
+ * Shows and moves the place of a `ScrollLayer` or `ListView`. Add it to the same parent: until you position it, it
+ * stays beside the scroller, and until you size it, it is as long. Anchored at its centre.
+ */
+export class Scrollbar extends CCLayer {
+  /** What it scrolls. */
+  readonly target: Scroller;
+  /** The groove. */
+  readonly track: CCScale9Sprite;
+  /** The part that moves. Tint it with `setColor`. */
+  readonly thumb: CCScale9Sprite;
+  /** @internal */
+  readonly $cursor = 'pointer';
+  readonly #autoHides: boolean;
+  #isPlaced = false;
+  #isSized = false;
+  #isHovered = false;
+  /** `grip` is how far along the thumb it is held. */
+  #held: { touch: CCTouch; grip: number } | undefined;
+
+  constructor(target: Scroller, { thickness = 8, track, thumb, autoHide = true }: ScrollbarOptions = {}) {
+    super();
+    if (!(target instanceof Scroller)) throw badArgument(this, 'the target', 'a ScrollLayer or ListView', target);
+    this.target = target;
+    this.#autoHides = autoHide;
+    this.track = new CCScale9Sprite(track ?? getTheme().plainBackground);
+    this.thumb = new CCScale9Sprite(thumb ?? getTheme().plainBackground);
+    if (track === undefined) {
+      this.track.setColor(0, 0, 0);
+      this.track.setOpacity(150);
+    }
+    for (const [id, part] of Object.entries({ track: this.track, thumb: this.thumb })) {
+      part.setID(id);
+      part.setAnchorPoint(0, 0);
+      super.addChild(part);
+    }
+    super.ignoreAnchorPointForPosition(false);
+    super.setContentSize(checkNotNegative(this, 'the thickness', thickness), thickness);
+    super.setTouchPriority(MENU_PRIORITY);
+    super.setTouchEnabled(true);
+    super.setMouseEnabled(true);
+    this.#follow();
+  }
+
+  override setPosition(position: CCPoint): void;
+  override setPosition(x: number, y: number): void;
+  override setPosition(first: CCPoint | number, second?: number): void {
+    super.setPosition(first as number, second!);
+    this.#isPlaced = true;
+  }
+
+  override setContentSize(size: CCSize): void;
+  override setContentSize(width: number, height: number): void;
+  override setContentSize(first: CCSize | number, second?: number): void {
+    super.setContentSize(first as number, second!);
+    this.#isSized = true;
+  }
+
+  override ccTouchBegan(touch: CCTouch): boolean {
+    if (!this.$pick(touch.getLocation())) return false;
+    if (this.#held) return true;
+    const { start, length } = this.#thumbSpan();
+    const grip = this.#along(touch) - start;
+    const isOnThumb = grip >= 0 && grip <= length;
+    this.#held = { touch, grip: isOnThumb ? grip : length / 2 };
+    if (isOnThumb) this.target.$jump(this.target.$motion.offset);
+    else this.ccTouchMoved(touch);
+    return true;
+  }
+
+  override ccTouchMoved(touch: CCTouch): void {
+    if (this.#held?.touch !== touch) return;
+    const share = (this.#along(touch) - this.#held.grip) / (this.#length - this.#thumbSpan().length);
+    if (Number.isFinite(share)) this.target.$jump(Math.max(0, Math.min(share, 1)) * this.target.getMaxScrollOffset());
+  }
+
+  override ccTouchEnded(touch: CCTouch): void {
+    if (this.#held?.touch === touch) this.#held = undefined;
+  }
+
+  override ccTouchCancelled(touch: CCTouch): void {
+    if (this.#held?.touch === touch) this.#held = undefined;
+  }
+
+  override scrollWheel(y: number, x: number): boolean {
+    return this.target.isMouseEnabled() && this.target.scrollWheel(y, x);
+  }
+
+  /** @internal */
+  $pick(location: CCPoint): Hoverable | undefined {
+    const { x, y } = this.convertToNodeSpace(location);
+    const { width, height } = this.getContentSize();
+    const isInside = x >= -REACH && x <= width + REACH && y >= -REACH && y <= height + REACH;
+    return isInside && this.target.getMaxScrollOffset() > 0 ? this : undefined;
+  }
+
+  /** @internal */
+  $setHovered(isHovered: boolean): void {
+    this.#isHovered = isHovered;
+  }
+
+  /** @internal */
+  $holdsTouch(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override $attach(stage: Stage): void {
+    super.$attach(stage);
+    stage.beforeDraw.add(this.#follow);
+  }
+
+  /** @internal */
+  override $detach(stage: Stage): void {
+    stage.beforeDraw.delete(this.#follow);
+    this.#isHovered = false;
+    super.$detach(stage);
+  }
+
+  get #isVertical(): boolean {
+    return this.target.axis === 'vertical';
+  }
+
+  get #length(): number {
+    return this.#isVertical ? this.getContentHeight() : this.getContentWidth();
+  }
+
+  /** How far a touch is from the top or left. */
+  #along(touch: CCTouch): number {
+    const { x, y } = this.convertTouchToNodeSpace(touch);
+    return this.#isVertical ? this.#length - y : x;
+  }
+
+  #thumbSpan(): { start: number; length: number } {
+    const { target } = this;
+    const [offset, max, room] = [target.getScrollOffset(), target.getMaxScrollOffset(), this.#length];
+    if (max === 0) return { start: 0, length: room };
+    const inside = Math.max(0, Math.min(offset, max));
+    // It is squeezed while the content is pulled past an end.
+    const shown = target.$length - Math.abs(offset - inside);
+    const length = Math.max(Math.min(LEAST_THUMB, room / 2), (room * shown) / (target.$length + max));
+    return { start: ((room - length) * inside) / max, length };
+  }
+
+  readonly #follow = (): void => {
+    const { target, track, thumb } = this;
+    const isVertical = this.#isVertical;
+    const box = target.boundingBox();
+    const thickness = isVertical ? this.getContentWidth() : this.getContentHeight();
+    const sized = (length: number): [number, number] => (isVertical ? [thickness, length] : [length, thickness]);
+    const isSibling = this.getParent() === target.getParent();
+    if (!this.#isSized) this.$resize(...sized(isSibling ? (isVertical ? box.height : box.width) : target.$length));
+    if (!this.#isPlaced && isSibling) {
+      const { x, y } = this.getAnchorPointInPoints();
+      if (isVertical) super.setPosition(box.x + box.width + GAP + x, box.y + y);
+      else super.setPosition(box.x + x, box.y - GAP - thickness + y);
+    }
+    const { start, length } = this.#thumbSpan();
+    const isShown = !this.#autoHides || target.getMaxScrollOffset() > 0;
+    track.setVisible(isShown);
+    thumb.setVisible(isShown);
+    stretch(track, ...sized(this.#length), thickness);
+    stretch(thumb, ...sized(length), thickness);
+    thumb.setPosition(isVertical ? 0 : start, isVertical ? this.#length - start - length : 0);
+    const shade = 0x010101 * (this.#held ? HELD : this.#isHovered ? HOVERED : IDLE);
+    if (thumb.$view.shade === shade) return;
+    thumb.$view.shade = shade;
+    thumb.$view.paint();
+  };
+}
