@@ -28,7 +28,7 @@ async function handOver(request: Request, settings: Settings, job: Job): Promise
   const loader = [...fileLoaders].find((each) => extensions.some((extension) => each.extensions.includes(extension)));
   if (!loader) {
     if (!extensions.some((extension) => SOUND_EXTENSIONS.includes(extension))) return false;
-    const message = `"${shown(url)}" is a sound. Set up the audio engine of "cocopix/audio" before loading it.`;
+    const message = `"${shown(url)}" is a sound. Call SimpleAudioEngine.get(), from "cocopix/audio", before loading it.`;
     throw new AssetError('no-loader', message, { url });
   }
   const bytes = await firstAvailable(request, (each) => readFile(each, settings, stage(job, 0, 0.9)));
