@@ -1,3 +1,5 @@
+import './diagnostics/node-navigator.js';
+
 export type { CCAffineTransform } from './geometry/affine.js';
 export { ccc3, ccc4, type ccColor3B, type ccColor4B } from './geometry/color.js';
 export { ccp, type CCPoint } from './geometry/point.js';

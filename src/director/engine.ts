@@ -1,9 +1,12 @@
 import { clearAssets } from '../assets/lookup.js';
+import type { CCSpriteFrame } from '../assets/sprite-frame.js';
+import { frameUsers } from '../assets/usage.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import { guard } from '../diagnostics/report.js';
 import { forgetWarnings } from '../diagnostics/warn.js';
 import type { CCSize } from '../geometry/rect.js';
 import { InputRouter } from '../input/router.js';
+import type { NodeView } from '../scene/node-view.js';
 import { Stage } from '../scene/stage.js';
 import { EventChannel } from '../tasks/events/event-channel.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
@@ -13,6 +16,12 @@ import { SceneStack } from './scene-stack.js';
 import { SceneSwitcher } from './scene-switcher.js';
 import { type Design, Screen } from './screen.js';
 import type { Surface } from './surface.js';
+
+function* framesShown(view: NodeView): Generator<CCSpriteFrame> {
+  const frame = (view.node as { displayFrame?(): CCSpriteFrame | null } | undefined)?.displayFrame?.();
+  if (frame) yield frame;
+  for (const child of view.childNodes()) yield* framesShown((child as { $view: NodeView }).$view);
+}
 
 /** The parts of one director, and the frame that runs them. */
 export class Engine {
@@ -40,6 +49,7 @@ export class Engine {
     this.screen.world.setStage(this.stage);
     const { canvas } = this.screen;
     this.#domInput = canvas && new DomInput(canvas, this.screen, this.input);
+    frameUsers.add(this.#framesInUse);
     surface.open(this.screen.container, { resized: () => this.fit(), wiped: () => this.fit() });
   }
 
@@ -88,11 +98,15 @@ export class Engine {
     this.switcher.clear(this.stack.takeDropped());
     for (const callback of this.onDestroy) guard(callback);
     this.#domInput?.destroy();
+    frameUsers.delete(this.#framesInUse);
     clearAssets();
     this.screen.destroy();
     this.#stopClock?.();
     forgetWarnings();
   }
+
+  readonly #framesInUse = (): CCSpriteFrame[] =>
+    [this.screen.world, ...this.stack.scenes.map((scene) => scene.$view)].flatMap((view) => [...framesShown(view)]);
 
   #switchScene(dt: number): void {
     this.switcher.advance(dt);

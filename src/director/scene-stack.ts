@@ -25,6 +25,10 @@ export class SceneStack {
   /** Popups shown since the last frame, each with the scene that it is on for now. */
   readonly #newPopups = new Map<CCNode, CCScene | undefined>();
 
+  get scenes(): readonly CCScene[] {
+    return this.#scenes;
+  }
+
   get depth(): number {
     return this.#scenes.length;
   }

@@ -44,6 +44,11 @@ export class CCScale9Sprite extends CCNode {
     return new CCScale9Sprite(frame, null, capInsets);
   }
 
+  /** The frame that is shown. */
+  displayFrame(): CCSpriteFrame {
+    return this.#frame;
+  }
+
   /** Changes the picture and keeps the size. */
   setSpriteFrame(source: FrameSource, capInsets?: CCRect): void {
     const frame = toFrame(source);

@@ -1,4 +1,18 @@
-import { CCDirector, CCLayerColor, CCMoveBy, CCNode, ccp, CCScene, Task } from 'cocopix';
+import {
+  CCDirector,
+  CCLayerColor,
+  CCMoveBy,
+  CCNode,
+  ccp,
+  CCScale9Sprite,
+  CCScene,
+  CCSprite,
+  CCSpriteFrame,
+  CCSpriteFrameCache,
+  CCTexture2D,
+  Task,
+} from 'cocopix';
+import { TextureSource } from 'pixi.js';
 import { expect, test } from 'vitest';
 import { useStage } from '../support/stage.js';
 
@@ -30,6 +44,21 @@ test('a frame draws only if something on stage has changed', () => {
   expect(draws(() => offStage.setPosition(1, 1))).toBe(0);
   expect(draws(() => stage.director.invalidate())).toBe(1);
   expect(draws(() => node.removeFromParent())).toBe(1);
+});
+
+test('frames that a running or covered scene shows count as in use', () => {
+  const cache = CCSpriteFrameCache.get();
+  const names = ['covered', 'running', 'unused'];
+  for (const name of names) {
+    cache.addSpriteFrame(new CCSpriteFrame(new CCTexture2D(new TextureSource({ width: 9, height: 9 }))), name);
+  }
+  const next = CCScene.create();
+  stage.scene.addChild(new CCSprite('covered'));
+  next.addChild(CCScale9Sprite.create('running'));
+  stage.director.pushScene(next);
+  stage.step();
+  cache.removeUnusedSpriteFrames();
+  expect(names.filter((name) => cache.spriteFrameByName(name))).toEqual(['covered', 'running']);
 });
 
 test('there is one director at a time', async () => {

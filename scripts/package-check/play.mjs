@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict';
+import UPNG from 'upng-js';
+
+const NOISE = /GL Driver Message|GroupMarkerNotSet/;
+
+/** How many pixels of the page have the green of a `<cg>` tag. */
+async function greenPixels(page) {
+  const data = new Uint8Array(UPNG.toRGBA8(UPNG.decode(await page.screenshot()))[0]);
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4) if (data[i] === 64 && data[i + 1] === 227 && data[i + 2] === 72) count++;
+  return count;
+}
+
+async function until(what, condition) {
+  for (const end = Date.now() + 90_000; !(await condition());) assert(Date.now() < end, `Timed out: ${what}.`);
+}
+
+/** Plays an example whose button, in the middle of the window, opens an alert with green text. Escape closes it. */
+export async function play(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 720, height: 480 } });
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.stack));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type()) && !NOISE.test(message.text())) problems.push(message.text());
+  });
+  await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }));
+  await page.goto(url);
+  await until(`no alert opened at ${url}`, async () => {
+    assert.deepEqual(problems, []);
+    await page.mouse.click(360, 240);
+    return (await greenPixels(page)) > 100;
+  });
+  await page.keyboard.press('Escape');
+  await until(`the alert stayed open at ${url}`, async () => (await greenPixels(page)) < 10);
+  assert.deepEqual(problems, []);
+  await page.close();
+}
