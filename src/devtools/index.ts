@@ -1,0 +1,1 @@
+import '../diagnostics/node-navigator.js';
