@@ -39,6 +39,7 @@ export {
 } from './instant.js';
 export { CCJumpBy, CCJumpTo } from './jump.js';
 export { CCMoveBy, CCMoveTo } from './move.js';
+export { CCProgressFromTo, CCProgressTo } from './progress.js';
 export { CCRepeat, CCRepeatForever } from './repeat.js';
 export { CCRotateBy, CCRotateTo } from './rotate.js';
 export { CCScaleBy, CCScaleTo } from './scale.js';

@@ -1,6 +1,7 @@
 import type { CCSize } from '../geometry/rect.js';
 import { CCNode } from '../scene/node.js';
 import { MeshView } from './mesh-view.js';
+import { presize } from './presize.js';
 import { fillRect } from './rect-view.js';
 
 /** Shows its children only inside its own content box, and only there do they take input. Clips nest and turn. */
@@ -11,9 +12,9 @@ export class CCClippingRectangleNode extends CCNode {
     super();
     this.$view.group();
     this.$view.setContent(this.#mask);
-    fillRect(this.#mask, 0, 0);
+    const { width, height } = presize(this, size ?? { width: 0, height: 0 });
+    fillRect(this.#mask, width, height);
     this.#setClipping(true);
-    if (size) super.setContentSize(size);
   }
 
   /** Whether it clips. */

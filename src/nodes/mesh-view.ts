@@ -3,6 +3,7 @@ import {
   type BatchableMeshElement,
   type Batcher,
   type BLEND_MODES,
+  type Effect,
   type InstructionSet,
   type Matrix,
   type Renderer,
@@ -14,6 +15,13 @@ import {
 import { multiplyColors, WHITE } from '../geometry/color.js';
 
 const PIPE = 'cocopixMesh';
+export const EFFECT_PIPE = 'cocopixEffect';
+
+/** An effect that writes its own instructions around a container's, so that a renderer need know nothing of it. */
+export interface OwnEffect extends Effect {
+  push(renderer: Renderer, instructions: InstructionSet): void;
+  pop(renderer: Renderer, instructions: InstructionSet): void;
+}
 
 let quadIndices = /* @__PURE__ */ new Uint32Array(0);
 
@@ -32,7 +40,7 @@ export class MeshPart implements BatchableMeshElement {
   readonly packAsQuad = false;
   readonly indexOffset = 0;
   readonly attributeOffset = 0;
-  readonly roundPixels = 0;
+  roundPixels: 0 | 1 = 0;
   readonly transform: Matrix;
   texture: Texture;
   positions: number[] = [];
@@ -44,6 +52,8 @@ export class MeshPart implements BatchableMeshElement {
   tint = WHITE;
   /** From 0 to 1. */
   alpha = 1;
+  /** For a distance field, its range in points: negative if it has several channels. Otherwise 0. */
+  field = 0;
   _textureId = 0;
   _attributeStart = 0;
   _indexStart = 0;
@@ -165,11 +175,13 @@ export class MeshView extends ViewContainer {
 
   newPart(texture: Texture, tint = WHITE, batcherName = 'default'): MeshPart {
     const part = (this.parts[this.#used++] ??= new MeshPart(this, texture));
-    if (part.texture.source !== texture.source || part.batcherName !== batcherName) this.isReshaped = true;
+    const isMoved = part.texture.source !== texture.source || part.batcherName !== batcherName;
+    if (isMoved || !part._batcher) this.isReshaped = true;
     part.texture = texture;
     part.batcherName = batcherName;
     part.tint = swapRedAndBlue(tint);
     part.alpha = 1;
+    part.field = 0;
     part.restart();
     return part;
   }
@@ -210,5 +222,9 @@ export function installMeshPipe(renderer: Renderer): void {
     },
     validateRenderable: (view: MeshView) => view.isReshaped,
   };
-  Object.assign(renderer.renderPipes, { [PIPE]: pipe });
+  const effects = {
+    push: (effect: OwnEffect, _container: unknown, instructions: InstructionSet) => effect.push(renderer, instructions),
+    pop: (effect: OwnEffect, _container: unknown, instructions: InstructionSet) => effect.pop(renderer, instructions),
+  };
+  Object.assign(renderer.renderPipes, { [PIPE]: pipe, [EFFECT_PIPE]: effects });
 }

@@ -1,11 +1,12 @@
 import { Sprite } from 'pixi.js';
 import { explainMiss } from '../assets/lookup.js';
-import { CCSpriteFrame, type FramePolygon } from '../assets/sprite-frame.js';
+import { CCSpriteFrame } from '../assets/sprite-frame.js';
 import type { CCTexture2D } from '../assets/texture.js';
 import { warn } from '../diagnostics/warn.js';
 import type { CCRect } from '../geometry/rect.js';
 import { CCNode } from '../scene/node.js';
 import { type BlendMode, getBlendMode, setBlendMode } from './blend.js';
+import { meshOfFrame } from './frame-mesh.js';
 import { cropFrame, findIn, type FrameSource, toFrame } from './frame-source.js';
 import { MeshView } from './mesh-view.js';
 
@@ -160,22 +161,13 @@ export class CCSprite extends Node {
     } else {
       const mesh = content instanceof MeshView ? content : new MeshView();
       mesh.begin();
-      if (frame) this.#addPolygon(mesh, frame, frame.$polygon!);
+      if (frame) {
+        const { positions, uvs, indices } = meshOfFrame(frame, this.#isFlipX, this.#isFlipY);
+        mesh.newPart(frame.getTexture().pixiTexture).setTriangles(positions, uvs, indices);
+      }
       mesh.end();
       if (mesh !== content) view.setContent(mesh);
     }
     view.touch();
-  }
-
-  #addPolygon(mesh: MeshView, frame: CCSpriteFrame, { vertices, textureVertices, triangles }: FramePolygon): void {
-    const { width, height } = frame.getOriginalSize();
-    const texture = frame.getTexture().pixiTexture;
-    const x = (value: number): number => (this.#isFlipX ? width - value : value);
-    const y = (value: number): number => (this.#isFlipY ? -value : value - height);
-    mesh.newPart(texture).setTriangles(
-      vertices.map((value, i) => (i % 2 === 0 ? x(value) : y(value))),
-      textureVertices.map((value, i) => value / (i % 2 === 0 ? texture.width : texture.height)),
-      [...triangles],
-    );
   }
 }

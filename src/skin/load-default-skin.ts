@@ -10,6 +10,7 @@ import { fileNameOf } from '../assets/names.js';
 import type { Quality } from '../assets/quality.js';
 import { SKIN_RANK } from '../assets/registry.js';
 import type { Task } from '../tasks/task.js';
+import { matchFontFallbacks } from './font-fallbacks.js';
 import { type Pack, PACKS } from './packs.js';
 
 /** Options of `loadDefaultSkin`. */
@@ -66,6 +67,7 @@ export function loadDefaultSkin({ quality }: SkinOptions = {}): Task<void, LoadP
       await loadPack(importPack, settings, job);
       done++;
     });
+    matchFontFallbacks();
     post({ fraction: 1, done, total });
   });
 }

@@ -1,4 +1,5 @@
 import { WHITE } from '../../geometry/color.js';
+import { cutoutBatcher } from '../cutout-batcher.js';
 import type { MeshPart, MeshView } from '../mesh-view.js';
 import type { TextLayout } from './text-layout.js';
 
@@ -23,7 +24,10 @@ export function drawGlyphs(view: MeshView, layout: TextLayout, runs: readonly Co
       color = runs[nextRun++]!.color;
       part = undefined;
     }
-    if (part?.texture !== texture) part = view.part(texture, color);
+    if (part?.texture !== texture) {
+      part = view.part(texture, color, shape.field === 0 ? 'default' : cutoutBatcher());
+      part.field = shape.field;
+    }
     const left = xs[i]! + shape.xOffset;
     const top = lines[i]! * lineHeight + shape.yOffset - height;
     part.addQuad(left, top, left + shape.width, top + shape.height, shape.u0, shape.v0, shape.u1, shape.v1);

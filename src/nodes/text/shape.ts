@@ -7,6 +7,8 @@ export interface Shape extends Omit<Glyph, 'page'> {
   readonly texture: Texture | undefined;
   /** The font that it comes from, unless the system drew it. */
   readonly font: BitmapFont | undefined;
+  /** As in `MeshPart`. */
+  readonly field: number;
   /** By the next code point. */
   readonly kerning: ReadonlyMap<number, number> | undefined;
 }
@@ -19,6 +21,7 @@ export function makeShape(parts: Partial<Shape>): Shape {
     texture,
     font: parts.font,
     kerning: parts.kerning,
+    field: parts.field ?? 0,
     u0,
     v0,
     u1,
@@ -36,8 +39,10 @@ export function shapeOfGlyph(font: BitmapFont, codePoint: number, host: BitmapFo
   const glyph = font.glyphs.get(codePoint);
   if (!glyph) return undefined;
   const scale = font.lineHeight > 0 ? host.lineHeight / font.lineHeight : 1;
+  const { type, range = 0 } = font.distanceField ?? {};
   return makeShape({
     ...glyph,
+    field: ((type === 'msdf' ? -range : range) * scale) / glyph.page.getContentScaleFactor(),
     texture: glyph.page.pixiTexture,
     font,
     kerning: font === host ? font.kernings.get(codePoint) : undefined,

@@ -2,6 +2,7 @@ import { CanvasSource, Texture } from 'pixi.js';
 import type { BitmapFont } from '../../assets/bitmap-font.js';
 import type { ccColor3B } from '../../geometry/color.js';
 import { getPixelsPerPoint } from '../../scene/window.js';
+import { cssColor, cssFont } from './css-font.js';
 import { makeShape, type Shape } from './shape.js';
 
 /** How the system draws the characters that a bitmap font lacks. */
@@ -113,11 +114,12 @@ export class SystemGlyphs {
   #pen({ context }: Page, density: number): CanvasRenderingContext2D {
     const { fontFamily = 'sans-serif', fontWeight = 'normal', color, outline = 0 } = this.#style;
     return Object.assign(context, {
-      font: `${fontWeight} ${this.#size * density}px ${fontFamily}`,
-      fillStyle: color ? `rgb(${color.r} ${color.g} ${color.b})` : '#fff',
+      font: cssFont(fontFamily, this.#size * density, fontWeight),
+      fillStyle: color ? cssColor(color) : '#fff',
       lineWidth: 2 * outline * density,
       lineJoin: 'round',
       textAlign: 'left',
+      direction: 'ltr',
     });
   }
 }

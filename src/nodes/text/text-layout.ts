@@ -115,21 +115,40 @@ class TextLayout {
     }
   }
 
-  /** The system draws each Arabic or Hebrew word the right way round. This puts neighbouring words in their order. */
+  /**
+   * The system draws each Arabic or Hebrew word the right way round. This puts neighbouring words in their order,
+   * with the numbers among and after them, whose digits still run from the left.
+   */
   #mirrorRightToLeft(line: number): void {
-    const { shapes, xs, indices } = this;
     const end = this.#lineStarts[line + 1]!;
+    const isBackwards = (i: number): boolean => !this.shapes[i]!.font && isRightToLeft(this.#text, this.indices[i]!);
+    const is = (i: number, kind: RegExp): boolean =>
+      i < end && kind.test(String.fromCodePoint(this.#text.codePointAt(this.indices[i]!)!));
     for (let first = this.#lineStarts[line]!; first < end; first++) {
-      if (!isRightToLeft(this.#text, indices[first]!)) continue;
+      if (!isBackwards(first)) continue;
       let last = first;
       for (let i = first + 1; i < end; i++) {
-        if (isRightToLeft(this.#text, indices[i]!)) last = i;
-        else if (/[\p{L}\p{N}]/u.test(this.#text[indices[i]!]!)) break;
+        if (isBackwards(i)) last = i;
+        else if (is(i, /\p{L}/u)) break;
+        else if (is(i, /\p{N}/u)) {
+          const start = i;
+          while (is(i + 1, /\p{N}/u) || (is(i + 1, /[.,:/]/) && is(i + 2, /\p{N}/u))) i++;
+          this.#mirror(start, (last = i));
+        }
       }
-      const sum = xs[first]! + xs[last]! + shapes[last]!.advance;
-      for (let i = first; i <= last; i++) xs[i] = sum - xs[i]! - shapes[i]!.advance;
+      this.#mirror(first, last);
       first = last;
     }
+  }
+
+  #mirror(first: number, last: number): void {
+    const { shapes, xs } = this;
+    let [left, right] = [Infinity, -Infinity];
+    for (let i = first; i <= last; i++) {
+      left = Math.min(left, xs[i]!);
+      right = Math.max(right, xs[i]! + shapes[i]!.advance);
+    }
+    for (let i = first; i <= last; i++) xs[i] = left + right - xs[i]! - shapes[i]!.advance;
   }
 }
 

@@ -29,6 +29,7 @@ export class Typeface {
   readonly #clusters = new Map<string, Shape>();
   #fallbacks: BitmapFont[] = [];
   #system: SystemGlyphs | undefined;
+  #hasOwnStyle = false;
   #hasNewGlyphs = false;
 
   private constructor(font: BitmapFont) {
@@ -46,9 +47,19 @@ export class Typeface {
 
   setFallback({ fonts = [], system }: FontFallback): void {
     this.#fallbacks = fonts.map((name) => requireFont(name));
-    if (system !== undefined) this.#system = system ? new SystemGlyphs(this.font, { ...system }) : undefined;
-    this.#latin.fill(undefined);
-    this.#clusters.clear();
+    if (system !== undefined) {
+      this.#system = system ? new SystemGlyphs(this.font, structuredClone(system)) : undefined;
+      this.#hasOwnStyle = true;
+    }
+    this.#forget();
+  }
+
+  /** Sets the system font's look, unless that has been done before. */
+  suggestStyle(style: SystemFontStyle): void {
+    if (this.#hasOwnStyle) return;
+    this.#system = new SystemGlyphs(this.font, style);
+    this.#hasOwnStyle = true;
+    this.#forget();
   }
 
   shapeAt(text: string, index: number): Shape {
@@ -68,6 +79,11 @@ export class Typeface {
   finish(): void {
     if (this.#hasNewGlyphs) this.#system?.upload();
     this.#hasNewGlyphs = false;
+  }
+
+  #forget(): void {
+    this.#latin.fill(undefined);
+    this.#clusters.clear();
   }
 
   #cluster(text: string): Shape {

@@ -1,0 +1,27 @@
+import type { NodeView } from '../scene/node-view.js';
+import { getPixelsPerPoint } from '../scene/window.js';
+
+/** How far a moving scale may stray from the one that was drawn for. */
+const SLACK = 1.5;
+
+/** Tells a node that draws for a number of pixels a point when to draw again. */
+export class Density {
+  /** The pixels a point of the node's own space to draw for. 0 before the first `update`. */
+  value = 0;
+  #lastSeen = 0;
+
+  /** Call once a frame. Returns whether `value` has changed: it follows an animation in steps, and exactly at rest. */
+  update(view: NodeView): boolean {
+    let seen = getPixelsPerPoint();
+    for (let above: NodeView | undefined = view; above; above = above.parent) {
+      const { scaleX, scaleY, pulse } = above.transform;
+      seen *= Math.max(Math.abs(scaleX), Math.abs(scaleY)) * pulse;
+    }
+    seen = Math.min(Math.max(seen, 1 / 64), 4096);
+    const isAtRest = seen === this.#lastSeen;
+    this.#lastSeen = seen;
+    if (seen === this.value || (!isAtRest && seen < this.value * SLACK && seen > this.value / SLACK)) return false;
+    this.value = seen;
+    return true;
+  }
+}

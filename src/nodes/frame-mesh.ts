@@ -1,0 +1,34 @@
+import type { CCSpriteFrame } from '../assets/sprite-frame.js';
+
+/** Textured triangles, as a `MeshPart` takes them: a node's point (x, y) is (x, -y). */
+export interface Triangles {
+  readonly positions: number[];
+  readonly uvs: number[];
+  readonly indices: number[];
+}
+
+/** The triangles that show a frame in its untrimmed box. */
+export function meshOfFrame(frame: CCSpriteFrame, flipX: boolean, flipY: boolean): Triangles {
+  const { width, height } = frame.getOriginalSize();
+  const texture = frame.getTexture().pixiTexture;
+  const { vertices, textureVertices, triangles } = frame.$polygon ?? outlineOf(frame);
+  const x = (value: number): number => (flipX ? width - value : value);
+  const y = (value: number): number => (flipY ? -value : value - height);
+  return {
+    positions: vertices.map((value, i) => (i % 2 === 0 ? x(value) : y(value))),
+    uvs: textureVertices.map((value, i) => value / (i % 2 === 0 ? texture.width : texture.height)),
+    indices: [...triangles],
+  };
+}
+
+function outlineOf(frame: CCSpriteFrame): NonNullable<CCSpriteFrame['$polygon']> {
+  const { x: left, y: top, width, height } = frame.$trim();
+  const { x, y } = frame.getRect();
+  return {
+    vertices: [left, top, left + width, top, left + width, top + height, left, top + height],
+    textureVertices: frame.isRotated()
+      ? [x + height, y, x + height, y + width, x, y + width, x, y]
+      : [x, y, x + width, y, x + width, y + height, x, y + height],
+    triangles: [0, 1, 2, 0, 2, 3],
+  };
+}

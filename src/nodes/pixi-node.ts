@@ -1,0 +1,89 @@
+import { Container } from 'pixi.js';
+import type { CCSize } from '../geometry/rect.js';
+import { badArgument } from '../scene/checks.js';
+import { CCNode } from '../scene/node.js';
+import type { Stage } from '../scene/stage.js';
+import { presize } from './presize.js';
+
+/** Options of `CCPixiNode`. */
+export interface PixiNodeOptions {
+  /** The content size, with the container's (0, 0) at its top left. By default the box is what the container covers now. */
+  size?: CCSize;
+  /** Whether it changes by itself, and so needs a draw every frame. */
+  animated?: boolean;
+}
+
+/**
+ * Shows any PixiJS container, upright, with one of its units to a point. The director cannot see changes to it, and a
+ * frame in which nothing changed draws nothing: call `invalidate` after a change, or make the node `animated`.
+ * The container stays yours to destroy.
+ */
+export class CCPixiNode<T extends Container = Container> extends CCNode {
+  readonly #container: T;
+  /** Puts the container's top left at that of the content box. */
+  readonly #frame = new Container();
+  #isAnimated: boolean;
+
+  constructor(container: T, { size, animated = false }: PixiNodeOptions = {}) {
+    super();
+    if (!(container instanceof Container) || container.destroyed) {
+      throw badArgument(this, 'what it shows', 'a PixiJS Container that is not destroyed', container);
+    }
+    this.#container = container;
+    this.#isAnimated = animated;
+    const content = new Container();
+    content.addChild(this.#frame);
+    this.$view.setContent(content);
+    if (size) presize(this, size);
+    this.#frame.addChild(container);
+    if (!size) {
+      const bounds = this.#frame.getLocalBounds();
+      this.#frame.pivot.set(bounds.x, bounds.y);
+      presize(this, bounds);
+    }
+    this.#frame.y = -this.$view.transform.height;
+  }
+
+  /** The container that is shown. */
+  getContainer(): T {
+    return this.#container;
+  }
+
+  /** Has the next frame drawn. Call it after changing the container. */
+  invalidate(): void {
+    this.$view.touch();
+  }
+
+  /** Whether every frame is drawn while the node shows. */
+  isAnimated(): boolean {
+    return this.#isAnimated;
+  }
+
+  /** With true, every frame is drawn while the node shows: for particles, video or an `AnimatedSprite`. */
+  setAnimated(animated: boolean): void {
+    this.#isAnimated = animated;
+    this.$view.touch();
+  }
+
+  /** @internal */
+  override $attach(stage: Stage): void {
+    super.$attach(stage);
+    stage.beforeDraw.add(this.#refresh);
+  }
+
+  /** @internal */
+  override $detach(stage: Stage): void {
+    stage.beforeDraw.delete(this.#refresh);
+    super.$detach(stage);
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    this.#frame.y = -this.$view.transform.height;
+    super.$boxChanged(isResized);
+  }
+
+  readonly #refresh = (): void => {
+    if (this.#isAnimated && this.$view.isShown()) this.$view.touch();
+  };
+}
