@@ -1,1 +1,3 @@
-export {};
+export { CommonFilter, type TextFilter } from './filters.js';
+export type { KeyboardHints, TextInputOptions } from './options.js';
+export { TextInput } from './text-input.js';

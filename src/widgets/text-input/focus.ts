@@ -1,0 +1,152 @@
+import { CCDirector } from '../../director/director.js';
+import type { CCNode } from '../../scene/node.js';
+import type { Stage } from '../../scene/stage.js';
+import { Editing } from './editing.js';
+import type { Editor } from './editor.js';
+import { isActive } from './headless-input.js';
+import { Selector } from './selector.js';
+import type { TextLine } from './text-line.js';
+import { Ticker } from './ticker.js';
+
+/** Seconds that the caret is on, and then off. */
+const BLINK = 0.53;
+
+/** Starts and ends a field's editing, and meanwhile keeps its line showing what is in its text box. */
+export class Focus {
+  readonly #field: CCNode;
+  readonly #line: TextLine;
+  readonly #editor: Editor;
+  readonly #selector: Selector;
+  readonly #onChange: (isEditing: boolean) => void;
+  #visit: { stage: Stage; listeners: AbortController } | undefined;
+  #editing: Editing | undefined;
+  #isWanted = false;
+  /** The caret and selection that were last drawn. */
+  #drawn = '';
+  #blinkTime = 0;
+
+  constructor(field: CCNode, line: TextLine, editor: Editor, onChange: (isEditing: boolean) => void) {
+    this.#field = field;
+    this.#line = line;
+    this.#editor = editor;
+    this.#onChange = onChange;
+    this.#selector = new Selector(field.$view, this, line, editor);
+  }
+
+  get isEditing(): boolean {
+    return this.#editing !== undefined;
+  }
+
+  attach(stage: Stage): void {
+    this.#visit = { stage, listeners: new AbortController() };
+    this.#editor.listen(this.#visit.listeners.signal);
+    if (!this.#editor.box.disabled) stage.input.touches.addTargetedDelegate(this.#selector, 0, true);
+    if (this.#isWanted) this.request();
+  }
+
+  detach(): void {
+    const visit = this.#visit;
+    this.#visit = undefined;
+    visit?.listeners.abort();
+    visit?.stage.beforeDraw.delete(this.#check);
+    visit?.stage.input.touches.removeDelegate(this.#selector);
+    this.end();
+  }
+
+  setEnabled(enabled: boolean): void {
+    const touches = this.#visit?.stage.input.touches;
+    this.#editor.box.disabled = !enabled;
+    if (enabled) return touches?.addTargetedDelegate(this.#selector, 0, true);
+    touches?.removeDelegate(this.#selector);
+    this.end();
+  }
+
+  /** Starts editing as soon as the field can get input. */
+  request(): void {
+    const { box } = this.#editor;
+    if (box.disabled) return;
+    if (this.#editing) return box.focus({ preventScroll: true });
+    this.#isWanted = true;
+    this.#visit?.stage.beforeDraw.add(this.#check);
+    if (this.#isInReach()) this.#begin();
+  }
+
+  end(): void {
+    const editing = this.#editing;
+    this.#isWanted = false;
+    this.#visit?.stage.beforeDraw.delete(this.#check);
+    if (!editing) return;
+    this.#editing = undefined;
+    this.#selector.release();
+    this.#line.$stopAnimating();
+    this.#editor.box.blur();
+    editing.close();
+    this.#editor.commit();
+    if (!this.#editing) this.#onChange(false);
+  }
+
+  redraw(): void {
+    const editor = this.#editor;
+    const selection = editor.read();
+    const marks = this.#editing && { selection, composed: editor.composed() };
+    this.#line.show(selection.text, editor.box.type === 'password', marks);
+    this.#drawn = this.#describeSelection();
+    this.#blinkTime = 0;
+    this.#blink();
+  }
+
+  #begin(): void {
+    const { box } = this.#editor;
+    const editing = new Editing(CCDirector.get().$engine, this.#field, box, () => this.end());
+    this.#editing = editing;
+    this.#isWanted = false;
+    this.#line.$animate(new Ticker((dt) => this.#advance(dt)));
+    this.redraw();
+    this.#follow();
+    box.focus({ preventScroll: true });
+    // The field that lost the focus has run its callback, which may have done anything.
+    if (this.#editing === editing) this.#onChange(true);
+  }
+
+  readonly #check = (): void => {
+    if (!this.#editing) {
+      if (this.#isWanted && this.#isInReach()) this.#begin();
+    } else if (!this.#isInReach() || !isActive(this.#editor.box)) this.end();
+    else {
+      // Browsers differ in the events that they send when a caret moves.
+      if (this.#describeSelection() !== this.#drawn) this.redraw();
+      this.#follow();
+    }
+  };
+
+  #advance(dt: number): void {
+    this.#selector.advance(dt);
+    this.#blinkTime += dt;
+    this.#blink();
+  }
+
+  #blink(): void {
+    const { selectionStart, selectionEnd } = this.#editor.box;
+    const isOn = this.#blinkTime % (2 * BLINK) < BLINK;
+    this.#line.caret.setVisible(this.isEditing && isOn && selectionStart === selectionEnd);
+  }
+
+  #follow(): void {
+    const { text, start, end, isBackward } = this.#editor.read();
+    const caret = isBackward ? start : end;
+    // The width of a password must not show in the input's style.
+    const lead = this.#editor.box.type === 'password' ? '•'.repeat(caret) : text.slice(0, caret);
+    this.#editing?.follow(this.#line.getPositionX() + this.#line.xOf(caret), lead);
+  }
+
+  #describeSelection(): string {
+    const { selectionStart, selectionEnd, selectionDirection } = this.#editor.box;
+    return `${selectionStart} ${selectionEnd} ${selectionDirection}`;
+  }
+
+  #isInReach(): boolean {
+    if (!this.#visit) return false;
+    const engine = CCDirector.$current()?.$engine;
+    return engine?.input.reach.includes(this.#field.$view) ?? false;
+  }
+}

@@ -1,0 +1,363 @@
+import { guard } from '../../diagnostics/report.js';
+import { CCDirector } from '../../director/director.js';
+import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { CCLabelBMFont, checkAlignment, checkText } from '../../nodes/text/label-bmfont.js';
+import type { TextAlignment } from '../../nodes/text/text-layout.js';
+import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
+import { CCNode } from '../../scene/node.js';
+import type { Stage } from '../../scene/stage.js';
+import { getTheme } from '../theme.js';
+import { charactersOf, oneLine } from './characters.js';
+import { Editor } from './editor.js';
+import { COMMON_FILTERS, type CommonFilter, type TextFilter } from './filters.js';
+import { Focus } from './focus.js';
+import { HeadlessInput, type TextBox } from './headless-input.js';
+import type { KeyboardHints, TextInputOptions } from './options.js';
+import { createInput } from './overlay.js';
+import { MARGIN, TextLine } from './text-line.js';
+
+const HEIGHT = 30;
+const INSET = 5;
+const BACKGROUND_SCALE = 0.5;
+const CAPTION_SCALE = 0.4;
+
+function createBox(): TextBox {
+  const director = CCDirector.$current();
+  const page = director ? director.$engine.screen.canvas?.ownerDocument : globalThis.document;
+  return page ? createInput(page) : new HeadlessInput();
+}
+
+/** A field for one line of text, anchored at its centre. An invisible DOM input does the editing. */
+export class TextInput extends CCNode {
+  /** The panel behind the text. */
+  readonly background: CCScale9Sprite;
+  readonly #line: TextLine;
+  readonly #editor: Editor;
+  readonly #focus: Focus;
+  readonly #captionFont: string;
+  readonly #keepsFocus: boolean;
+  #caption: CCLabelBMFont | undefined;
+  #hints: KeyboardHints = {};
+  #isNumeric = false;
+  #onChange: ((text: string) => unknown) | null;
+  #onSubmit: ((text: string) => unknown) | null;
+  #onFocus: ((isFocused: boolean) => unknown) | null;
+
+  /** The third argument is the options, or just the name of a font. */
+  constructor(width: number, placeholder = '', fontOrOptions: string | TextInputOptions = {}) {
+    super();
+    const options = typeof fontOrOptions === 'string' ? { font: fontOrOptions } : fontOrOptions;
+    if (typeof options !== 'object' || !options) throw badArgument(this, 'the options', 'an object or a font', options);
+    const theme = getTheme();
+    const size = { width: checkNotNegative(this, 'the width', width), height: HEIGHT };
+    Object.assign(this.$view.transform, size, { anchorX: 0.5, anchorY: 0.5 });
+    this.$view.transform.writePivot(this.$view.outer);
+    this.#captionFont = options.labelFont ?? theme.titleFont;
+    this.#keepsFocus = options.keepFocusOnSubmit ?? false;
+    this.#onChange = this.#checkCallback(options.onChange);
+    this.#onSubmit = this.#checkCallback(options.onSubmit);
+    this.#onFocus = this.#checkCallback(options.onFocus);
+
+    this.background = new CCScale9Sprite(options.background ?? theme.plainBackground);
+    this.background.setID('background');
+    this.background.setAnchorPoint(0, 0);
+    this.background.setScale(BACKGROUND_SCALE);
+    this.background.setVisible(options.background !== null);
+    if (!options.background) {
+      this.background.setColor(0, 0, 0);
+      this.background.setOpacity(90);
+    }
+    if (options.textScale !== undefined) checkNotNegative(this, 'textScale', options.textScale);
+    this.#line = new TextLine(options.font ?? theme.labelFont, options.textScale);
+    this.#line.setID('line');
+    this.#line.alignment = checkAlignment(this, options.alignment ?? 'center');
+    this.#line.placeholder.setString(oneLine(checkText(this, placeholder)));
+    super.addChild(this.background, -1);
+    super.addChild(this.#line);
+
+    this.#editor = new Editor(createBox(), {
+      changed: () => guard(() => this.#onChange?.(this.#editor.text)),
+      touched: () => this.#focus.redraw(),
+      submitted: () => this.#submit(),
+      focused: () => this.#focus.request(),
+      left: () => this.#focus.end(),
+    });
+    this.#focus = new Focus(this, this.#line, this.#editor, (is) => guard(() => this.#onFocus?.(is)));
+    this.#editor.box.type = options.password ? 'password' : 'text';
+    this.#editor.reset(oneLine(checkText(this, options.text ?? '')));
+    this.#setMaxCharCount(options.maxCharCount ?? 0);
+    if (options.commonFilter === undefined) this.#setFilter(options.filter ?? null);
+    else this.#setCommonFilter(options.commonFilter);
+    this.#setHints(options);
+    this.#setEnabled(options.enabled ?? true);
+    this.#setLabel(options.label ?? '');
+  }
+
+  /** The text. While an input method is composing, it is what a commit would leave. */
+  getString(): string {
+    return this.#editor.text;
+  }
+
+  /** Sets the text, past the filter and the limit, and forgets what could be undone. Line breaks become spaces. */
+  setString(text: string, triggerCallback = false): void {
+    const line = oneLine(checkText(this, text));
+    if (line !== this.#editor.text) this.#editor.reset(line);
+    this.#focus.redraw();
+    if (triggerCallback) guard(() => this.#onChange?.(line));
+  }
+
+  /** Sets what is called each time the player changes the text. */
+  setCallback(callback: ((text: string) => unknown) | null): void {
+    this.#onChange = this.#checkCallback(callback);
+  }
+
+  /** Sets what is called for Enter. */
+  setSubmitCallback(callback: ((text: string) => unknown) | null): void {
+    this.#onSubmit = this.#checkCallback(callback);
+  }
+
+  /** Sets what is called as editing starts and ends. */
+  setFocusCallback(callback: ((isFocused: boolean) => unknown) | null): void {
+    this.#onFocus = this.#checkCallback(callback);
+  }
+
+  /** What an empty field shows. */
+  getPlaceholder(): string {
+    return this.#line.placeholder.getString();
+  }
+
+  /** Sets what an empty field shows. */
+  setPlaceholder(placeholder: string): void {
+    this.#line.placeholder.setString(oneLine(checkText(this, placeholder)));
+    this.#describe();
+    this.#focus.redraw();
+  }
+
+  /** The caption, or ''. */
+  getLabel(): string {
+    return this.#caption?.getString() ?? '';
+  }
+
+  /** Puts a caption above the top left, outside the content size. '' is for none. */
+  setLabel(caption: string): void {
+    this.#setLabel(caption);
+  }
+
+  /** Sets which characters can be entered from now on. Null and '' allow all. */
+  setFilter(filter: TextFilter | null): void {
+    this.#setFilter(filter);
+  }
+
+  /** Sets the filter to one of Geode's sets of characters. */
+  setCommonFilter(filter: CommonFilter): void {
+    this.#setCommonFilter(filter);
+  }
+
+  /** The most characters that can be entered, or 0. */
+  getMaxCharCount(): number {
+    return this.#editor.rules.maxCharCount;
+  }
+
+  /** Sets the most characters that can be entered; 0 is for no limit. An emoji or an accented letter counts as one. */
+  setMaxCharCount(count: number): void {
+    this.#setMaxCharCount(count);
+  }
+
+  /** Whether the text is hidden. */
+  isPasswordMode(): boolean {
+    return this.#editor.box.type === 'password';
+  }
+
+  /** With true, a bullet is drawn for each character, and the text cannot be copied. */
+  setPasswordMode(enabled: boolean): void {
+    const { start, end } = this.#editor.read();
+    this.#editor.box.type = enabled ? 'password' : 'text';
+    this.#editor.select(start, end);
+    this.#describe();
+    this.#focus.redraw();
+  }
+
+  /** Changes what is asked of a phone's keyboard. Hints that are left out stay as they are. */
+  setKeyboardHints(hints: KeyboardHints): void {
+    this.#setHints({ ...this.#hints, ...hints });
+  }
+
+  /** Where a text that fits sits in the field. */
+  getTextAlign(): TextAlignment {
+    return this.#line.alignment;
+  }
+
+  /** Sets where a text that fits sits in the field. */
+  setTextAlign(alignment: TextAlignment): void {
+    this.#line.alignment = checkAlignment(this, alignment);
+    this.#focus.redraw();
+  }
+
+  /** The same as `setContentWidth`. */
+  setWidth(width: number): void {
+    this.setContentWidth(width);
+  }
+
+  /** Hides the background. */
+  hideBG(): void {
+    this.background.setVisible(false);
+  }
+
+  /** Whether it can be edited. */
+  isEnabled(): boolean {
+    return !this.#editor.box.disabled;
+  }
+
+  /** A disabled field is dimmed, takes no touch and ends its editing. */
+  setEnabled(enabled: boolean): void {
+    this.#setEnabled(enabled);
+  }
+
+  /** Whether it is being edited. */
+  isFocused(): boolean {
+    return this.#focus.isEditing;
+  }
+
+  /**
+   * Starts editing: at once, or as soon as the field is on stage, shown and under no popup. A phone opens its keyboard
+   * only if that happens during a tap.
+   */
+  focus(): void {
+    this.#focus.request();
+  }
+
+  /** Ends editing. */
+  defocus(): void {
+    this.#focus.end();
+  }
+
+  /** The selection, as indices into the text. With nothing selected, both are the caret's. */
+  getSelection(): { start: number; end: number } {
+    const { start, end } = this.#editor.read();
+    return { start, end };
+  }
+
+  /** Selects from `start` to `end`, where the caret goes. With one index it only moves the caret. */
+  setSelection(start: number, end = start): void {
+    const { length } = this.#editor.box.value;
+    const within = (index: number): number => Math.min(checkNotNegative(this, 'an index', index), length);
+    this.#editor.select(within(start), within(end));
+    this.#focus.redraw();
+  }
+
+  /** Selects the whole text. */
+  selectAll(): void {
+    this.setSelection(0, this.#editor.box.value.length);
+  }
+
+  /**
+   * @internal The DOM input, or its stand-in where there is no page. It is in the page only during editing, unless
+   * someone else puts it there; then it stays, and giving it the focus starts editing.
+   */
+  get $element(): TextBox {
+    return this.#editor.box;
+  }
+
+  /** @internal */
+  override $attach(stage: Stage): void {
+    super.$attach(stage);
+    this.#focus.attach(stage);
+  }
+
+  /** @internal */
+  override $detach(stage: Stage): void {
+    super.$detach(stage);
+    this.#focus.detach();
+  }
+
+  /** @internal */
+  override $boxChanged(isResized: boolean): void {
+    if (isResized) this.#fit();
+    super.$boxChanged(isResized);
+  }
+
+  #submit(): void {
+    this.#editor.commit();
+    const { text } = this.#editor;
+    // First, so that the callback can give the focus to this field or the next.
+    if (!this.#keepsFocus) this.#focus.end();
+    guard(() => this.#onSubmit?.(text));
+  }
+
+  #fit(): void {
+    const { width, height } = this.$view.transform;
+    this.background.setContentSize(width / BACKGROUND_SCALE, height / BACKGROUND_SCALE);
+    this.#line.setPosition(INSET - MARGIN, 0);
+    this.#line.setContentSize(Math.max(0, width - 2 * (INSET - MARGIN)), height);
+    this.#caption?.setPosition(3, height + 2);
+    this.#caption?.limitLabelWidth(Math.max(0, width - 6), CAPTION_SCALE);
+    this.#focus.redraw();
+  }
+
+  #setLabel(caption: string): void {
+    if (checkText(this, caption) !== '' && !this.#caption) {
+      this.#caption = new CCLabelBMFont('', this.#captionFont);
+      this.#caption.setID('label');
+      this.#caption.setAnchorPoint(0, 0);
+      super.addChild(this.#caption);
+    }
+    this.#caption?.setString(caption);
+    this.#describe();
+    this.#fit();
+  }
+
+  #setEnabled(enabled: boolean): void {
+    this.#line.setOpacity(enabled ? 255 : 150);
+    this.#focus.setEnabled(enabled);
+  }
+
+  #setMaxCharCount(count: number): void {
+    if (!Number.isInteger(count) || count < 0) throw badArgument(this, 'maxCharCount', 'a whole number from 0', count);
+    this.#editor.rules.maxCharCount = count;
+  }
+
+  #setFilter(filter: TextFilter | null, isNumeric = false): void {
+    const { rules } = this.#editor;
+    if (filter === null || filter === '') rules.allows = undefined;
+    else if (typeof filter === 'function') rules.allows = (character) => Boolean(guard(() => filter(character)));
+    else if (typeof filter === 'string') {
+      const allowed = new Set(charactersOf(filter));
+      rules.allows = (character) => allowed.has(character);
+    } else throw badArgument(this, 'the filter', 'a string of characters, a function or null', filter);
+    this.#isNumeric = isNumeric;
+    this.#describe();
+  }
+
+  #setCommonFilter(name: CommonFilter): void {
+    if (!Object.hasOwn(COMMON_FILTERS, name)) {
+      throw badArgument(this, 'the common filter', `one of ${Object.keys(COMMON_FILTERS).join(', ')}`, name);
+    }
+    // An iPhone's number pads have no minus, and in many countries no full stop.
+    this.#setFilter((character) => COMMON_FILTERS[name].test(character), name === 'uint');
+  }
+
+  #setHints({ inputMode, enterKeyHint, autocomplete, autocapitalize, autocorrect }: KeyboardHints): void {
+    this.#hints = { inputMode, enterKeyHint, autocomplete, autocapitalize, autocorrect };
+    this.#describe();
+  }
+
+  #describe(): void {
+    const { box } = this.#editor;
+    const hints = this.#hints;
+    const corrects = Boolean(hints.autocorrect) && box.type !== 'password';
+    const attributes = {
+      inputmode: hints.inputMode ?? (this.#isNumeric ? 'numeric' : 'text'),
+      enterkeyhint: hints.enterKeyHint ?? 'done',
+      autocomplete: hints.autocomplete ?? 'off',
+      autocapitalize: hints.autocapitalize ?? 'off',
+      autocorrect: corrects ? 'on' : 'off',
+      spellcheck: String(corrects),
+      'aria-label': this.#caption?.getString() || this.#line.placeholder.getString(),
+    };
+    for (const [name, value] of Object.entries(attributes)) box.setAttribute(name, value);
+  }
+
+  #checkCallback<T>(callback: T | null | undefined): T | null {
+    return callback === null || callback === undefined ? null : checkCallback(this, 'the callback', callback);
+  }
+}
