@@ -99,8 +99,8 @@ export class Typeface {
     const space = font.glyphs.get(32)?.advance ?? font.lineHeight / 4;
     if (text === '\t') return makeShape({ advance: space * TAB_SPACES });
     if (text === '\r') return makeShape({});
-    // A variation selector only chooses a style, and a bitmap font has just the one.
-    const [only, second] = Array.from(text.replace(/[\ufe0e\ufe0f]$/, '').normalize() || text);
+    // A variation selector or a joiner only chooses a form, and a bitmap font has just the one.
+    const [only, second] = Array.from(text.replace(/[\p{VS}\p{Join_C}]+$/u, '').normalize() || text);
     const own = text.length === 1 ? this.#bitmap(text.charCodeAt(0)) : undefined;
     const shape = own ?? (second === undefined ? this.#bitmap(only!.codePointAt(0)!) : undefined);
     if (shape) return shape;
