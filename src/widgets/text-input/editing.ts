@@ -3,6 +3,7 @@ import { transformRect } from '../../geometry/affine.js';
 import type { CCRect } from '../../geometry/rect.js';
 import type { KeypadDelegate, TargetedTouchDelegate } from '../../scene/delegates.js';
 import type { CCNode } from '../../scene/node.js';
+import type { Scroller } from '../scroll/scroller.js';
 import { HeadlessInput, type TextBox } from './headless-input.js';
 import { KeyboardRoom } from './keyboard-room.js';
 import { Overlay } from './overlay.js';
@@ -18,6 +19,7 @@ export class Editing {
   readonly #room: KeyboardRoom | undefined;
   readonly #outside: Watcher;
   readonly #back: Watcher;
+  #isRevealed = false;
 
   /** `end` is called for a touch outside, or the back key. */
   constructor(engine: Engine, field: CCNode, box: TextBox, end: () => void) {
@@ -40,6 +42,19 @@ export class Editing {
     this.#back = Object.assign({ $view: field.$view }, watcher);
     touches.addTargetedDelegate(this.#outside, -Number.MAX_VALUE, false);
     keypad.add(this.#back);
+  }
+
+  /** Scrolls the field into sight, once, when no touch is down. */
+  reveal(): void {
+    if (this.#isRevealed || this.#engine.input.touches.$isTouched) return;
+    this.#isRevealed = true;
+    let outermost: Scroller | undefined;
+    // Known by its shape, so that a game with no scroller does not bundle one.
+    for (let above = this.#field.getParent(); above; above = above.getParent()) {
+      const { $viewport } = above as Partial<Scroller>;
+      if ($viewport && this.#field.hasAncestor($viewport)) outermost = above as Scroller;
+    }
+    outermost?.scrollIntoView(this.#field, true);
   }
 
   /** Follows the field. `caretX` is in its own space, and `lead` is the text before the caret. */

@@ -68,7 +68,8 @@ export function applyRules(before: Snapshot, after: Snapshot, { allows, maxCharC
   while (head < before.start && old[head] === text[head]) head++;
   if (splitsPair(text, head)) head--;
   let tail = 0;
-  const longestTail = Math.min(old.length - before.end, text.length - head);
+  // With nothing selected, a keyboard may have corrected a word some way before the caret.
+  const longestTail = Math.min(old.length - (before.start < before.end ? before.end : head), text.length - head);
   while (tail < longestTail && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
   if (splitsPair(text, text.length - tail)) tail--;
 

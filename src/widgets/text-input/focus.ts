@@ -116,6 +116,7 @@ export class Focus {
       // Browsers differ in the events that they send when a caret moves.
       if (this.#describeSelection() !== this.#drawn) this.redraw();
       this.#follow();
+      this.#editing.reveal();
     }
   };
 
