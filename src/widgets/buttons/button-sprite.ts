@@ -1,10 +1,11 @@
 import type { CCSize } from '../../geometry/rect.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
-import { checkNotNegative } from '../../scene/checks.js';
+import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
-import { centre, limitNodeSize, toPicture } from '../parts.js';
+import { centre, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
+import { fitIcon, startAt } from './fit.js';
 
 /** The look and size of a `ButtonSprite`. */
 export interface ButtonSpriteOptions {
@@ -49,6 +50,15 @@ export class ButtonSprite extends CCNode {
     scale?: number,
   ) {
     super();
+    // Geometry Dash's long forms put the width here, which would be taken for a huge scale.
+    if (typeof options === 'number' && background !== undefined) {
+      throw badArgument(
+        this,
+        'what follows the caption or icon',
+        'options, such as { width, font, background }',
+        options,
+      );
+    }
     this.#options =
       typeof options === 'object'
         ? { ...options }
@@ -62,11 +72,11 @@ export class ButtonSprite extends CCNode {
     this.background = new CCScale9Sprite(this.#options.background ?? theme.buttonBackground);
     this.label = typeof face === 'string' ? new CCLabelBMFont(face, this.#options.font ?? theme.buttonFont) : null;
     this.#face = this.label ?? toPicture(this, 'the caption or icon', face);
-    this.#options.scale ??= this.#face.getScale();
-    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
-    this.addChild(this.background);
-    this.addChild(this.#face);
-    this.#fit();
+    this.#options.scale ??= Math.abs(this.#face.getScale());
+    super.addChild(this.background);
+    super.addChild(this.#face);
+    startAt(this, this.#naturalSize());
+    this.#arrange();
   }
 
   /** The caption, or '' if the button shows an icon. */
@@ -99,13 +109,20 @@ export class ButtonSprite extends CCNode {
     return this.label ? TEXT_PADDING : ICON_PADDING;
   }
 
-  #fit(): void {
+  #naturalSize(): CCSize {
     const { scale = 1, width, minWidth = 0, maxWidth = Infinity, height } = this.#options;
     const least = this.label ? LEAST_HEIGHT : LEAST_ICON_SIDE;
-    const natural = Math.max(least, minWidth, this.#face.getContentWidth() * scale + this.#padding.width);
-    const faceHeight = this.label ? this.label.$layOut().lineHeight : 0;
-    const tall = Math.max(faceHeight, this.#face.getContentHeight()) * scale + this.#padding.height;
-    this.$resize(width || Math.min(natural, maxWidth), height || Math.max(least, tall));
+    const faceHeight = Math.max(this.label?.$layOut().lineHeight ?? 0, this.#face.getContentHeight());
+    // A set height may shrink the caption, and then the width follows that.
+    const fitted = height ? Math.min(scale, Math.max(0, height - this.#padding.height) / (faceHeight || 1)) : scale;
+    const natural = Math.max(least, minWidth, this.#face.getContentWidth() * fitted + this.#padding.width);
+    const tall = faceHeight * scale + this.#padding.height;
+    return { width: width || Math.min(natural, maxWidth), height: height || Math.max(least, tall) };
+  }
+
+  #fit(): void {
+    const { width, height } = this.#naturalSize();
+    this.$resize(width, height);
     this.#arrange();
   }
 
@@ -118,7 +135,7 @@ export class ButtonSprite extends CCNode {
     };
     this.background.setContentSize(width, height);
     centre(this.background, this);
-    limitNodeSize(face, room, this.#options.scale);
+    fitIcon(face, room, this.#options.scale!);
     centre(face, this);
     if (this.label) face.setPositionY(height / 2 + this.label.$layOut().lineHeight * face.getScale() * CAPTION_LIFT);
   }

@@ -4,6 +4,7 @@ import { checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { baseName } from './base-name.js';
+import { fitIcon, startAt } from './fit.js';
 
 /** The colours of a `CircleButtonSprite`. */
 export const CircleBaseColor = {
@@ -51,10 +52,9 @@ export class CircleButtonSprite extends CCNode {
     this.#top = toPicture(this, 'the top', top);
     const { width, height } = this.background.getContentSize();
     const factor = checkNotNegative(this, 'the size', size ?? width) / (width || 1);
-    Object.assign(this.$view.transform, { anchorX: 0.5, anchorY: 0.5, width: width * factor, height: height * factor });
+    startAt(this, { width: width * factor, height: height * factor });
     super.addChild(this.background);
     super.addChild(this.#top);
-    this.$view.transform.writePivot(this.$view.outer);
     this.#arrange();
   }
 
@@ -93,7 +93,7 @@ export class CircleButtonSprite extends CCNode {
     const { width, height } = this.getContentSize();
     const side = Math.min(width, height) * TOP_SHARE * this.#topScale;
     limitNodeSize(this.background, { width, height }, Infinity);
-    limitNodeSize(this.#top, { width: side, height: side }, Infinity);
+    fitIcon(this.#top, { width: side, height: side }, Infinity);
     centre(this.background, this);
     centre(this.#top, this);
     this.#top.setPosition(width / 2 + this.#topOffset.x, height / 2 + this.#topOffset.y);

@@ -5,6 +5,7 @@ import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { baseName } from './base-name.js';
+import { startAt } from './fit.js';
 
 /** The looks of a `TabButtonSprite`. */
 export const TabBaseColor = {
@@ -52,10 +53,9 @@ export class TabButtonSprite extends CCNode {
     this.label = new CCLabelBMFont(caption, font ?? getTheme().labelFont);
     const size = this.background.getContentSize();
     size.width = checkNotNegative(this, 'the width', width ?? size.width);
-    Object.assign(this.$view.transform, size, { anchorX: 0.5, anchorY: 0.5 });
+    startAt(this, size);
     super.addChild(this.background);
     super.addChild(this.label);
-    this.$view.transform.writePivot(this.$view.outer);
     this.#arrange();
   }
 

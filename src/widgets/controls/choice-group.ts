@@ -1,6 +1,7 @@
 import type { AxisLayout } from '../../layout/axis-layout.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import { startAt } from '../buttons/fit.js';
 import type { CCMenuItem } from '../menu/menu-item.js';
 
 /** What a `RadioGroup` or `TabBar` calls when the player picks another choice. */
@@ -32,13 +33,16 @@ export abstract class ChoiceGroup extends CCNode {
     if (!Array.isArray(labels)) throw badArgument(this, 'the labels', 'an array of strings', labels);
     this.#callback = callback === null ? null : checkCallback(this, 'the callback', callback);
     this.items = this.#choices = labels.map((label: string) => makeChoice(label));
-    this.#choices.forEach((choice, index) => {
-      choice.setCallback(() => this.#pick(index));
-      super.addChild(choice);
-    });
+    this.#choices.forEach((choice, index) => choice.setCallback(() => this.#pick(index)));
     this.#select(selected ?? (labels.length > 0 ? 0 : -1));
-    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
-    super.setLayout(layout);
+    // Laid out elsewhere first, as a resize now would call a subclass before its fields exist.
+    const bench = new CCNode();
+    for (const choice of this.#choices) bench.addChild(choice);
+    layout.setAutoGrowAxis(0).apply(bench);
+    bench.removeAllChildren();
+    for (const choice of this.#choices) super.addChild(choice);
+    startAt(this, bench.getContentSize());
+    super.setLayout(layout, false);
   }
 
   /** The index of the chosen item, or -1. */

@@ -1,9 +1,11 @@
 import { bounceOut } from '../../actions/curves.js';
+import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage.js';
+import { startAt } from '../buttons/fit.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { endPulse, pulseTo } from '../menu/pulse.js';
 import { centre } from '../parts.js';
@@ -60,7 +62,8 @@ export class MarkedItem extends CCMenuItem {
     super.addChild(this.#mark);
     super.addChild(this.label);
     this.$setOn(false);
-    this.#fit();
+    startAt(this, this.#fitLabel());
+    this.#arrange();
   }
 
   /** The label's text. */
@@ -101,7 +104,10 @@ export class MarkedItem extends CCMenuItem {
 
   /** @internal */
   override $childResized(child: CCNode): void {
-    if (child === this.label) this.#fit();
+    if (child !== this.label) return;
+    const { width, height } = this.#fitLabel();
+    this.$resize(width, height);
+    this.#arrange();
   }
 
   /** @internal */
@@ -116,14 +122,20 @@ export class MarkedItem extends CCMenuItem {
     endPulse(this.#mark);
   }
 
-  #fit(): void {
+  /** @internal */
+  override $clean(): void {
+    super.$clean();
+    endPulse(this.#mark);
+  }
+
+  /** Scales the label, and returns the size of the whole. */
+  #fitLabel(): CCSize {
     const { label } = this;
     const { width, height } = this.#mark.getContentSize();
     const room = Math.max(0, this.#maxWidth - width - LABEL_GAP);
     label.setScale(Math.min(this.#labelScale, room / (label.getContentWidth() || 1)));
     const beside = label.getString() === '' ? 0 : LABEL_GAP + label.getScaledContentWidth();
-    this.$resize(width + beside, Math.max(height, label.getScaledContentHeight()));
-    this.#arrange();
+    return { width: width + beside, height: Math.max(height, label.getScaledContentHeight()) };
   }
 
   #arrange(): void {

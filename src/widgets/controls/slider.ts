@@ -4,6 +4,7 @@ import { CCSprite } from '../../nodes/sprite.js';
 import { checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage.js';
+import { startAt } from '../buttons/fit.js';
 import { MENU_PRIORITY } from '../menu/press.js';
 import { getTheme } from '../theme.js';
 import { Bar } from './bar.js';
@@ -27,7 +28,7 @@ export interface SliderOptions {
   onChange?: SliderCallback;
   /** Called once when the player lets go, if `onChange` was due meanwhile. The place to save. */
   onCommit?: SliderCallback;
-  /** The groove's length. The picture's by default. */
+  /** The whole width, with room for the thumb at both ends. By default the groove has its picture's length. */
   width?: number;
   /** The pictures. The theme's by default. */
   groove?: string;
@@ -45,6 +46,7 @@ export class Slider extends CCNode {
   readonly #groove: Bar;
   readonly #bar: Bar;
   readonly #thumb: CCSprite;
+  readonly #thumbWidth: number;
   readonly #drag: SliderDrag;
   #range: Range;
   #value: number;
@@ -65,25 +67,23 @@ export class Slider extends CCNode {
     this.#groove = new Bar(options.groove ?? theme.sliderGroove);
     this.#bar = new Bar(options.bar ?? theme.sliderBar);
     const thumb = (this.#thumb = new CCSprite(options.thumb ?? theme.sliderThumb));
+    this.#thumbWidth = thumb.getContentWidth();
     const idle = thumb.displayFrame();
     const held = new CCSprite(options.thumbSelected ?? options.thumb ?? theme.sliderThumbSelected).displayFrame();
     this.#drag = new SliderDrag(this, thumb, {
       isEnabled: () => this.#isEnabled,
       grab: () => thumb.setDisplayFrame(held),
-      slide: (x) => this.#change(this.#range.fromFraction((x - TRAVEL_INSET) / (this.#travel || 1))),
+      slide: (x) => this.#change(this.#range.fromFraction((x - this.#margin - TRAVEL_INSET) / (this.#travel || 1))),
       release: () => {
         thumb.setDisplayFrame(idle);
         this.#commit();
       },
     });
     for (const part of [this.#groove, this.#bar, thumb]) super.addChild(part);
-    Object.assign(this.$view.transform, {
-      anchorX: 0.5,
-      anchorY: 0.5,
-      width: checkNotNegative(this, 'the width', options.width ?? this.#groove.getContentWidth()),
+    startAt(this, {
+      width: checkNotNegative(this, 'the width', options.width ?? this.#groove.getContentWidth() + 2 * this.#margin),
       height: Math.max(thumb.getContentHeight(), this.#groove.getContentHeight()),
     });
-    this.$view.transform.writePivot(this.$view.outer);
     this.#arrange();
   }
 
@@ -168,14 +168,25 @@ export class Slider extends CCNode {
     stage.input.touches.removeDelegate(this.#drag);
   }
 
+  /** @internal A list row that is reused must not carry a drag over to its next item. */
+  override $clean(): void {
+    this.#drag.drop();
+    super.$clean();
+  }
+
   /** @internal */
   override $boxChanged(isResized: boolean): void {
     if (isResized) this.#arrange();
     super.$boxChanged(isResized);
   }
 
+  /** Beside the groove, so that the thumb never leaves the box that layouts go by. */
+  get #margin(): number {
+    return Math.max(0, this.#thumbWidth / 2 - TRAVEL_INSET);
+  }
+
   get #travel(): number {
-    return Math.max(0, this.getContentWidth() - 2 * TRAVEL_INSET);
+    return Math.max(0, this.getContentWidth() - 2 * (this.#margin + TRAVEL_INSET));
   }
 
   #checked(callback: SliderCallback | null): SliderCallback | null {
@@ -201,11 +212,12 @@ export class Slider extends CCNode {
     const groove = this.#groove.getOriginalSize().height;
     const bar = this.#bar.getOriginalSize().height;
     const rim = Math.max(0, groove - bar) / 2;
-    const x = TRAVEL_INSET + this.#range.toFraction(this.#value) * this.#travel;
-    this.#groove.stretch(width, groove);
-    this.#groove.setPosition(0, height / 2);
-    this.#bar.stretch(x - rim, bar);
-    this.#bar.setPosition(rim, height / 2);
+    const margin = this.#margin;
+    const x = margin + TRAVEL_INSET + this.#range.toFraction(this.#value) * this.#travel;
+    this.#groove.stretch(width - 2 * margin, groove);
+    this.#groove.setPosition(margin, height / 2);
+    this.#bar.stretch(x - margin - rim, bar);
+    this.#bar.setPosition(margin + rim, height / 2);
     this.#thumb.setPosition(x, height / 2);
   }
 }

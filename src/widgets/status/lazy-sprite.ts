@@ -7,6 +7,7 @@ import { CCSprite } from '../../nodes/sprite.js';
 import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import { Err, Ok, type Result } from '../../tasks/result.js';
+import { startAt } from '../buttons/fit.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { LoadingSpinner } from './loading-spinner.js';
 
@@ -60,8 +61,7 @@ export class LazySprite extends CCNode {
     this.#fallback?.setVisible(false);
     super.addChild(this.sprite);
     if (this.#fallback) super.addChild(this.#fallback);
-    Object.assign(this.$view.transform, this.#box, { anchorX: 0.5, anchorY: 0.5 });
-    this.$view.transform.writePivot(this.$view.outer);
+    startAt(this, this.#box);
     this.#arrange();
     if (url !== undefined) this.#load(url);
   }

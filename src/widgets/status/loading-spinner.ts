@@ -3,6 +3,7 @@ import { CCSprite } from '../../nodes/sprite.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage.js';
+import { startAt } from '../buttons/fit.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { EachFrame } from './each-frame.js';
@@ -28,8 +29,7 @@ export class LoadingSpinner extends CCNode {
     this.sprite.setBlendMode(blendMode);
     super.setID('loading-spinner');
     super.addChild(this.sprite);
-    Object.assign(this.$view.transform, { anchorX: 0.5, anchorY: 0.5, width: side, height: side });
-    this.$view.transform.writePivot(this.$view.outer);
+    startAt(this, { width: side, height: side });
     this.#arrange();
   }
 

@@ -1,3 +1,4 @@
+import type { CCSize } from '../../geometry/rect.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
@@ -7,6 +8,7 @@ import type { Stage } from '../../scene/stage.js';
 import { getWindowSize } from '../../scene/window.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
+import { startAt } from '../buttons/fit.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { EachFrame } from './each-frame.js';
@@ -89,10 +91,10 @@ export class Notification extends CCNode {
     this.label = new CCLabelBMFont(text, given.font ?? getTheme().labelFont);
     this.label.$setStyle({ breaks: 'long-words' });
     this.label.setAnchorPoint(0, 0.5);
-    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
     super.addChild(this.background);
     super.addChild(this.label);
     this.#setIcon(given.icon ?? 'none');
+    startAt(this, this.#arrange());
   }
 
   /** Shows it once those before it have gone. If it is showing already, its time starts again. */
@@ -145,6 +147,7 @@ export class Notification extends CCNode {
   /** Sets one of the usual icons, or any node, which is scaled to fit. */
   setIcon(icon: NotificationIcon | CCNode): void {
     this.#setIcon(icon);
+    this.$fitWindow();
   }
 
   /** Has it stay for so many seconds from now. With 0 it stays until `hide`. */
@@ -187,24 +190,11 @@ export class Notification extends CCNode {
     return task;
   }
 
-  /** @internal Wraps the text, shrinks it if it is still too tall, and puts the toast in the lower half of the window. */
+  /** @internal */
   $fitWindow(): void {
-    const { label } = this;
     const window = getWindowSize();
-    const left = PADDING + (this.#icon ? ICON_SIDE + PADDING / 2 : 0);
-    const tallest = Math.max(LINE_HEIGHT, window.height - 2 * (MARGIN + PADDING));
-    label.setScale(LINE_HEIGHT / label.$layOut().lineHeight);
-    label.setWidth(Math.max(LINE_HEIGHT, window.width - 2 * MARGIN - left - PADDING));
-    for (let height; (height = label.getScaledContentHeight()) > tallest + 1e-6;) {
-      label.setScale(label.getScale() * Math.min(0.95, Math.sqrt(tallest / height)));
-    }
-    const width = left + label.getScaledContentWidth() + PADDING;
-    const height = Math.max(LINE_HEIGHT, label.getScaledContentHeight()) + 2 * PADDING;
+    const { width, height } = this.#arrange();
     this.$resize(width, height);
-    this.background.setContentSize(width / PANEL_SCALE, height / PANEL_SCALE);
-    centre(this.background, this);
-    this.#icon?.setPosition(PADDING - 1 + ICON_SIDE / 2, height / 2);
-    label.setPosition(left, height / 2 + 0.5);
     super.setPosition(window.width / 2, Math.max(window.height / 4, MARGIN + height / 2));
   }
 
@@ -222,6 +212,26 @@ export class Notification extends CCNode {
     stage.windowFollowers.delete(this);
     this.#restart();
     super.$detach(stage);
+  }
+
+  /** Wraps the text to the window, shrinks it if it is still too tall, and returns the size of the whole. */
+  #arrange(): CCSize {
+    const { label } = this;
+    const window = getWindowSize();
+    const left = PADDING + (this.#icon ? ICON_SIDE + PADDING / 2 : 0);
+    const tallest = Math.max(LINE_HEIGHT, window.height - 2 * (MARGIN + PADDING));
+    label.setScale(LINE_HEIGHT / label.$layOut().lineHeight);
+    label.setWidth(Math.max(LINE_HEIGHT, window.width - 2 * MARGIN - left - PADDING));
+    for (let height; (height = label.getScaledContentHeight()) > tallest + 1e-6;) {
+      label.setScale(label.getScale() * Math.min(0.95, Math.sqrt(tallest / height)));
+    }
+    const width = left + label.getScaledContentWidth() + PADDING;
+    const height = Math.max(LINE_HEIGHT, label.getScaledContentHeight()) + 2 * PADDING;
+    this.background.setContentSize(width / PANEL_SCALE, height / PANEL_SCALE);
+    this.background.setPosition(width / 2, height / 2);
+    this.#icon?.setPosition(PADDING - 1 + ICON_SIDE / 2, height / 2);
+    label.setPosition(left, height / 2 + 0.5);
+    return { width, height };
   }
 
   #restart(): void {
@@ -248,7 +258,6 @@ export class Notification extends CCNode {
       centre(next, this);
       limitNodeSize(next, { width: ICON_SIDE, height: ICON_SIDE }, Infinity);
     }
-    this.$fitWindow();
   }
 
   #toIcon(icon: NotificationIcon | CCNode): CCNode | null {

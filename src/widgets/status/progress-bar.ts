@@ -4,6 +4,7 @@ import { badArgument, checkCallback, checkFinite, checkNotNegative } from '../..
 import { CCNode } from '../../scene/node.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
+import { startAt } from '../buttons/fit.js';
 import { Bar } from '../controls/bar.js';
 import { getTheme } from '../theme.js';
 
@@ -75,13 +76,10 @@ export class ProgressBar extends CCNode {
     this.label.setVisible(options.showLabel ?? false);
     this.label.setAnchorPoint(isSolid ? 0.5 : 0, 0.5);
     for (const part of [this.#track, this.#fill, this.label]) super.addChild(part);
-    Object.assign(this.$view.transform, {
-      anchorX: 0.5,
-      anchorY: 0.5,
+    startAt(this, {
       width: checkNotNegative(this, 'the width', options.width ?? this.#track.getContentWidth()),
       height: checkNotNegative(this, 'the height', options.height ?? this.#track.getContentHeight()),
     });
-    this.$view.transform.writePivot(this.$view.outer);
     this.#arrange();
   }
 
@@ -167,8 +165,8 @@ export class ProgressBar extends CCNode {
     const length = ((width - 2 * rim) * this.#progress) / 100;
     this.#track.stretch(width, height);
     this.#track.setPosition(0, height / 2);
-    // A very short fill is a dot, which stays inside the round end.
-    this.#fill.stretch(length, Math.min(thickness, length));
+    // A very short pill is a dot, which stays inside the round end.
+    this.#fill.stretch(length, this.#isSolid ? Math.min(thickness, length) : thickness);
     this.#fill.setPosition(rim, height / 2);
     // Rounded down, so that it says 100% only at the end.
     const unit = 10 ** this.#precision;
