@@ -1,15 +1,18 @@
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
+import { getWindowSize } from '../../scene/window.js';
 import { Task } from '../../tasks/task.js';
 import { ButtonSprite } from '../buttons/button-sprite.js';
 import { CCMenuItemSpriteExtra } from '../menu/menu-item-sprite-extra.js';
+import { ScrollLayer } from '../scroll/scroll-layer.js';
+import { Scrollbar } from '../scroll/scrollbar.js';
 import { TextArea } from '../text/text-area.js';
 import { getTheme } from '../theme.js';
 import { ModalLayer } from './modal-layer.js';
 
 /** Options of an `FLAlertLayer`. */
 export interface AlertOptions {
-  /** 300 by default. */
+  /** 300 by default. In a window that is too narrow it is less. */
   width?: number;
   /** By default it follows the text, as far as the window allows. Text that does not fit scrolls. */
   height?: number;
@@ -35,6 +38,20 @@ const LEAST_HEIGHT = 140;
 const [SIDE, HEAD, FOOT] = [30, 50, 56];
 const BUTTON_Y = 30;
 const BUTTON_GAP = 15;
+/** Between the panel and the window's edge. */
+const MARGIN = 10;
+/** Text that is only this much too high takes it from the padding, and does not scroll. */
+const SLACK = 8;
+const LEAST_VIEW = 18;
+
+/** Lets the panel follow a text that is set later. */
+class AlertText extends TextArea {
+  onResize: (() => void) | undefined;
+
+  protected override onContentSizeChanged(): void {
+    this.onResize?.();
+  }
+}
 
 /**
  * A message with one or two buttons. The text may have colour tags. Nothing appears before `show()` or `ask()`,
@@ -50,6 +67,10 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   /** The right button, or null. */
   readonly button2: CCMenuItemSpriteExtra | null;
   readonly #options: AlertOptions;
+  #scrolling: { layer: ScrollLayer; bar: Scrollbar } | undefined;
+  /** The limits that it was last fitted to. */
+  #fitted = '';
+  #isFitting = false;
 
   constructor(title: string, text: string, button1 = 'OK', button2: string | null = null, options: AlertOptions = {}) {
     const theme = getTheme();
@@ -58,24 +79,25 @@ export class FLAlertLayer extends ModalLayer<boolean> {
     if (onAnswer !== undefined) checkCallback(this, 'onAnswer', onAnswer);
     this.#options = { ...options };
     const room = Math.max(1, width - 2 * SIDE);
-    this.textArea = new TextArea(text, { font, scale, plain, width: room, alignment: 'center' });
+    if (options.height !== undefined) checkNotNegative(this, 'the height', options.height);
+    const textArea = (this.textArea = new AlertText(text, { font, scale, plain, width: room, alignment: 'center' }));
     this.textArea.setID('text');
     this.titleLabel = new CCLabelBMFont(title, options.titleFont ?? theme.titleFont);
     this.titleLabel.setID('title');
-    this.titleLabel.limitLabelWidth(room, 0.9, 0.1);
-    const natural = Math.max(LEAST_HEIGHT, this.textArea.getContentHeight() + HEAD + FOOT);
-    this.mainLayer.setContentHeight(checkNotNegative(this, 'the height', options.height ?? natural));
     this.mainLayer.addChildAtPosition(this.titleLabel, 'top', { x: 0, y: -28 });
     this.mainLayer.addChildAtPosition(this.textArea, 'center', { x: 0, y: (FOOT - HEAD) / 2 });
 
     const maxWidth = button2 === null ? room : Math.max(1, (room + SIDE / 2 - BUTTON_GAP) / 2);
     this.button1 = this.#makeButton(button1, false, maxWidth);
     this.button2 = button2 === null ? null : this.#makeButton(button2, true, maxWidth);
-    const beside = (other: CCMenuItemSpriteExtra | null): number =>
-      other ? (other.getContentWidth() + BUTTON_GAP) / 2 : 0;
-    this.buttonMenu.addChildAtPosition(this.button1, 'bottom', { x: -beside(this.button2), y: BUTTON_Y });
-    if (this.button2)
-      this.buttonMenu.addChildAtPosition(this.button2, 'bottom', { x: beside(this.button1), y: BUTTON_Y });
+    for (const button of [this.button1, this.button2]) if (button) this.buttonMenu.addChild(button);
+    textArea.onResize = () => this.#fitText(this.mainLayer.getContentWidth());
+    this.#fit();
+  }
+
+  /** What scrolls the text, or null while it fits. */
+  get scrollLayer(): ScrollLayer | null {
+    return this.#scrolling?.layer ?? null;
   }
 
   /** Closes it with no answer: `onAnswer` is not called, and the task from `ask` is cancelled. */
@@ -87,6 +109,72 @@ export class FLAlertLayer extends ModalLayer<boolean> {
     const { escape } = this.#options;
     if (escape === 'cancel') this.close();
     else this.#answer(escape === 'second' && this.button2 !== null);
+  }
+
+  /** @internal */
+  override $fitWindow(): void {
+    super.$fitWindow();
+    this.#fit();
+  }
+
+  /** Until the window changes, it leaves alone what the user has done to the parts. */
+  #fit(): void {
+    const window = getWindowSize();
+    const width = Math.max(0, Math.min(this.#options.width ?? 300, window.width - 2 * MARGIN));
+    const [before, now] = [this.#fitted, `${width} ${window.height}`];
+    if (now === before) return;
+    this.#fitted = now;
+    this.#fitText(width);
+    if (parseFloat(before) === width) return;
+    this.titleLabel.limitLabelWidth(Math.max(1, width - 2 * SIDE), 0.9, 0.1);
+    const buttons = this.button2 ? [this.button1, this.button2] : [this.button1];
+    const total = buttons.reduce((sum, button) => sum + button.getContentWidth() + BUTTON_GAP, -BUTTON_GAP);
+    const scale = Math.min(1, Math.max(1, width - 2 * MARGIN) / total);
+    buttons.forEach((button, index) => {
+      const x = ((total - button.getContentWidth()) / 2) * (index === 0 ? -scale : scale);
+      button.setScale(scale);
+      button.updateAnchoredPosition('bottom', { x, y: BUTTON_Y });
+    });
+  }
+
+  #fitText(width: number): void {
+    if (this.#isFitting) return;
+    this.#isFitting = true;
+    const { textArea } = this;
+    const room = Math.max(1, width - 2 * SIDE);
+    textArea.setWidth(room);
+    this.#isFitting = false;
+    const textHeight = textArea.getScaledContentHeight();
+    const wanted = this.#options.height ?? Math.max(LEAST_HEIGHT, textHeight + HEAD + FOOT);
+    const height = Math.min(wanted, Math.max(HEAD + FOOT + LEAST_VIEW, getWindowSize().height - 2 * MARGIN));
+    this.mainLayer.setContentSize(width, height);
+    const view = Math.max(LEAST_VIEW, height - HEAD - FOOT);
+    this.#setScrolling(textHeight > view + SLACK);
+    const layer = this.#scrolling?.layer;
+    if (!layer) return;
+    layer.setPosition(SIDE, (height + FOOT - HEAD - view) / 2);
+    layer.setContentSize(room, view);
+    layer.contentLayer.setContentSize(room, textHeight);
+    textArea.updateAnchoredPosition('center');
+  }
+
+  #setScrolling(scrolls: boolean): void {
+    if (scrolls === (this.#scrolling !== undefined)) return;
+    const { textArea, mainLayer } = this;
+    textArea.removeFromParent(false);
+    if (this.#scrolling) {
+      this.#scrolling.layer.removeFromParent();
+      this.#scrolling.bar.removeFromParent();
+      this.#scrolling = undefined;
+      mainLayer.addChildAtPosition(textArea, 'center', { x: 0, y: (FOOT - HEAD) / 2 });
+      return;
+    }
+    const layer = new ScrollLayer({ width: 0, height: 0 });
+    layer.setID('scroll-layer');
+    layer.contentLayer.addChild(textArea);
+    this.#scrolling = { layer, bar: new Scrollbar(layer, { thickness: 6 }) };
+    mainLayer.addChild(layer);
+    mainLayer.addChild(this.#scrolling.bar);
   }
 
   #makeButton(caption: string, isSecond: boolean, maxWidth: number): CCMenuItemSpriteExtra {

@@ -1,8 +1,9 @@
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
-import { badArgument, checkCallback } from '../../scene/checks.js';
+import { checkCallback } from '../../scene/checks.js';
 import type { CCNode } from '../../scene/node.js';
 import { getTheme } from '../theme.js';
+import { checkPositive } from './checks.js';
 import type { ScrollOptions } from './scroller.js';
 
 /** Options of a `ListView`. */
@@ -38,21 +39,10 @@ export const ROW_COLORS: readonly ccColor3B[] = [
 export const DIVIDER_COLOR: ccColor4B = { r: 0, g: 0, b: 0, a: 75 };
 const TEXT_INSET = 10;
 
-export function checkHeight(list: CCNode, what: string, height: unknown): number {
-  if (typeof height === 'number' && height > 0 && height < Infinity) return height;
-  throw badArgument(list, what, 'a finite number above 0', height);
-}
-
-export function checkColor<C extends ccColor3B>(list: CCNode, color: C): C {
-  const channels = [color?.r, color?.g, color?.b, (color as Partial<ccColor4B> | undefined)?.a ?? 255];
-  if (channels.every(Number.isFinite)) return { ...color };
-  throw badArgument(list, 'a colour', 'an object with r, g and b', color);
-}
-
 export function checkListOptions<Item, Row extends CCNode>(list: CCNode, options: ListViewOptions<Item, Row>): void {
   const { rowHeight = 40, estimatedRowHeight = 40, createRow, updateRow } = options;
-  if (rowHeight !== 'auto' && typeof rowHeight !== 'function') checkHeight(list, 'rowHeight', rowHeight);
-  checkHeight(list, 'estimatedRowHeight', estimatedRowHeight);
+  if (rowHeight !== 'auto' && typeof rowHeight !== 'function') checkPositive(list, 'rowHeight', rowHeight);
+  checkPositive(list, 'estimatedRowHeight', estimatedRowHeight);
   if (createRow !== undefined) checkCallback(list, 'createRow', createRow);
   if (createRow !== undefined || updateRow !== undefined) checkCallback(list, 'updateRow', updateRow);
 }

@@ -3,16 +3,9 @@ import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { badArgument } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import { checkColor, checkPositive } from './checks.js';
 import { ListCell } from './list-cell.js';
-import {
-  checkColor,
-  checkHeight,
-  checkListOptions,
-  DIVIDER_COLOR,
-  type ListViewOptions,
-  ROW_COLORS,
-  showAsText,
-} from './list-options.js';
+import { checkListOptions, DIVIDER_COLOR, type ListViewOptions, ROW_COLORS, showAsText } from './list-options.js';
 import { RowHeights, spliced } from './row-heights.js';
 import { Scroller } from './scroller.js';
 
@@ -82,9 +75,10 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   setItem(index: number, item: Item): void {
     this.#checkIndex(index);
     const height = this.#heightFor(item, index, this.#heights.heightOf(index));
-    this.#items[index] = item;
+    const gone = this.#items.splice(index, 1, item);
     this.#setHeight(index, height, this.#heights.topOf(index + 1) <= this.$motion.offset);
     this.#release((each) => each === index);
+    this.#cleanNodes(gone, [item]);
     this.#changed();
   }
 
@@ -169,6 +163,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
 
   /** @internal The rows are placed by a layout, so once a frame however often the list changes. */
   $place(): void {
+    this.#changes++;
     this.$viewport.$childrenChanged();
   }
 
@@ -186,6 +181,14 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   override $clean(): void {
     super.$clean();
     this.#release((index) => !this.#cells.get(index)!.isBorrowed);
+    this.#cleanNodes(this.#items);
+  }
+
+  /** Items that are their own rows only pause while they are out of view. They end with the list, or on leaving it. */
+  #cleanNodes(items: readonly Item[], kept: readonly Item[] = []): void {
+    if (this.#options.updateRow || items.length === 0) return;
+    const staying = new Set(kept);
+    for (const item of items) if (item instanceof CCNode && !item.getParent() && !staying.has(item)) item.$life.clean();
   }
 
   #setColors(colors: readonly (ccColor3B | ccColor4B)[] | null, divider: ccColor3B | ccColor4B | null): void {
@@ -205,7 +208,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const { rowHeight = 40 } = this.#options;
     if (typeof rowHeight !== 'function') return rowHeight === 'auto' ? estimate : rowHeight;
     const height = rowHeight(item, index);
-    return height > 0 && height < Infinity ? height : checkHeight(this, `the height of row ${index}`, height);
+    return height > 0 && height < Infinity ? height : checkPositive(this, `the height of row ${index}`, height);
   }
 
   /** A row that grows above what the player looks at must not push it away. */
@@ -224,6 +227,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const heights = this.#heights;
     const { offset } = this.$motion;
     const [top, bottom, total] = [heights.topOf(index), heights.topOf(index + removed), heights.total];
+    const gone = this.#items.slice(index, index + removed);
     this.#items = spliced(this.#items, index, removed, added);
     heights.splice(index, removed, fresh);
     if (offset > 0 && top <= offset) {
@@ -232,11 +236,11 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     }
     // Rows whose index has changed are filled anew, as their callbacks may have kept it.
     this.#release((each) => each >= index);
+    this.#cleanNodes(gone, added);
     this.#changed();
   }
 
   #changed(): void {
-    this.#changes++;
     this.$setRange(0, this.#heights.total - this.$length);
     this.$place();
   }

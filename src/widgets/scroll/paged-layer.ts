@@ -53,7 +53,7 @@ export class PagedLayer extends Scroller {
     const window = getWindowSize();
     const { width = window.width, height = window.height, page = 0, onPageChange } = options;
     const { arrow = getTheme().pageArrow, dot = getTheme().pageDot } = options;
-    super({ width, height }, 'horizontal', options);
+    super({ width, height }, 'horizontal', { ...options, onScroll: undefined });
     this.#followsWindow = options.width === undefined && options.height === undefined;
     this.#loops = options.loop ?? false;
     this.#dot = dot;
@@ -63,6 +63,8 @@ export class PagedLayer extends Scroller {
     this.dots.setID('dots');
     super.addChildAtPosition(this.dots, 'bottom', { x: 0, y: DOT_Y });
     this.#setPages(pages, page);
+    // Set last, as starting on a later page is not scrolling.
+    if (options.onScroll !== undefined) super.setScrollCallback(options.onScroll);
   }
 
   /** The index of the page that it is on or going to. */
@@ -133,7 +135,7 @@ export class PagedLayer extends Scroller {
     }
     this.$viewport.$children().forEach((slot, index) => {
       slot.setVisible(shown.has(index));
-      if (shown.has(index)) slot.setPositionX(shown.get(index)!);
+      slot.setPositionX(shown.get(index) ?? (index - position) * length);
     });
   }
 

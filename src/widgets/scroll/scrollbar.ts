@@ -28,10 +28,19 @@ const LEAST_THUMB = 16;
 const REACH = 4;
 const [IDLE, HOVERED, HELD] = [190, 225, 255];
 
+/** The theme's plain panel is cut close to its rounded corners, so that they fill the bar's width. */
+function makePart(picture: string | undefined): CCScale9Sprite {
+  const part = new CCScale9Sprite(picture ?? getTheme().plainBackground);
+  const { width, height } = part.getOriginalSize();
+  if (picture === undefined)
+    part.setCapInsets({ x: width / 8, y: height / 8, width: width * 0.75, height: height * 0.75 });
+  return part;
+}
+
 /** Sizes a nine-slice with its corners shrunk in proportion, so that a thin one keeps round ends. */
 function stretch(sprite: CCScale9Sprite, width: number, height: number, thickness: number): void {
-  const original = sprite.getOriginalSize();
-  const scale = Math.min(1, (5 * thickness) / Math.min(original.width, original.height)) || 1;
+  const { x, y } = sprite.getCapInsets();
+  const scale = Math.min(1, thickness / 2 / Math.max(x, y)) || 1;
   sprite.setScale(scale);
   sprite.setContentSize(width / scale, height / scale);
 }
@@ -61,8 +70,8 @@ export class Scrollbar extends CCLayer {
     if (!(target instanceof Scroller)) throw badArgument(this, 'the target', 'a ScrollLayer or ListView', target);
     this.target = target;
     this.#autoHides = autoHide;
-    this.track = new CCScale9Sprite(track ?? getTheme().plainBackground);
-    this.thumb = new CCScale9Sprite(thumb ?? getTheme().plainBackground);
+    this.track = makePart(track);
+    this.thumb = makePart(thumb);
     if (track === undefined) {
       this.track.setColor(0, 0, 0);
       this.track.setOpacity(150);

@@ -10,6 +10,7 @@ import { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage.js';
 import type { CCTouch } from '../../scene/touch.js';
 import { prefersReducedMotion } from '../motion.js';
+import { checkSize } from './checks.js';
 import { Drag } from './drag.js';
 import { ScrollMotion } from './motion.js';
 
@@ -64,7 +65,7 @@ export abstract class Scroller extends CCLayer {
     this.#overscrolls = overscroll;
     this.#onScroll = onScroll === undefined ? null : checkCallback(this, 'onScroll', onScroll);
     // Written first, so that the resize below changes nothing and calls no override.
-    this.$viewport.setContentSize(size);
+    this.$viewport.setContentSize(checkSize(this, size));
     Object.assign(this.$view.transform, this.$viewport.getContentSize());
     this.$view.transform.writePivot(this.$view.outer);
     super.setContentSize(size);
