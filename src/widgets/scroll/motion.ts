@@ -24,6 +24,8 @@ export class ScrollMotion {
   max = 0;
   /** How far past an end it can ever go. */
   give = 0;
+  /** The sum of all shifts. */
+  shifted = 0;
   #speed = 0;
   #glide: Glide | undefined;
   /** While it is held: where it would be if the ends did not resist. */
@@ -67,6 +69,7 @@ export class ScrollMotion {
   /** Renumbers the offset, without changing what is under way. */
   shift(by: number): void {
     this.offset += by;
+    this.shifted += by;
     if (this.#glide) this.#glide.from += by;
     if (this.#pulledTo !== undefined) this.#pulledTo += by;
   }

@@ -161,7 +161,7 @@ export class PagedLayer extends Scroller {
   /** @internal Any way of scrolling ends on a page. */
   override $scroll(target: () => number, animated: boolean): void {
     const page = Math.round(target() / (this.$length || 1));
-    this.setPage(Math.max(0, Math.min(page, this.#pages.length - 1)), animated);
+    this.setPage(this.#isLooping ? this.#wrap(page) : Math.max(0, Math.min(page, this.#pages.length - 1)), animated);
   }
 
   /** @internal */

@@ -107,7 +107,10 @@ export abstract class Scroller extends CCLayer {
 
   /** Goes so many points on, from where it is or is gliding to. */
   scrollBy(distance: number, animated = false): void {
-    this.scrollTo(this.$motion.destination + checkFinite(this, 'the distance', distance), animated);
+    const { destination, shifted } = this.$motion;
+    const to = destination + checkFinite(this, 'the distance', distance);
+    // Rows that are measured on the way renumber the offset.
+    this.$scroll(() => to + this.$motion.shifted - shifted, animated);
   }
 
   /** Goes to the top, or the left. */
@@ -144,7 +147,7 @@ export abstract class Scroller extends CCLayer {
       const places = corners.map(({ x, y }) => offset + (isVertical ? outer.$length - y : x));
       const to = outer.$motion.clamp(outer.$offsetToShow(Math.min(...places), Math.max(...places)));
       corners = corners.map(({ x, y }) => (isVertical ? { x, y: y + to - offset } : { x: x - to + offset, y }));
-      moves.push(() => outer.scrollTo(to, animated));
+      moves.push(() => outer.scrollBy(to - outer.$motion.destination, animated));
     }
     for (const move of moves) move();
   }
