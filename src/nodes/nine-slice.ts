@@ -2,6 +2,8 @@ import type { CCSpriteFrame } from '../assets/sprite-frame.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
 import type { MeshView } from './mesh-view.js';
 
+const MOST_STRIPS = 8;
+
 /** One of up to three bands along an axis: where it is drawn, and where it lies in the trimmed picture. */
 interface Band {
   readonly from: number;
@@ -39,6 +41,22 @@ function bands(cuts: number[], places: number[], start: number, length: number, 
   return found;
 }
 
+/**
+ * A band that is squeezed past what filtering copes with would be drawn from a coarse mipmap, as a blurred stripe across
+ * the border. This cuts it into strips about a point wide, each at the corners' `scale` and taken from evenly along it.
+ */
+function unsqueezed(band: Band, scale: number, anisotropy: number): Band[] {
+  const [room, length] = [band.to - band.from, band.sourceTo - band.sourceFrom];
+  if (room * anisotropy >= length * scale) return [band];
+  const count = Math.min(Math.max(Math.round(room), 2), MOST_STRIPS);
+  const piece = room / count / scale;
+  const edge = (i: number): number => (i === count ? band.to : band.from + (room * i) / count);
+  return Array.from({ length: count }, (_, i) => {
+    const sourceFrom = band.sourceFrom + ((length - piece) * i) / (count - 1);
+    return { from: edge(i), to: edge(i + 1), sourceFrom, sourceTo: sourceFrom + piece };
+  });
+}
+
 /** Fills a view with a frame stretched to `size`. `centre` is the part that stretches, from the top left. */
 export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRect, size: CCSize): void {
   const { width, height } = frame.getOriginalSize();
@@ -51,8 +69,12 @@ export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRe
   const trim = frame.$trim();
   const xs = [0, left * fit, size.width - right * fit, size.width];
   const ys = [-size.height, top * fit - size.height, -bottom * fit, 0];
-  const columns = bands([0, left, width - right, width], xs, trim.x, trim.width, margin);
-  const rows = bands([0, top, height - bottom, height], ys, trim.y, trim.height, margin);
+  const sharp = (all: Band[]): Band[] =>
+    texture.source.autoGenerateMipmaps
+      ? all.flatMap((band) => unsqueezed(band, fit, texture.source.maxAnisotropy))
+      : all;
+  const columns = sharp(bands([0, left, width - right, width], xs, trim.x, trim.width, margin));
+  const rows = sharp(bands([0, top, height - bottom, height], ys, trim.y, trim.height, margin));
   const stored = frame.getRect();
   const isTurned = frame.isRotated();
   const u = (x: number, y: number): number => (stored.x + (isTurned ? trim.height - y : x)) / texture.width;

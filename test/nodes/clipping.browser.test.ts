@@ -17,7 +17,9 @@ import { shot, usePixels } from './pixels.js';
 import { BLACK, BLUE, GREEN, loadFieldFont, loadPictures, put, rect, RED, sheetOf, WHITE } from './support.js';
 
 const stage = usePixels();
-beforeEach(async () => void (await loadPictures()));
+beforeEach(async () => {
+  await loadPictures();
+});
 
 function discClip(threshold: number) {
   const stencil = new CCSprite('disc.png');

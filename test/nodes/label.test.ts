@@ -6,7 +6,9 @@ import { useStage } from '../support/stage.js';
 import { loadFont } from './support.js';
 
 useStage();
-beforeEach(async () => void (await loadFont()));
+beforeEach(async () => {
+  await loadFont();
+});
 
 const label = (text, width?, alignment?) => CCLabelBMFont.create(text, 'test.fnt', width, alignment);
 const sizeOf = (node) => Object.values(node.getContentSize());
@@ -124,9 +126,8 @@ describe('wrapping', () => {
       const lines = linesOf(node);
       expect(ink(lines.join(''))).toBe(ink(text));
       expect(node.getContentHeight()).toBe(20 * lines.length);
-      for (const { x, shape, line, text: character } of shapesOf(node)) {
-        if (character !== ' ' && x + shape.width > width) expect(lines[line].trim()).toMatch(/^(?:[a-z]+|.)$/i);
-      }
+      const past = shapesOf(node).filter((each) => each.text !== ' ' && each.x + each.shape.width > width);
+      for (const { line } of past) expect(lines[line].trim()).toMatch(/^(?:[a-z]+|.)$/i);
       expect(linesOf(label(text, width + 10)).length).toBeLessThanOrEqual(lines.length);
     };
     fc.assert(fc.property(cases, holds), { seed: 1, numRuns: 300 });
@@ -136,7 +137,7 @@ describe('wrapping', () => {
     const holds = ([text, width]) => {
       const lines = wrapLines(text, width, (line) => 10 * line.length);
       expect(ink(lines.join(''))).toBe(ink(text));
-      for (const line of lines) if (10 * line.length > width) expect(line.trim()).toHaveLength(1);
+      expect(lines.filter((line) => 10 * line.length > width && line.trim().length > 1)).toEqual([]);
     };
     fc.assert(fc.property(cases, holds), { seed: 2, numRuns: 300 });
   });

@@ -24,7 +24,9 @@ import { useStage } from '../support/stage.js';
 import { loadPictures, put, rect, sheetOf, WHITE } from './support.js';
 
 const stage = useStage();
-beforeEach(async () => void (await loadPictures()));
+beforeEach(async () => {
+  await loadPictures();
+});
 
 describe('creation', () => {
   test.each([

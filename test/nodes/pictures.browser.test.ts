@@ -20,7 +20,9 @@ import { redraw, shot, usePixels } from './pixels.js';
 import { BLACK, BLUE, GREEN, loadPictures, opaque, put, rect, RED, sheetOf, WHITE, YELLOW } from './support.js';
 
 const stage = usePixels();
-beforeEach(async () => void (await loadPictures()));
+beforeEach(async () => {
+  await loadPictures();
+});
 
 const near = (color: number[]) => color.map((value) => expect.closeTo(value, -0.8));
 const SOURCES = ['loose.png', 'trimmed', 'turned'];
@@ -84,6 +86,16 @@ describe('CCScale9Sprite', () => {
     panel.setContentSize(width, height);
     const picture = shot(stage);
     expect([picture.box(), picture.count((r) => r > 128)]).toEqual([[0, 0, width, height], 4 * corner ** 2]);
+  });
+
+  test.each([41, 44, 50])('at height %d a mipmapped border is the same in the squeezed middle', async (height) => {
+    const art = png(60, 60, (x) => opaque(x === 3 || x === 4 ? RED : BLUE));
+    await loadAssets(filesOf({ 'panel.png': art }), { mipmaps: true });
+    const panel = CCScale9Sprite.create('panel.png');
+    panel.setContentSize(100, height);
+    const picture = alone(panel);
+    const rows = Array.from({ length: height }, (_, y) => [2, 3, 4, 5].map((x) => picture.xy(x, y)[0]).join());
+    expect(new Set(rows).size).toBe(1);
   });
 
   test('trimmed and turned frames stretch alike, and show no neighbour', () => {

@@ -43,10 +43,7 @@ describe('CCLabelBMFont', () => {
     expect([left >= 20, bottom]).toEqual([true, 6]);
     for (const text of ['😀', 'مرحبا', 'q\u0323\u0301', '\ud83d']) {
       label.setString(text);
-      expect(
-        shot(stage).count((_r, _g, b) => b > 100),
-        text,
-      ).toBeGreaterThan(10);
+      expect(shot(stage).count((_r, _g, b) => b > 100)).toBeGreaterThan(10);
     }
   });
 
