@@ -1,6 +1,7 @@
 import { ccc3, CCLabelBMFont, CCLabelTTF, CCNode } from 'cocopix';
 import { loadDefaultSkin } from 'cocopix/skin';
 import fontUrl from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff2?url';
+import type { WebGLRenderer } from 'pixi.js';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { redraw, shot, usePixels } from './pixels.js';
 import { BLUE, GREEN, loadFieldFont, loadFont, put, RED, sheetOf } from './support.js';
@@ -86,7 +87,8 @@ describe('CCLabelBMFont', () => {
 });
 
 describe('CCLabelTTF', () => {
-  const textures = () => stage.director.$engine.screen.surface.renderer!.texture.managedTextures.filter(Boolean).length;
+  const textures = () =>
+    (stage.director.$engine.screen.surface.renderer as WebGLRenderer).texture.managedTextures.filter(Boolean).length;
 
   test('wraps, and sits where its alignments say', () => {
     const label = put(
