@@ -16,7 +16,10 @@ const SHARES = { top: 0, center: 0.5, bottom: 1, nearest: 0 };
 /** Rows whose callbacks keep changing the list could go on for ever. */
 const MOST_PASSES = 16;
 
-/** A list of any length that builds only the rows in view, and reuses them as it scrolls. */
+/**
+ * A list of any length that builds only the rows in view, and reuses them as it scrolls. Make it with `new` to have
+ * the types of items and rows inferred.
+ */
 export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scroller {
   readonly #options: ListViewOptions<Item, Row>;
   readonly #heights = new RowHeights();
