@@ -199,6 +199,16 @@ export class CCDirector {
     return this.#engine.input.touches;
   }
 
+  /** Whether the keyboard and gamepads move the focus. */
+  isNavigationEnabled(): boolean {
+    return this.#engine.input.isNavigationEnabled;
+  }
+
+  /** Switch it off while your game uses the arrows, Space or the gamepad itself. An open popup is still navigated. */
+  setNavigationEnabled(enabled: boolean): void {
+    this.#engine.input.isNavigationEnabled = enabled;
+  }
+
   /** Stops actions, updates and timers. Input, tasks, scene changes and drawing go on. */
   pause(): void {
     this.#engine.isPaused = true;

@@ -23,6 +23,7 @@ export class InputRouter implements InputPort {
   };
   /** Told the CSS cursor that suits what is under the mouse, or '' for none. */
   onCursor: ((cursor: string) => void) | undefined;
+  isNavigationEnabled = true;
   #mouse: CCPoint | undefined;
   #hovered: Hoverable | undefined;
 

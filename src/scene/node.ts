@@ -27,6 +27,7 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   #layout: LayoutSlot<CCNode> | undefined;
   #layoutOptions: LayoutOptions | null = null;
   #userObjects: Map<string, unknown> | undefined;
+  #accessibleName: string | null = null;
   #isPaused = false;
 
   /** The same as `new`, for this class and any subclass. */
@@ -209,6 +210,20 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     const [key, value] = args.length === 1 ? ['', args[0]] : args;
     if (value === null || value === undefined) this.#userObjects?.delete(key);
     else (this.#userObjects ??= new Map()).set(key, value);
+  }
+
+  /** What `setAccessibleName` was given, or null. */
+  getAccessibleName(): string | null {
+    return this.#accessibleName;
+  }
+
+  /**
+   * Sets what a screen reader calls this node. A control that shows text needs none. A named sprite is read as an
+   * image, and a named container as a group. '' hides a decoration and all in it; null goes back to the default.
+   */
+  setAccessibleName(name: string | null): void {
+    if (name !== null && typeof name !== 'string') throw badArgument(this, 'an accessible name', 'a string', name);
+    this.#accessibleName = name;
   }
 
   /** @internal */
