@@ -76,6 +76,8 @@ try {
     run(root, 'npx', 'tsc', '-p', app.folder);
   });
 
+  await step("the manual's test passes in plain Vitest", () => app.run('npx', 'vitest', 'run', 'samples/testing/'));
+
   await step('every entry point imports in Node', () => importEverything(app));
 
   const config = { root: app.folder, configFile: false, logLevel: 'error' };
