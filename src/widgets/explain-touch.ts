@@ -46,7 +46,7 @@ function whyOutOfReach(node: CCNode | undefined, point: CCPoint): string | undef
     if (!above.isVisible()) return above === node ? 'it is hidden' : `it is inside the hidden ${nameOf(above)}`;
   }
   if (!reach.includes(node?.$view)) {
-    return reach.hasPopup ? `it is covered by ${nameOf(reach.root.node)}` : 'it is not in the running scene';
+    return reach.hasPopup ? `it is covered by ${nameOf(reach.root.node as CCNode)}` : 'it is not in the running scene';
   }
   return node && !isInsideClips(node.$view, point) ? 'it is clipped away at that point' : undefined;
 }
