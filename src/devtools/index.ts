@@ -1,1 +1,3 @@
 import '../diagnostics/node-navigator.js';
+
+export { type Inspector, openInspector } from './inspector.js';
