@@ -13,7 +13,8 @@ const ROWS = [
   ['actions', 'input', 'layout', 'nodes'],
   ['director'],
   ['widgets'],
-  ['skin', 'audio', 'devtools', 'testing'],
+  ['skin', 'audio', 'devtools'],
+  ['testing'],
 ];
 const FIRST_ROW_WITH_PIXI = 3;
 
@@ -39,7 +40,7 @@ function checkSource(file, target) {
   if (/^@?pixi/.test(target) && from && rowOf(from) < FIRST_ROW_WITH_PIXI) return 'this folder works without PixiJS';
   const to = target.startsWith('src/') ? folderOf(target) : undefined;
   if (!to || to === from) return undefined;
-  return rowOf(to) >= (from ? rowOf(from) : ROWS.length - 1) ? `${to}/ is not in a row above` : undefined;
+  return rowOf(to) >= rowOf(from ?? 'skin') ? `${to}/ is not in a row above` : undefined;
 }
 
 function checkDemo(_file, target) {

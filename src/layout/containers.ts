@@ -17,8 +17,7 @@ export class Containers {
   /** Has each laid out before the next draw, unless it has been given another layout since. */
   invalidate(): void {
     for (const each of this.#slots) {
-      const slot = each.deref();
-      if (slot && slot.container.getLayout() === slot.layout) slot.invalidate();
+      each.deref()?.invalidate();
     }
   }
 }

@@ -22,6 +22,7 @@ export class LayoutSlot<N extends Container = Container> {
   readonly layout: NodeLayout<N>;
   isDue = false;
   #isApplying = false;
+  #isRetired = false;
 
   constructor(container: N, layout: NodeLayout<N>) {
     this.container = container;
@@ -31,9 +32,15 @@ export class LayoutSlot<N extends Container = Container> {
 
   /** What a layout does to its own container and children does not make it due again. */
   invalidate(): void {
-    if (this.#isApplying || this.isDue) return;
+    if (this.#isApplying || this.isDue || this.#isRetired) return;
     this.isDue = true;
     this.enqueue();
+  }
+
+  /** The container has another layout now. */
+  retire(): void {
+    this.#isRetired = true;
+    this.isDue = false;
   }
 
   enqueue(): void {

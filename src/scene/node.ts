@@ -157,7 +157,7 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
    */
   setLayout(layout: NodeLayout<CCNode> | null, apply = true, respectAnchor = true): void {
     if (layout !== null && typeof layout?.apply !== 'function') throw badArgument(this, 'a layout', 'a Layout', layout);
-    if (this.#layout) this.#layout.isDue = false;
+    this.#layout?.retire();
     this.#layout = layout ? new LayoutSlot<CCNode>(this, layout) : undefined;
     if (layout && respectAnchor) this.$respectAnchor();
     if (apply) this.updateLayout();

@@ -291,14 +291,17 @@ export abstract class SpatialNode {
     return this.convertToNodeSpaceAR(touch.getLocation());
   }
 
-  /** @internal Sets the size as the node's own doing, past any override of `setContentSize`. */
-  $resize(width: number, height: number): void {
+  /**
+   * @internal Sets the size as the node's own doing, past any override of `setContentSize`.
+   * A constructor passes `isNew`, as a subclass's hook must not run before its fields exist.
+   */
+  $resize(width: number, height: number, isNew = false): void {
     const { transform } = this.$view;
     if (transform.width === width && transform.height === height) return;
     transform.width = width;
     transform.height = height;
     this.#boxChanged(true);
-    this.onContentSizeChanged();
+    if (!isNew) this.onContentSizeChanged();
   }
 
   /** Called after the content size has changed, whoever changed it. Override it to fit parts to the new size. */

@@ -22,6 +22,12 @@ export abstract class WindowNode extends CCNode {
     this.#followsWindow = false;
   }
 
+  /** @internal `setContentSize` for a constructor. */
+  $startWithSize(width: number, height: number): void {
+    this.$resize(width, height, true);
+    this.#followsWindow = false;
+  }
+
   /** @internal Called as the node enters, and on each resize of the window while it runs. */
   $fitWindow(): void {
     const { width, height } = getWindowSize();

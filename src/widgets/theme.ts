@@ -16,6 +16,9 @@ export interface Theme {
   /** A white rounded panel, tinted for fields, toasts and scroll bars. */
   plainBackground: string;
   closeButton: string;
+  /** Stems of frame names, to which a colour is added: `baseCircle_Medium` gives `baseCircle_Medium_Pink.png`. */
+  circleBase: string;
+  tabBase: string;
   checkOn: string;
   checkOff: string;
   radioOn: string;
@@ -50,6 +53,8 @@ export const DEFAULT_THEME: Readonly<Theme> = {
   popupBackground: 'GJ_square01.png',
   plainBackground: 'square02b_001.png',
   closeButton: 'GJ_closeBtn_001.png',
+  circleBase: 'baseCircle_Medium',
+  tabBase: 'baseTab_Normal',
   checkOn: 'GJ_checkOn_001.png',
   checkOff: 'GJ_checkOff_001.png',
   radioOn: 'radioOn_001.png',

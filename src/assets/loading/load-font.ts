@@ -9,7 +9,8 @@ import { isOpaque, shown } from './files.js';
 import { checkInside, type DataFile, findImage } from './find-image.js';
 import { inSlices, type Job, sideBySide, stage } from './job.js';
 
-const USUAL_DISTANCE_RANGE = 4;
+/** Guesses at the range in pixels, for a font that does not give it. */
+const USUAL_RANGES = { sdf: 8, msdf: 4 };
 const ITEMS_A_STEP = 256;
 const MOST_CORNERS = 160;
 const ALL_CHANNELS = 15;
@@ -23,7 +24,8 @@ type Page = Map<number, AssetImage>;
 function distanceFieldOf({ file, request }: DataFile, font: BitmapFontData): BitmapFont['distanceField'] {
   const names = [isOpaque(file.url) ? '' : fileNameOf(pathOf(file.url)), request.names.at(-1)].join(' ');
   const named = /(?:^|[-_. ])(m?)sdf[-_.@]/i.exec(names);
-  const guess = named ? ({ type: named[1] ? 'msdf' : 'sdf', range: USUAL_DISTANCE_RANGE } as const) : undefined;
+  const type = named?.[1] ? 'msdf' : 'sdf';
+  const guess = named ? ({ type, range: USUAL_RANGES[type] } as const) : undefined;
   return request.distanceField ?? font.distanceField ?? guess;
 }
 

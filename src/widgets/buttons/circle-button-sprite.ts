@@ -3,6 +3,7 @@ import { CCSprite } from '../../nodes/sprite.js';
 import { checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
+import { getTheme } from '../theme.js';
 import { baseName } from './base-name.js';
 import { fitIcon, startAt } from './fit.js';
 
@@ -47,7 +48,7 @@ export class CircleButtonSprite extends CCNode {
   constructor(top: CCNode | string, options: CircleButtonSpriteOptions | CircleBaseColor = {}) {
     super();
     const { color = 'green', background, size, scale = 1 } = typeof options === 'string' ? { color: options } : options;
-    this.background = new CCSprite(background ?? baseName(this, 'baseCircle_Medium', CircleBaseColor, color));
+    this.background = new CCSprite(background ?? baseName(this, getTheme().circleBase, CircleBaseColor, color));
     this.#topScale = checkNotNegative(this, 'the scale', scale);
     this.#top = toPicture(this, 'the top', top);
     const { width, height } = this.background.getContentSize();

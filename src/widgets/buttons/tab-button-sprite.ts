@@ -49,7 +49,7 @@ export class TabButtonSprite extends CCNode {
       font,
       width,
     } = typeof options === 'string' ? { color: options } : options;
-    this.background = new CCScale9Sprite(background ?? baseName(this, 'baseTab_Normal', TabBaseColor, color));
+    this.background = new CCScale9Sprite(background ?? baseName(this, getTheme().tabBase, TabBaseColor, color));
     this.label = new CCLabelBMFont(caption, font ?? getTheme().labelFont);
     const size = this.background.getContentSize();
     size.width = checkNotNegative(this, 'the width', width ?? size.width);

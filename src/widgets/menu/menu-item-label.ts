@@ -58,17 +58,21 @@ export class CCMenuItemLabel extends BouncingItem {
 
   /** @internal */
   override $childResized(child: CCNode): void {
-    if (child !== this.#label) return;
-    this.$resize(Math.abs(child.getScaledContentWidth()), Math.abs(child.getScaledContentHeight()));
+    if (child === this.#label) this.#fit(child, false);
+  }
+
+  #fit(label: CCNode, isNew: boolean): void {
+    this.$resize(Math.abs(label.getScaledContentWidth()), Math.abs(label.getScaledContentHeight()), isNew);
   }
 
   #setLabel(label: Label): void {
     if (!(label instanceof CCNode)) throw badArgument(this, 'the label', 'a node with setString', label);
     this.addChild(toPicture(this, 'the label', label));
-    this.#label?.removeFromParent();
+    const previous = this.#label;
+    previous?.removeFromParent();
     this.#label = label;
     label.setAnchorPoint(0, 0);
     label.setPosition(0, 0);
-    this.$childResized(label);
+    this.#fit(label, !previous);
   }
 }

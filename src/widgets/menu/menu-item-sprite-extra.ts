@@ -21,7 +21,7 @@ export class CCMenuItemSpriteExtra extends BouncingItem {
       this.#selectedSprite.setVisible(false);
       this.addChild(this.#selectedSprite);
     }
-    this.#fit();
+    this.#fit(true);
   }
 
   /** The picture. */
@@ -68,9 +68,9 @@ export class CCMenuItemSpriteExtra extends BouncingItem {
     if (child === this.#sprite) this.#fit();
   }
 
-  #fit(): void {
+  #fit(isNew = false): void {
     const { width, height } = this.#sprite.getScaledContentSize();
-    this.$resize(Math.abs(width), Math.abs(height));
+    this.$resize(Math.abs(width), Math.abs(height), isNew);
     centre(this.#sprite, this);
   }
 }

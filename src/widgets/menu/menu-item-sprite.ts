@@ -70,7 +70,7 @@ export class CCMenuItemSprite extends CCMenuItem {
       this.addChild(image);
       image.setAnchorPoint(0, 0);
       this.#images.set(state, image);
-      if (state === 'normal') this.$resize(image.getContentWidth(), image.getContentHeight());
+      if (state === 'normal') this.$resize(image.getContentWidth(), image.getContentHeight(), !previous);
     } else this.#images.delete(state);
     previous?.removeFromParent();
     this.$showState();

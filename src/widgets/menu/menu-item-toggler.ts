@@ -30,6 +30,7 @@ export class CCMenuItemToggler extends BouncingItem {
     this.$resize(
       Math.max(...both.map((sprite) => Math.abs(sprite.getScaledContentWidth()))),
       Math.max(...both.map((sprite) => Math.abs(sprite.getScaledContentHeight()))),
+      true,
     );
     for (const sprite of both) {
       this.addChild(sprite);

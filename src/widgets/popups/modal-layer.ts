@@ -132,10 +132,10 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   }
 
   /** @internal The panel keeps its distance from the middle. */
-  override $resize(width: number, height: number): void {
+  override $resize(width: number, height: number, isNew?: boolean): void {
     const { x, y } = this.mainLayer.getPosition();
     const before = this.getContentSize();
-    super.$resize(width, height);
+    super.$resize(width, height, isNew);
     this.mainLayer.setPosition(x + (width - before.width) / 2, y + (height - before.height) / 2);
   }
 

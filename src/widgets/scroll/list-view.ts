@@ -48,6 +48,17 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     this.#splice(0, 0, items);
   }
 
+  /** The same as `new`. */
+  static override create<Item, Row extends CCNode = CCNode>(
+    this: typeof ListView,
+    items: Iterable<Item>,
+    options: ListViewOptions<Item, Row>,
+  ): ListView<Item, Row>;
+  static override create<T extends CCNode, A extends unknown[]>(this: new (...args: A) => T, ...args: A): T;
+  static override create(this: new (...args: never[]) => CCNode, ...args: unknown[]): CCNode {
+    return new this(...(args as never[]));
+  }
+
   /** How many items there are. */
   getItemCount(): number {
     return this.#items.length;

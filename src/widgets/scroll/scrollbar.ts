@@ -82,11 +82,11 @@ export class Scrollbar extends CCLayer {
       super.addChild(part);
     }
     super.ignoreAnchorPointForPosition(false);
-    super.setContentSize(checkNotNegative(this, 'the thickness', thickness), thickness);
+    this.$startWithSize(checkNotNegative(this, 'the thickness', thickness), thickness);
     super.setTouchPriority(MENU_PRIORITY);
     super.setTouchEnabled(true);
     super.setMouseEnabled(true);
-    this.#follow();
+    this.#follow(true);
   }
 
   override setPosition(position: CCPoint): void;
@@ -189,14 +189,15 @@ export class Scrollbar extends CCLayer {
     return { start: ((room - length) * inside) / max, length };
   }
 
-  readonly #follow = (): void => {
+  readonly #follow = (isNew = false): void => {
     const { target, track, thumb } = this;
     const isVertical = this.#isVertical;
     const box = target.boundingBox();
     const thickness = isVertical ? this.getContentWidth() : this.getContentHeight();
     const sized = (length: number): [number, number] => (isVertical ? [thickness, length] : [length, thickness]);
     const isSibling = this.getParent() === target.getParent();
-    if (!this.#isSized) this.$resize(...sized(isSibling ? (isVertical ? box.height : box.width) : target.$length));
+    if (!this.#isSized)
+      this.$resize(...sized(isSibling ? (isVertical ? box.height : box.width) : target.$length), isNew);
     if (!this.#isPlaced && isSibling) {
       const { x, y } = this.getAnchorPointInPoints();
       if (isVertical) super.setPosition(box.x + box.width + GAP + x, box.y + y);

@@ -44,7 +44,7 @@ export class TextArea extends CCNode {
     this.#label.$setStyle({ breaks: 'long-words', lineHeight });
     this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
     this.addChild(this.#label);
-    this.#setString(text);
+    this.#setString(text, true);
   }
 
   /** The text as it was given, with its tags. */
@@ -85,19 +85,19 @@ export class TextArea extends CCNode {
     this.#fit();
   }
 
-  #setString(text: string): void {
+  #setString(text: string, isNew = false): void {
     this.#text = checkText(this, text);
     const parsed = this.#isPlain ? { text: this.#text, runs: [] } : parseColorTags(this.#text);
     this.#label.$setText(parsed.text, parsed.runs);
-    this.#fit();
+    this.#fit(isNew);
   }
 
-  #fit(): void {
+  #fit(isNew = false): void {
     const label = this.#label;
     const share = SHARES[label.getAlignment()];
     const width = this.#width || label.getScaledContentWidth();
     label.setAnchorPoint(share, 0);
     label.setPosition(width * share, 0);
-    this.$resize(width, label.getScaledContentHeight());
+    this.$resize(width, label.getScaledContentHeight(), isNew);
   }
 }
