@@ -23,6 +23,10 @@ function imageFiles([name, picture]) {
   return QUALITIES.map(({ suffix, scale }) => [`${name}${suffix}.png`, encodePng(render(picture, scale), 48)]);
 }
 
+function avatarFile(picture, index) {
+  return [`${index + 1}.png`, encodePng(render(picture, 4), 128)];
+}
+
 /** Every generated file, as a map from its path in the project to its bytes or text. */
 export function buildFiles() {
   const inFolder = (folder, files) => files.map(([name, content]) => [`${folder}/${name}`, content]);
@@ -31,6 +35,7 @@ export function buildFiles() {
     ...inFolder(SKIN_FOLDER, sheetFiles('GJ_GameSheet03', frames)),
     ...inFolder(SKIN_FOLDER, fonts.flatMap(fontFiles)),
     ...inFolder('public/sheets', sheetFiles('icons', { ...mascots, ...coins })),
+    ...inFolder('public/avatars', Object.values(mascots).map(avatarFile)),
     ['public/favicon.png', encodePng(render(mascots.icon_01, 64 / 30), 128)],
   ]);
 }

@@ -1,0 +1,126 @@
+import {
+  Button,
+  ButtonSprite,
+  CCMenu,
+  CCMenuItemLabel,
+  CCMenuItemSpriteExtra,
+  CCMenuItemToggler,
+  type CCNode,
+  type CCSize,
+  CheckBox,
+  CircleBaseColor,
+  CircleButtonSprite,
+  FLAlertLayer,
+  LazySprite,
+  LoadingSpinner,
+  MDPopup,
+  MDTextArea,
+  Notification,
+  ProgressBar,
+  RadioGroup,
+  RowLayout,
+  Slider,
+  Task,
+  TextArea,
+  TextInput,
+} from 'cocopix';
+import { Page } from '../parts/page.js';
+import { iconButton, label, row, textButton } from '../parts/pieces.js';
+import { scrollBox } from '../parts/scroll-box.js';
+
+const MARKDOWN = `# Markdown
+Text can be **bold**, *italic*, ~~struck~~, <cg>green</c> or \`code\`, with [links](demo:link) and pictures: ![star](frame:GJ_starsIcon_001.png?height=12)
+
+- Lists
+- [x] and task lists
+
+> Quotes too.
+
+| Level | Coins |
+| --- | --- |
+| Sky Steps | 10 |
+| Ember Run | 16 |`;
+
+const toast = (text: string) => Notification.create(text).show();
+
+export default class Widgets extends Page {
+  constructor() {
+    super('Widgets');
+    this.addTabs({ Buttons: buttons, Values: values, Status: status, Text: text });
+  }
+}
+
+function heading(title: string, size: CCSize): CCNode {
+  return row(size.width - 24, [label(title, 0.6, 'goldFont.fnt')]);
+}
+
+function buttons(size: CCSize): CCNode {
+  const disabled = textButton('Disabled', () => {});
+  disabled.setEnabled(false);
+  const toggler = CCMenuItemToggler.createWithStandardSprites((isOn) => toast(isOn ? 'On' : 'Off'));
+  toggler.setAccessibleName('Toggler');
+  const menu = CCMenu.create(
+    CCMenuItemSpriteExtra.create(ButtonSprite.create('Sprite', { scale: 0.6 }), () => toast('Sprite item')),
+    toggler,
+    CCMenuItemLabel.create(label('Label', 0.6), () => toast('Label item')),
+  );
+  menu.setContentWidth(size.width - 24);
+  menu.setLayout(RowLayout.create({ gap: 14, autoScale: false }));
+
+  return scrollBox(size, [
+    heading('Buttons', size),
+    Button.create('Default', () => toast('Tapped')),
+    ...[2, 3, 6].map((n) => textButton(`Style ${n}`, () => toast(`GJ_button_0${n}.png`), `GJ_button_0${n}.png`)),
+    disabled,
+    heading('Circles', size),
+    ...Object.values(CircleBaseColor).map((color) =>
+      iconButton(CircleButtonSprite.create('GJ_starsIcon_001.png', color), color, () => toast(color)),
+    ),
+    heading('A menu: hold and slide', size),
+    menu,
+  ]);
+}
+
+function values(size: CCSize): CCNode {
+  const bar = ProgressBar.create({ style: 'solid', width: 220, progress: 40, showLabel: true });
+  const slider = Slider.create({ max: 100, step: 1, value: 40, onChange: (value) => bar.updateProgress(value) });
+  slider.setAccessibleName('Progress');
+  const password = TextInput.create(180, 'Password', { password: true });
+  return scrollBox(size, [
+    heading('Slider and progress bar', size),
+    slider,
+    bar,
+    heading('Text input', size),
+    TextInput.create(180, 'Digits only', { commonFilter: 'uint', maxCharCount: 8 }),
+    password,
+    heading('Choices', size),
+    RadioGroup.create(['Easy', 'Normal', 'Hard'], (index) => toast(`Choice ${index + 1}`)),
+    CheckBox.create('Show password', (isOn) => password.setPasswordMode(!isOn)),
+  ]);
+}
+
+function status(size: CCSize): CCNode {
+  const icons = ['success', 'warning', 'error', 'info'] as const;
+  const avatar = LazySprite.create(36, { autoResize: true });
+  avatar.loadFromUrl('avatars/5.png', { suffixes: [] });
+  const story = 'A long text scrolls inside its alert. '.repeat(40);
+  return scrollBox(size, [
+    heading('Toasts', size),
+    ...icons.map((icon) => textButton(icon, () => Notification.create(`A toast: ${icon}`, icon).show())),
+    textButton('task', () => Notification.create('Waiting').follow(Task.delay(2), { success: () => 'Done' })),
+    heading('Popups', size),
+    textButton('Alert', () => FLAlertLayer.create('Alert', 'Text can be <cg>green</c>.', 'OK').show()),
+    textButton('Long alert', () => FLAlertLayer.create('Long alert', story, 'OK').show()),
+    textButton('Markdown', () => MDPopup.create('News', '**Four levels** are out.').show()),
+    heading('Spinner and lazy sprite', size),
+    LoadingSpinner.create(36),
+    avatar,
+    TextArea.create('<cr>Colour</c> <cy>tags</c> <cg>in a</c> <cj>TextArea</c>'),
+  ]);
+}
+
+function text(size: CCSize): CCNode {
+  const area = MDTextArea.create(MARKDOWN, size);
+  area.setLinkCallback((address) => toast(`A link to ${address}`));
+  return area;
+}

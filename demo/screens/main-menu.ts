@@ -1,0 +1,73 @@
+import { ccc3, CCJumpBy, CCNode, ccp, CCRotateBy, CCSpawn, CircleButtonSprite, createQuickPopup } from 'cocopix';
+import { go } from '../app/navigation.js';
+import { fitToWindow } from '../app/orientation.js';
+import { isCalm, MASCOTS } from '../app/save.js';
+import { iconButton, label, mascotFrame, row, sourceButton, sprite } from '../parts/pieces.js';
+import { Screen } from '../parts/screen.js';
+
+const GALLERIES = [
+  ['Widgets', 'GJ_checkOn_001.png', 'pink'],
+  ['Actions', 'GJ_starsIcon_001.png', 'cyan'],
+  ['Tasks', 'GJ_completesIcon_001.png', 'dark-purple'],
+  ['Sheets', 'icon_03.png', 'blue'],
+] as const;
+
+export default class MainMenu extends Screen {
+  constructor() {
+    super(ccc3(40, 125, 255));
+
+    const logo = sprite('cocopix_logo_001.png');
+    const buttons = row(
+      300,
+      [
+        iconButton(sprite('GJ_profileButton_001.png', 1.25), 'Open profile', () => go('profile')),
+        iconButton(sprite('GJ_playBtn2_001.png', 1.35), 'Play', () => go('levels')),
+        iconButton(sprite('GJ_optionsBtn_001.png', 1.25), 'Open settings', () => go('settings')),
+      ],
+      20,
+    );
+    const galleries = row(310, GALLERIES.map(galleryButton));
+    const about = iconButton(sprite('GJ_infoIcon_001.png', 1.3), 'About', showAbout);
+    this.ui.addChildAtPosition(about, 'top-left', ccp(24, -24));
+    this.ui.addChildAtPosition(sourceButton(), 'top-right', ccp(-24, -24));
+    for (const node of [logo, buttons, galleries]) this.ui.addChild(node);
+
+    const mascots = [0, 1, 2, 3].map((index) => this.#addMascot(index));
+    fitToWindow(this, (window) => {
+      const { width, height } = this.ui.getContentSize();
+      logo.setPosition(width / 2, height * 0.8);
+      buttons.setPosition(width / 2, height * 0.53);
+      galleries.setPosition(width / 2, height * 0.12);
+      [0.07, 0.18, 0.82, 0.93].forEach((share, index) => mascots[index]!.setPositionX(window.width * share));
+    });
+  }
+
+  #addMascot(index: number): CCNode {
+    const mascot = sprite(mascotFrame((index * 4 + Math.floor(index / 3)) % MASCOTS));
+    mascot.setPositionY(15);
+    mascot.schedule(
+      () => {
+        if (!isCalm())
+          mascot.runAction(CCSpawn.create(CCJumpBy.create(0.6, ccp(0, 0), 40), CCRotateBy.create(0.6, 360)));
+      },
+      1.4 + index * 0.45,
+    );
+    this.backdrop.floor.addChild(mascot);
+    return mascot;
+  }
+}
+
+function galleryButton([name, icon, color]: (typeof GALLERIES)[number]): CCNode {
+  const face = CCNode.create();
+  face.setContentSize(68, 60);
+  face.addChildAtPosition(CircleButtonSprite.create(icon, color), 'center', ccp(0, 7));
+  face.addChildAtPosition(label(name, 0.42), 'bottom', ccp(0, 7));
+  return iconButton(face, `Open ${name}`, () => go(name.toLowerCase()));
+}
+
+function showAbout(): void {
+  const text = 'All of this is made with <cg>cocopix</c>. The <cj>blue button</c> on each screen shows its code.';
+  createQuickPopup('About', text, 'OK', 'Inspect', async (_alert, wantsInspector) => {
+    if (wantsInspector) (await import('cocopix/devtools')).openInspector();
+  });
+}
