@@ -1,10 +1,11 @@
-import { CCDirector, CCScene, CCTransitionFade, EventListener, Notification, type Popup } from 'cocopix';
+import { CCDirector, CCTransitionFade, EventListener, Notification, type Popup } from 'cocopix';
+import { Screen } from '../parts/screen.js';
 import { currentPath, parentOf } from './navigation.js';
 import { isPortrait } from './orientation.js';
 import { routes } from './routes.js';
 import { isCalm } from './save.js';
 
-let screen: { path: string; scene: CCScene } | undefined;
+let screen: { path: string; scene: Screen } | undefined;
 const popups = new Map<string, Popup>();
 let wasPortrait = false;
 
@@ -31,18 +32,21 @@ async function show(): Promise<void> {
     popups.delete(step);
   }
 
-  const start = trail.findLastIndex(({ Page }) => Page.prototype instanceof CCScene);
+  const start = trail.findLastIndex(({ Page }) => Page.prototype instanceof Screen);
   for (const step of trail.slice(start)) {
     if (step.path === screen?.path || popups.has(step.path)) continue;
     const page = new step.Page(step.path);
     page.setID(step.path.replaceAll('/', '-') || 'main-menu');
-    if (page instanceof CCScene) showScene(step.path, page);
+    if (page instanceof Screen) showScene(step.path, page);
     else popups.set(step.path, page.show(screen?.scene));
   }
+  // Otherwise the edges of buttons would peep out from behind the top popup.
+  screen?.scene.ui.setOpacity(popups.size > 0 ? 0 : 255);
+  for (const [step, popup] of popups) popup.mainLayer.setOpacity(step === path ? 255 : 0);
   document.title = `${routes.get(path)!.title} - cocopix`;
 }
 
-function showScene(path: string, scene: CCScene): void {
+function showScene(path: string, scene: Screen): void {
   const director = CCDirector.get();
   director.popToRootScene();
   director.replaceScene(screen && !isCalm() ? CCTransitionFade.create(0.4, scene) : scene);

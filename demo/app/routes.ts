@@ -1,12 +1,13 @@
-import type { CCScene, Popup } from 'cocopix';
+import type { Popup } from 'cocopix';
+import type { Screen } from '../parts/screen.js';
 import { levels } from './levels.js';
 
 export interface Route {
   title: string;
   /** The file that `<path>/source` shows. */
   file: string;
-  /** A module whose default export is a scene, or a popup to show above the parent path. */
-  load(): Promise<{ default: new (path: string) => CCScene | Popup }>;
+  /** A module whose default export is a screen, or a popup to show above the parent path. */
+  load(): Promise<{ default: new (path: string) => Screen | Popup }>;
 }
 
 const pages: [path: string, title: string, file: string, load: Route['load']][] = [

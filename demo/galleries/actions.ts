@@ -35,7 +35,7 @@ export default class Actions extends Page {
 
 /** A tile that plays an action over and over; or, for those who want less motion, when it is tapped. */
 function tile(name: string, width: number, actor: cc.CCSprite, x: number, make: () => cc.CCActionInterval): cc.CCNode {
-  const face = well(width, 60);
+  const face = well(width, 58);
   actor.setPosition(x, 36);
   face.addChild(actor);
   face.addChildAtPosition(label(name, 0.65, 'chatFont.fnt'), 'bottom', ccp(0, 10));

@@ -47,7 +47,8 @@ export class Backdrop extends CCNode {
       this.#gradient.setScaleX(width / this.#gradient.getContentWidth());
       this.#gradient.setScaleY(height / this.#gradient.getContentHeight());
       tile(this.#sky, 'backdropTile.png', SKY_TILE, { width, height }, 1);
-      tile(this.#ground, 'groundTile.png', GROUND_TILE, { width, height: groundHeight }, -1);
+      tile(this.#ground, 'groundTile.png', GROUND_TILE, { width, height: GROUND_TILE }, -1);
+      this.#ground.setScale(groundHeight / GROUND_TILE);
       this.floor.setPositionY(groundHeight);
       line.setPositionX(width / 2);
       line.setScaleX(width / line.getContentWidth());
@@ -65,7 +66,8 @@ export class Backdrop extends CCNode {
   override update(dt: number): void {
     if (isCalm()) return;
     this.#sky.setPositionX((this.#sky.getPositionX() - 0.2 * this.speed * dt) % SKY_TILE);
-    this.#ground.setPositionX((this.#ground.getPositionX() - this.speed * dt) % GROUND_TILE);
+    const period = GROUND_TILE * this.#ground.getScale();
+    this.#ground.setPositionX((this.#ground.getPositionX() - this.speed * dt) % period);
   }
 
   #shades(color: ccColor3B): [CCNode, ccColor3B][] {

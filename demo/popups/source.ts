@@ -25,7 +25,7 @@ export default class Source extends Page {
 
   #show(text: string): void {
     const { width, height } = this.body.getContentSize();
-    const list = new ListView(text.split('\n'), {
+    const list = new ListView(['', ...text.split('\n')], {
       width: width - 14,
       height,
       rowHeight: 'auto',

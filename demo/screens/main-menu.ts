@@ -1,7 +1,7 @@
 import { ccc3, CCJumpBy, CCNode, ccp, CCRotateBy, CCSpawn, CircleButtonSprite, createQuickPopup } from 'cocopix';
 import { go } from '../app/navigation.js';
-import { fitToWindow } from '../app/orientation.js';
-import { isCalm, MASCOTS } from '../app/save.js';
+import { fitToWindow, isPortrait } from '../app/orientation.js';
+import { isCalm } from '../app/save.js';
 import { iconButton, label, mascotFrame, row, sourceButton, sprite } from '../parts/pieces.js';
 import { Screen } from '../parts/screen.js';
 
@@ -38,12 +38,13 @@ export default class MainMenu extends Screen {
       logo.setPosition(width / 2, height * 0.8);
       buttons.setPosition(width / 2, height * 0.53);
       galleries.setPosition(width / 2, height * 0.12);
-      [0.07, 0.18, 0.82, 0.93].forEach((share, index) => mascots[index]!.setPositionX(window.width * share));
+      const shares = isPortrait() ? [0.14, 0.38, 0.62, 0.86] : [0.07, 0.18, 0.82, 0.93];
+      shares.forEach((share, index) => mascots[index]!.setPositionX(window.width * share));
     });
   }
 
   #addMascot(index: number): CCNode {
-    const mascot = sprite(mascotFrame((index * 4 + Math.floor(index / 3)) % MASCOTS));
+    const mascot = sprite(mascotFrame(index * 3));
     mascot.setPositionY(15);
     mascot.schedule(
       () => {
@@ -60,7 +61,7 @@ export default class MainMenu extends Screen {
 function galleryButton([name, icon, color]: (typeof GALLERIES)[number]): CCNode {
   const face = CCNode.create();
   face.setContentSize(68, 60);
-  face.addChildAtPosition(CircleButtonSprite.create(icon, color), 'center', ccp(0, 7));
+  face.addChildAtPosition(CircleButtonSprite.create(icon, { color, scale: 0.85 }), 'center', ccp(0, 7));
   face.addChildAtPosition(label(name, 0.42), 'bottom', ccp(0, 7));
   return iconButton(face, `Open ${name}`, () => go(name.toLowerCase()));
 }

@@ -27,7 +27,7 @@ export default class Play extends Screen {
     this.ui.addChildAtPosition(coin(0.8), 'top-left', ccp(22, -24));
     this.ui.addChildAtPosition(this.#score, 'top-left', ccp(40, -23), ccp(0, 0.5));
     this.ui.addChildAtPosition(this.#bar, 'top', ccp(0, -24));
-    this.ui.addChildAtPosition(this.#hint, 'center', ccp(0, 60));
+    this.ui.addChildAtPosition(this.#hint, 'top', ccp(0, -66));
     fitToWindow(this, () => this.#placeCourse());
     this.#reset();
     this.scheduleUpdate();
@@ -46,7 +46,7 @@ export default class Play extends Screen {
   override onBack(): void {
     const wasPlaying = this.#isPlaying;
     this.#setPlaying(false);
-    const popup = FLAlertLayer.create('Paused', this.#level.name, 'Resume', 'Quit');
+    const popup = FLAlertLayer.create('Paused', this.#level.name, 'Resume', 'Quit', { width: 260 });
     popup.setID('paused');
     popup.buttonMenu.addChildAtPosition(sourceButton(), 'top-right', ccp(-3, -3));
     this.listen(popup.ask(), (quits) => (quits ? goBack() : this.#setPlaying(wasPlaying)));
