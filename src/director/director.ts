@@ -201,12 +201,13 @@ export class CCDirector {
 
   /** Whether the keyboard and gamepads move the focus. */
   isNavigationEnabled(): boolean {
-    return this.#engine.input.isNavigationEnabled;
+    return this.#engine.input.focus.isEnabled;
   }
 
   /** Switch it off while your game uses the arrows, Space or the gamepad itself. An open popup is still navigated. */
   setNavigationEnabled(enabled: boolean): void {
-    this.#engine.input.isNavigationEnabled = enabled;
+    this.#engine.input.focus.isEnabled = Boolean(enabled);
+    this.invalidate();
   }
 
   /** Stops actions, updates and timers. Input, tasks, scene changes and drawing go on. */

@@ -2,10 +2,13 @@ import type { CCPoint } from '../geometry/point.js';
 import { rectContainsPoint } from '../geometry/rect.js';
 import type { InputRouter } from '../input/router.js';
 import type { KeyDetails } from '../scene/delegates.js';
+import type { PageAccess } from './access/page-access.js';
 import type { Screen } from './screen.js';
 
 /** CSS pixels for each unit of a wheel event: pixels, lines and pages. */
 const WHEEL_UNITS = [1, 16, 400];
+/** Milliseconds after a release in which a click is that release's own. */
+const CLICK_TIME = 1000;
 const PAGE_CONTROLS = 'input, textarea, select, button, a[href], summary, [contenteditable], [tabindex], dialog';
 
 function detailsOf({ code, repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): KeyDetails {
@@ -17,13 +20,18 @@ export class DomInput {
   readonly #canvas: HTMLCanvasElement;
   readonly #screen: Screen;
   readonly #router: InputRouter;
+  readonly #access: PageAccess;
   readonly #listeners = new AbortController();
   /** The pointers that went down on the canvas. */
   readonly #down = new Set<number>();
   #wasSwallowed = false;
+  #releasedAt = -Infinity;
+  /** An event that is being handed on to the canvas, and that we have heard already. */
+  #copy: Event | undefined;
   #cursorBefore: string | undefined;
 
-  constructor(canvas: HTMLCanvasElement, screen: Screen, router: InputRouter) {
+  constructor(canvas: HTMLCanvasElement, screen: Screen, router: InputRouter, access: PageAccess) {
+    this.#access = access;
     this.#canvas = canvas;
     this.#screen = screen;
     this.#router = router;
@@ -31,17 +39,23 @@ export class DomInput {
     const { signal } = this.#listeners;
     const first = { signal, capture: true };
     // On a shared canvas we hear a press before the game's own listeners do, so as to keep it from them.
-    const presses: GlobalEventHandlers = screen.surface.isShared ? page : canvas;
-    presses.addEventListener('pointerdown', this.#onDown, first);
-    presses.addEventListener('wheel', this.#onWheel, { ...first, passive: false });
+    const surfaces = [canvas, access.mirror.root];
+    const targets: GlobalEventHandlers[] = screen.surface.isShared ? [page] : surfaces;
+    for (const presses of targets) {
+      presses.addEventListener('pointerdown', this.#onDown, first);
+      presses.addEventListener('wheel', this.#onWheel, { ...first, passive: false });
+    }
+    page.addEventListener('click', this.#onClick, first);
     if (screen.surface.isShared) {
       for (const type of ['mousedown', 'touchstart', 'click'] as const) page.addEventListener(type, this.#hide, first);
     }
     page.addEventListener('pointermove', this.#onMove, first);
     page.addEventListener('pointerup', this.#onUp, first);
     page.addEventListener('pointercancel', this.#onCancel, first);
-    canvas.addEventListener('pointerleave', this.#onLeave, { signal });
-    canvas.addEventListener('contextmenu', this.#onContextMenu, { signal });
+    for (const surface of surfaces) {
+      surface.addEventListener('pointerleave', this.#onLeave, { signal });
+      surface.addEventListener('contextmenu', this.#onContextMenu, { signal });
+    }
     page.addEventListener('keydown', this.#onKeyDown, { signal });
     page.addEventListener('keyup', this.#onKeyUp, { signal });
     page.addEventListener('blur', this.#releaseAll, { signal });
@@ -60,7 +74,16 @@ export class DomInput {
     if (this.#wasSwallowed && this.#isOnCanvas(event)) event.stopPropagation();
   };
 
+  /** A screen reader clicks with no pointer. */
+  readonly #onClick = (event: MouseEvent): void => {
+    const node = this.#access.mirror.nodeOf(event.composedPath()[0]);
+    if (!node || (event.detail > 0 && event.timeStamp - this.#releasedAt < CLICK_TIME)) return;
+    this.#router.focus.adopt(node);
+    this.#router.navigation.activate(node);
+  };
+
   readonly #onDown = (event: PointerEvent): void => {
+    if (event === this.#copy) return;
     this.#wasSwallowed = false;
     const point = event.button === 0 && this.#isOnCanvas(event) && this.#locate(event);
     if (!point || !this.#isInWindow(point)) return;
@@ -68,7 +91,7 @@ export class DomInput {
     this.#wasSwallowed = this.#router.touches.$begin(event.pointerId, point);
     if (this.#screen.surface.isShared) this.#hide(event);
     // Without capture, a release outside our frame would never be heard. A made-up event has no pointer to capture.
-    const isOurs = this.#wasSwallowed || !this.#screen.surface.isShared;
+    const isOurs = this.#wasSwallowed || !this.#screen.surface.isShared || this.#handOn(event);
     if (isOurs && event.isTrusted && this.#canvas.isConnected) this.#canvas.setPointerCapture(event.pointerId);
   };
 
@@ -81,6 +104,7 @@ export class DomInput {
 
   readonly #onUp = (event: PointerEvent): void => {
     if (!this.#down.delete(event.pointerId)) return;
+    this.#releasedAt = event.timeStamp;
     const point = this.#locate(event);
     if (this.#isInWindow(point)) this.#router.touches.$end(event.pointerId, point);
     else this.#router.touches.$cancel(event.pointerId);
@@ -91,7 +115,9 @@ export class DomInput {
     if (this.#down.delete(event.pointerId)) this.#router.touches.$cancel(event.pointerId);
   };
 
-  readonly #onLeave = (): void => this.#router.hover(undefined);
+  readonly #onLeave = ({ relatedTarget }: PointerEvent): void => {
+    if (!this.#isSurface(relatedTarget)) this.#router.hover(undefined);
+  };
 
   /** A long press would open the menu and cut the touch short. A right click still opens it. */
   readonly #onContextMenu = (event: MouseEvent): void => {
@@ -100,7 +126,7 @@ export class DomInput {
 
   readonly #onWheel = (event: WheelEvent): void => {
     // With Control held, as in a pinch, the wheel zooms the page.
-    if (event.ctrlKey || !this.#isOnCanvas(event)) return;
+    if (event.ctrlKey || event === this.#copy || !this.#isOnCanvas(event)) return;
     const rect = this.#screen.clientRect();
     const point = this.#screen.fromClient({ x: event.clientX, y: event.clientY }, rect);
     const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
@@ -109,11 +135,13 @@ export class DomInput {
     const isUsed = this.#router.scroll(point, point.y - moved.y, moved.x - point.x);
     if (isUsed) event.preventDefault();
     if (this.#screen.surface.isShared && (isUsed || this.#router.reach.hasPopup)) event.stopPropagation();
+    else if (this.#screen.surface.isShared) this.#handOn(event);
   };
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented || event.isComposing || this.#isForPage(event)) return;
-    if (this.#router.keyboard.down(event.key, detailsOf(event))) event.preventDefault();
+    const isOurs = !event.defaultPrevented && !event.isComposing && !this.#isForPage(event);
+    if (isOurs && this.#router.keyboard.down(event.key, detailsOf(event))) event.preventDefault();
+    this.#access.syncFocus();
   };
 
   readonly #onKeyUp = (event: KeyboardEvent): void => {
@@ -125,7 +153,20 @@ export class DomInput {
     this.#router.releaseAll();
   };
 
+  /** Gives the game beneath an event that landed on the mirror and was not for us. Returns whether it did. */
+  #handOn(event: MouseEvent): boolean {
+    if (event.composedPath()[0] === this.#canvas) return false;
+    event.stopPropagation();
+    this.#copy = new (event.constructor as typeof MouseEvent)(event.type, event);
+    if (!this.#canvas.dispatchEvent(this.#copy)) event.preventDefault();
+    this.#copy = undefined;
+    return true;
+  }
+
   #hover(event: PointerEvent): void {
+    // A tool that aims at an element must not be misled by one that has fallen behind its node.
+    const aimedAt = this.#access.mirror.nodeOf(event.target!);
+    if (aimedAt) this.#access.mirror.follow(aimedAt);
     if (event.pointerType === 'touch') return;
     const point = this.#isOnCanvas(event) ? this.#locate(event) : undefined;
     this.#router.hover(point && this.#isInWindow(point) ? point : undefined);
@@ -134,12 +175,18 @@ export class DomInput {
   /** Whether a key was typed into one of the page's own controls. */
   #isForPage(event: KeyboardEvent): boolean {
     const [target] = event.composedPath();
+    if (this.#access.mirror.nodeOf(target)) return false;
     const control = target instanceof Element ? target.closest(PAGE_CONTROLS) : null;
     return control !== null && !control.contains(this.#canvas);
   }
 
   #isOnCanvas(event: Event): boolean {
-    return event.target === this.#canvas || event.composedPath()[0] === this.#canvas;
+    return this.#isSurface(event.target) || this.#isSurface(event.composedPath()[0]);
+  }
+
+  /** The mirror's elements count as the canvas. */
+  #isSurface(target: EventTarget | null | undefined): boolean {
+    return target === this.#canvas || (target instanceof Node && this.#access.mirror.root.contains(target));
   }
 
   #locate(event: MouseEvent): CCPoint {
@@ -152,6 +199,7 @@ export class DomInput {
 
   #setCursor(cursor: string): void {
     const { style } = this.#canvas;
+    this.#access.mirror.root.style.cursor = cursor;
     if (cursor) this.#cursorBefore ??= style.cursor;
     style.cursor = cursor || (this.#cursorBefore ?? style.cursor);
     if (!cursor) this.#cursorBefore = undefined;

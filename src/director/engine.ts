@@ -10,6 +10,8 @@ import type { NodeView } from '../scene/node-view.js';
 import { Stage } from '../scene/stage.js';
 import { EventChannel } from '../tasks/events/event-channel.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
+import { FocusRing } from './access/focus-ring.js';
+import { PageAccess } from './access/page-access.js';
 import { DomInput } from './dom-input.js';
 import { FrameLoop } from './frame-loop.js';
 import { SceneStack } from './scene-stack.js';
@@ -38,6 +40,8 @@ export class Engine {
   frames = 0;
   draws = 0;
   dt = 0;
+  readonly #ring: FocusRing;
+  readonly #access: PageAccess | undefined;
   readonly #domInput: DomInput | undefined;
   #stopClock: (() => void) | undefined;
   /** Inside a frame or a resize. */
@@ -48,7 +52,9 @@ export class Engine {
     this.switcher = new SceneSwitcher(this.stage, this.screen, this.input);
     this.screen.world.setStage(this.stage);
     const { canvas } = this.screen;
-    this.#domInput = canvas && new DomInput(canvas, this.screen, this.input);
+    this.#ring = new FocusRing(this.screen.world);
+    this.#access = canvas && new PageAccess(canvas, this.screen, this.input);
+    this.#domInput = canvas && new DomInput(canvas, this.screen, this.input, this.#access!);
     frameUsers.add(this.#framesInUse);
     surface.open(this.screen.container, { resized: () => this.fit(), wiped: () => this.fit() });
   }
@@ -70,6 +76,7 @@ export class Engine {
     try {
       this.frames++;
       this.dt = dt;
+      this.#access?.poll(dt);
       TaskScheduler.get().poll(realDt);
       if (!this.isPaused) this.stage.scheduler.$update(dt);
       this.stage.scheduler.$widgetActions.run(dt);
@@ -98,6 +105,8 @@ export class Engine {
     this.switcher.clear(this.stack.takeDropped());
     for (const callback of this.onDestroy) guard(callback);
     this.#domInput?.destroy();
+    this.#access?.destroy();
+    this.#ring.surround(undefined);
     frameUsers.delete(this.#framesInUse);
     clearAssets();
     this.screen.destroy();
@@ -123,6 +132,10 @@ export class Engine {
     stage.prepare();
     if (!stage.isDirty) return;
     input.refreshHover();
+    const { focus } = input;
+    focus.refresh();
+    this.#ring.surround(focus.isShown && focus.isActive ? focus.node : undefined);
+    this.#access?.changed();
     stage.sortChildren();
     if (this.isDestroyed || !this.screen.surface.draw(this.screen.container)) return;
     stage.isDirty = false;

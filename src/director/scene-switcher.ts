@@ -1,5 +1,6 @@
 import { guard } from '../diagnostics/report.js';
 import type { InputRouter } from '../input/router.js';
+import { prefersReducedMotion } from '../scene/motion.js';
 import type { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
 import type { Stage } from '../scene/stage.js';
@@ -125,7 +126,8 @@ export class SceneSwitcher {
 
   #startPassage(transition: CCTransitionScene, from: CCScene, dropped: CCScene[]): void {
     const to = transition.inScene;
-    const passage = { transition, from, dropped, restore: [remember(from), remember(to)], elapsed: 0 };
+    const elapsed = prefersReducedMotion() ? transition.duration : 0;
+    const passage = { transition, from, dropped, restore: [remember(from), remember(to)], elapsed };
     this.#passage = passage;
     from.$life.leave();
     this.running = to;

@@ -1,6 +1,7 @@
 import { guard } from '../diagnostics/report.js';
 import type { KeyboardDelegate, KeyDetails, KeypadDelegate } from '../scene/delegates.js';
 import { viewOf } from './draw-order.js';
+import type { Navigation } from './focus/navigation.js';
 import type { Reach } from './reach.js';
 
 interface HeldKey {
@@ -15,8 +16,10 @@ export class Keyboard {
   readonly #delegates = new Set<KeyboardDelegate>();
   readonly #held = new Map<string, HeldKey>();
   readonly #reach: Reach;
+  readonly #navigation: Navigation;
 
-  constructor(reach: Reach) {
+  constructor(reach: Reach, navigation: Navigation) {
+    this.#navigation = navigation;
     this.#reach = reach;
   }
 
@@ -41,6 +44,7 @@ export class Keyboard {
       held.heardBy.add(delegate);
       if (guard(() => delegate.keyDown(key, details)) === true) return true;
     }
+    if (this.#navigation.down(key, details)) return true;
     // A held Escape would close one popup after another.
     return key === 'Escape' && !details.repeat && this.back();
   }
@@ -56,7 +60,7 @@ export class Keyboard {
       isUsed = guard(() => delegate.keyUp(held!.key, details)) === true || isUsed;
     }
     this.#held.delete(name);
-    return isUsed;
+    return this.#navigation.up(key) || isUsed;
   }
 
   /** Returns whether anyone heard it. */
@@ -67,6 +71,7 @@ export class Keyboard {
   }
 
   releaseAll(): void {
+    this.#navigation.cancel();
     for (const { key, details } of this.#held.values()) this.up(key, details);
   }
 }

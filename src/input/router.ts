@@ -3,6 +3,8 @@ import type { CCPoint } from '../geometry/point.js';
 import type { DelegateList, Hoverable, InputPort, WheelDelegate } from '../scene/delegates.js';
 import type { NodeView } from '../scene/node-view.js';
 import { viewOf } from './draw-order.js';
+import { FocusKeeper } from './focus/focus-keeper.js';
+import { Navigation } from './focus/navigation.js';
 import { Keyboard } from './keyboard.js';
 import { isInsideClips, Reach } from './reach.js';
 import { CCTouchDispatcher } from './touch-dispatcher.js';
@@ -10,8 +12,10 @@ import { CCTouchDispatcher } from './touch-dispatcher.js';
 /** Takes input in points, from the browser or a test, and hands it to the nodes. */
 export class InputRouter implements InputPort {
   readonly reach = new Reach();
-  readonly touches = new CCTouchDispatcher(this.reach);
-  readonly keyboard = new Keyboard(this.reach);
+  readonly focus = new FocusKeeper(this.reach);
+  readonly navigation = new Navigation(this.focus, this.reach);
+  readonly touches = new CCTouchDispatcher(this.reach, () => this.focus.clear());
+  readonly keyboard = new Keyboard(this.reach, this.navigation);
   readonly keypad = this.keyboard.keypad;
   readonly wheel = new Set<WheelDelegate>();
   readonly popups: DelegateList<object> = {
@@ -23,7 +27,6 @@ export class InputRouter implements InputPort {
   };
   /** Told the CSS cursor that suits what is under the mouse, or '' for none. */
   onCursor: ((cursor: string) => void) | undefined;
-  isNavigationEnabled = true;
   #mouse: CCPoint | undefined;
   #hovered: Hoverable | undefined;
 
@@ -35,6 +38,7 @@ export class InputRouter implements InputPort {
 
   /** Returns whether anything scrolled. */
   scroll(point: CCPoint, y: number, x: number): boolean {
+    if (this.focus.isShown) this.focus.clear();
     return this.reach.select(this.wheel).some((delegate) => {
       const view = viewOf(delegate)!;
       if (!view.stage || !view.transform.contains(view.toLocal({ ...point })) || !isInsideClips(view, point)) {

@@ -29,11 +29,13 @@ export class CCTouchDispatcher {
   /** @internal */
   readonly $handlers: TouchHandlers;
   readonly #reach: Reach;
+  readonly #onBegin: () => void;
   readonly #active = new Map<number, ActiveTouch>();
   #isDispatching = true;
 
   /** @internal */
-  constructor(reach: Reach) {
+  constructor(reach: Reach, onBegin: () => void) {
+    this.#onBegin = onBegin;
     this.#reach = reach;
     this.$handlers = new TouchHandlers(reach);
   }
@@ -88,6 +90,7 @@ export class CCTouchDispatcher {
   /** @internal Returns whether the touch was swallowed, which a popup does to all. */
   $begin(id: number, point: CCPoint): boolean {
     this.$cancel(id);
+    this.#onBegin();
     const active: ActiveTouch = { touch: new CCTouch(id, point), claims: [] };
     const reach = this.#reach;
     const { hasPopup, version } = reach;

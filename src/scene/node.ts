@@ -6,6 +6,7 @@ import { ActionList, type RunnableAction } from './action-list.js';
 import { type Anchor, AnchorLayout, AnchorLayoutOptions } from './anchor-layout.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from './checks.js';
 import { LayoutSlot, type NodeLayout } from './layout-slot.js';
+import type { Semantics } from './semantics.js';
 import type { Stage } from './stage.js';
 import { type TimerCallback, TimerList } from './timer-list.js';
 import { TreeNode } from './tree-node.js';
@@ -224,7 +225,12 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   setAccessibleName(name: string | null): void {
     if (name !== null && typeof name !== 'string') throw badArgument(this, 'an accessible name', 'a string', name);
     this.#accessibleName = name;
+    if (name) this.$view.stage?.described.add(this.$view);
+    this.$view.touch();
   }
+
+  /** @internal What the node is to the focus and to screen readers. Most nodes are nothing, and have no such method. */
+  $describe?(): Semantics;
 
   /** @internal */
   $taskScope(): TaskScope {
@@ -249,14 +255,16 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   }
 
   /** @internal */
-  $attach(_stage: Stage): void {
+  $attach(stage: Stage): void {
+    if (this.$describe || this.#accessibleName) stage.described.add(this.$view);
     this.#syncTime();
     this.#tasks?.setActive(true);
     this.#layout?.enqueue();
   }
 
   /** @internal */
-  $detach(_stage: Stage): void {
+  $detach(stage: Stage): void {
+    if (stage.described.delete(this.$view)) stage.input.focus.forget(this);
     this.#syncTime();
     this.#tasks?.setActive(false);
   }

@@ -16,6 +16,8 @@ export class Stage {
   readonly windowFollowers = new Set<{ $fitWindow(): void }>();
   /** Called each frame after layout, before the director decides whether to draw. They must not throw. */
   readonly beforeDraw = new Set<() => void>();
+  /** The views of the nodes that have a name or describe themselves, so that no others need be looked at. */
+  readonly described = new Set<object>();
   readonly input: InputPort;
 
   constructor(input: InputPort) {

@@ -12,6 +12,7 @@ import { SKIN_RANK } from '../assets/registry.js';
 import type { Task } from '../tasks/task.js';
 import { matchFontFallbacks } from './font-fallbacks.js';
 import { type Pack, PACKS } from './packs.js';
+import { namePictures } from './picture-names.js';
 
 /** Options of `loadDefaultSkin`. */
 export interface SkinOptions {
@@ -68,6 +69,7 @@ export function loadDefaultSkin({ quality }: SkinOptions = {}): Task<void, LoadP
       done++;
     });
     matchFontFallbacks();
+    namePictures();
     post({ fraction: 1, done, total });
   });
 }

@@ -1,4 +1,5 @@
 import { CocopixError } from '../diagnostics/errors.js';
+import { focusLook } from '../scene/semantics.js';
 
 /** The names of the fonts, pictures and sounds that widgets use unless an option says otherwise. */
 export interface Theme {
@@ -96,4 +97,5 @@ export function setTheme(changes: Partial<Theme> | null): void {
     }
   }
   theme = changes ? { ...theme, ...changes } : DEFAULT_THEME;
+  focusLook.ring = theme.focusRing;
 }

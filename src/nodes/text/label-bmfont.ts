@@ -1,5 +1,6 @@
 import { badArgument, checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
 import { MeshView } from '../mesh-view.js';
 import { type ColorRun, drawGlyphs } from './glyph-quads.js';
@@ -42,12 +43,9 @@ export class CCLabelBMFont extends CCNode {
       lineHeight: undefined,
     };
     const layout = this.$layOut();
-    const { transform } = this.$view;
-    transform.anchorX = transform.anchorY = 0.5;
-    transform.width = layout.width;
-    transform.height = layout.height;
     drawGlyphs(this.#mesh, layout, NO_RUNS);
     this.$view.setContent(this.#mesh);
+    this.$presize(layout, 0.5);
   }
 
   /** Says where the characters that a loaded font lacks come from, for texts set from now on. */
@@ -155,6 +153,11 @@ export class CCLabelBMFont extends CCNode {
   $layOut(): TextLayout {
     const scale = Math.abs(this.$view.transform.scaleX);
     return textLayout.run(this.#text, this.#style, this.#width > 0 && scale > 0 ? this.#width / scale : 0);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'text', name: this.getString() };
   }
 
   #redraw(): void {

@@ -3,12 +3,12 @@ import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
 import { checkChoice, checkColor, checkSize } from '../checks.js';
 import { Density } from '../density.js';
 import { MeshView } from '../mesh-view.js';
-import { presize } from '../presize.js';
 import { checkAlignment, checkText } from './label-bmfont.js';
 import {
   canDrawText,
@@ -65,7 +65,7 @@ export class CCLabelTTF extends CCNode {
     this.#canvas = new TextCanvas(mesh);
     this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
     this.$view.setContent(mesh);
-    presize(this, (this.#measured = measureText(this.#style)));
+    this.$presize((this.#measured = measureText(this.#style)));
   }
 
   /** The text. */
@@ -208,6 +208,11 @@ export class CCLabelTTF extends CCNode {
     if (this.#style[key] === value) return;
     this.#style[key] = value;
     this.#measure();
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'text', name: this.getString() };
   }
 
   #measure(): void {

@@ -1,4 +1,5 @@
 import { checkCallback } from '../../scene/checks.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { ToggleCallback } from '../menu/menu-item-toggler.js';
 import { getTheme } from '../theme.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
@@ -40,6 +41,11 @@ export class CheckBox extends MarkedItem {
   override activate(): void {
     if (this.isEnabled()) this.$setOn(!this.$isOn);
     super.activate();
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { ...super.$describe(), role: 'checkbox' };
   }
 
   #setCallback(callback: ToggleCallback<CheckBox> | null): void {

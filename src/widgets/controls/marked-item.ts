@@ -4,8 +4,8 @@ import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
-import { startAt } from '../buttons/fit.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { endPulse, pulseTo } from '../menu/pulse.js';
 import { centre } from '../parts.js';
@@ -62,7 +62,7 @@ export class MarkedItem extends CCMenuItem {
     super.addChild(this.#mark);
     super.addChild(this.label);
     this.$setOn(false);
-    startAt(this, this.#fitLabel());
+    this.$presize(this.#fitLabel(), 0.5);
     this.#arrange();
   }
 
@@ -126,6 +126,11 @@ export class MarkedItem extends CCMenuItem {
   override $clean(): void {
     super.$clean();
     endPulse(this.#mark);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { ...super.$describe(), role: 'radio', states: { checked: this.$isOn } };
   }
 
   /** Scales the label, and returns the size of the whole. */

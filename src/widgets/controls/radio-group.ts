@@ -1,5 +1,6 @@
 import { AxisLayout } from '../../layout/axis-layout.js';
 import type { Axis } from '../../layout/axis.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { getTheme } from '../theme.js';
 import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
@@ -30,5 +31,10 @@ export class RadioGroup extends ChoiceGroup {
       crossAxisLineAlignment: isColumn ? 'start' : 'center',
     });
     super(labels, (label) => new MarkedItem(label, on, off, options), layout, callback, options.selected);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'radiogroup' };
   }
 }

@@ -3,8 +3,8 @@ import { WHITE } from '../../geometry/color.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
-import { startAt } from '../buttons/fit.js';
 import { MENU_PRIORITY } from '../menu/press.js';
 import { getTheme } from '../theme.js';
 import { Bar } from './bar.js';
@@ -80,10 +80,13 @@ export class Slider extends CCNode {
       },
     });
     for (const part of [this.#groove, this.#bar, thumb]) super.addChild(part);
-    startAt(this, {
-      width: checkNotNegative(this, 'the width', options.width ?? this.#groove.getContentWidth() + 2 * this.#margin),
-      height: Math.max(thumb.getContentHeight(), this.#groove.getContentHeight()),
-    });
+    this.$presize(
+      {
+        width: checkNotNegative(this, 'the width', options.width ?? this.#groove.getContentWidth() + 2 * this.#margin),
+        height: Math.max(thumb.getContentHeight(), this.#groove.getContentHeight()),
+      },
+      0.5,
+    );
     this.#arrange();
   }
 
@@ -178,6 +181,20 @@ export class Slider extends CCNode {
   override $boxChanged(isResized: boolean): void {
     if (isResized) this.#arrange();
     super.$boxChanged(isResized);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    const { min, max } = this.#range;
+    const { a, b } = this.nodeToWorldTransform();
+    const orientation = Math.abs(b) > Math.abs(a) ? 'vertical' : 'horizontal';
+    return {
+      role: 'slider',
+      name: '',
+      states: { valuemin: min, valuemax: max, valuenow: this.#value, orientation },
+      isEnabled: this.#isEnabled,
+      adjust: (steps) => this.adjust(Math.max(-1e15, Math.min(steps, 1e15))),
+    };
   }
 
   /** Beside the groove, so that the thumb never leaves the box that layouts go by. */

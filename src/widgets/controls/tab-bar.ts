@@ -1,4 +1,5 @@
 import { RowLayout } from '../../layout/axis-layout.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { TabButtonSprite } from '../buttons/tab-button-sprite.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { centre } from '../parts.js';
@@ -49,6 +50,10 @@ class Tab extends CCMenuItem {
     this.#off.setVisible(!isOn);
   }
 
+  override $describe(): Semantics {
+    return { ...super.$describe(), role: 'tab', states: { selected: this.#on.isVisible() } };
+  }
+
   override $showState(): void {
     super.$showState();
     if (!this.isSelected()) return;
@@ -63,5 +68,10 @@ export class TabBar extends ChoiceGroup {
   constructor(labels: readonly string[], callback: ChoiceCallback<TabBar> | null = null, options: TabBarOptions = {}) {
     const layout = new RowLayout({ gap: options.gap ?? 2, crossAxisLineAlignment: 'start' });
     super(labels, (label) => new Tab(label, options), layout, callback, options.selected);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'tablist', turn: (steps) => this.adjust(steps) };
   }
 }

@@ -3,11 +3,18 @@ import { unpackColor } from '../../geometry/color.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { Button } from '../buttons/button.js';
 import { Fill } from '../scroll/list-cell.js';
 import { type Line, type Piece, THICKENING } from './model.js';
 
 const SLANT = 12;
+
+class Link extends Button {
+  override $describe(): Semantics {
+    return { ...super.$describe(), role: 'link' };
+  }
+}
 
 function addFill(
   to: CCNode,
@@ -38,6 +45,7 @@ function drawPiece({ text, style, width, picture }: Piece): CCNode {
   if (style.isCode) addFill(node, 0, 90, [-1, 0, width + 2, size]);
   for (const shift of style.isThickened ? [0, size * THICKENING] : [0]) {
     const label = new CCLabelBMFont(text, style.font);
+    if (shift > 0) label.setAccessibleName('');
     label.setAnchorPoint(0, 0);
     label.setScale(scale);
     label.setColor(unpackColor(color));
@@ -60,7 +68,7 @@ export function drawLine(row: CCNode, line: Line, onLink: (address: string) => v
     const { link } = piece.style;
     let node = drawPiece(piece);
     if (link !== undefined) {
-      const button = (node = new Button(node, () => onLink(link)));
+      const button = (node = new Link(node, () => onLink(link)));
       button.setID('link');
       // However long it is, it swells by a few points.
       button.setScaleMultiplier(1 + Math.min(0.1, 4 / (piece.width || 1)));

@@ -1,6 +1,7 @@
 import { checkCallback, checkFinite } from '../../scene/checks.js';
 import type { CCNode } from '../../scene/node.js';
 import { CCSprite } from '../../nodes/sprite.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { centre, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { BouncingItem } from './bouncing-item.js';
@@ -78,5 +79,10 @@ export class CCMenuItemToggler extends BouncingItem {
   override activate(): void {
     if (this.isEnabled() && this.#isClickable) this.toggle();
     super.activate();
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { ...super.$describe(), role: 'checkbox', states: { checked: this.#isOn } };
   }
 }

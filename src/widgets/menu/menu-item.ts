@@ -3,6 +3,7 @@ import { WHITE } from '../../geometry/color.js';
 import type { CCPoint } from '../../geometry/point.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
 import { playSound } from '../sounds.js';
 import { getTheme } from '../theme.js';
@@ -162,10 +163,22 @@ export class CCMenuItem extends CCNode {
     super.$boxChanged(isResized);
     if (!this.isVisible()) this.#press?.drop();
   }
+
+  /** @internal */
+  override $describe(): Semantics {
+    const menu = this.getParent() as Partial<ItemHolder> | null;
+    return {
+      role: 'button',
+      isEnabled: this.#isEnabled && (menu?.$checkHeldItem ? menu.isEnabled!() : this.$standsAlone),
+      hold: (isHeld) => (isHeld ? this.selected() : this.unselected()),
+      activate: () => this.activate(),
+    };
+  }
 }
 
 /** What an item needs of its menu. */
 export interface ItemHolder {
+  isEnabled(): boolean;
   /** @internal Lets go of the held item if it can no longer be pressed. */
   $checkHeldItem(): void;
 }

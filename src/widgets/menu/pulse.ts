@@ -1,6 +1,6 @@
 import { CCActionInterval } from '../../actions/action.js';
+import { prefersReducedMotion } from '../../scene/motion.js';
 import type { CCNode } from '../../scene/node.js';
-import { prefersReducedMotion } from '../motion.js';
 
 const TAG = 1;
 

@@ -1,5 +1,6 @@
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { getWindowSize } from '../../scene/window.js';
 import { Task } from '../../tasks/task.js';
 import { ButtonSprite } from '../buttons/button-sprite.js';
@@ -115,6 +116,11 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   override $fitWindow(): void {
     super.$fitWindow();
     this.#fit();
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'dialog', name: this.titleLabel.getString() || 'Alert', preferred: this.button1 };
   }
 
   /** Until the window changes, it leaves alone what the user has done to the parts. */

@@ -1,6 +1,7 @@
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import type { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { CCMenuItemSpriteExtra } from '../menu/menu-item-sprite-extra.js';
 import { toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
@@ -40,6 +41,7 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
     cross.setScale(0.8);
     this.closeButton = new CCMenuItemSpriteExtra(cross, () => this.onClose());
     this.closeButton.setID('close-button');
+    this.closeButton.setAccessibleName('Close');
     this.buttonMenu.addChildAtPosition(this.closeButton, 'top-left', { x: 3, y: -3 });
     if (title !== undefined) this.#setTitle(title);
   }
@@ -75,6 +77,11 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
 
   override keyBackClicked(): void {
     this.onClose();
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'dialog', name: this.getTitle() || 'Dialog', avoided: this.closeButton };
   }
 
   #setTitle(text: string, font?: string, scale = this.#titleScale, offset?: number): void {

@@ -3,6 +3,7 @@ import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { badArgument, checkCallback } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { CCTouch } from '../../scene/touch.js';
 import { getWindowSize } from '../../scene/window.js';
 import { Button } from '../buttons/button.js';
@@ -189,6 +190,12 @@ export class PagedLayer extends Scroller {
     return !isOnArrow && super.$interceptsTouch(touch, hasMoved);
   }
 
+  /** @internal */
+  override $describe(): Semantics {
+    const name = `Page ${this.getPage() + 1} of ${this.#pages.length}`;
+    return { role: 'group', name, turn: (steps) => this.#turnTo(this.#place + steps, true) };
+  }
+
   get #isLooping(): boolean {
     return this.#loops && this.#pages.length > 1;
   }
@@ -209,6 +216,7 @@ export class PagedLayer extends Scroller {
     sprite.setFlipX(direction > 0);
     const button = new Button(sprite, () => (direction > 0 ? this.nextPage() : this.previousPage()));
     button.setID(direction > 0 ? 'next-button' : 'previous-button');
+    button.setAccessibleName(direction > 0 ? 'Next page' : 'Previous page');
     button.setSizeMult(1.4);
     super.addChildAtPosition(button, direction > 0 ? 'right' : 'left', { x: -direction * ARROW_INSET, y: 0 });
     return button;

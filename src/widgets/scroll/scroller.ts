@@ -6,10 +6,11 @@ import { isInsideClips } from '../../input/reach.js';
 import { CCClippingRectangleNode } from '../../nodes/clipping-rectangle-node.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
 import { CCLayer } from '../../scene/layer.js';
+import { prefersReducedMotion } from '../../scene/motion.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
 import type { CCTouch } from '../../scene/touch.js';
-import { prefersReducedMotion } from '../motion.js';
 import { checkSize } from './checks.js';
 import { Drag } from './drag.js';
 import { ScrollMotion } from './motion.js';
@@ -311,6 +312,20 @@ export abstract class Scroller extends CCLayer {
     this.#target = undefined;
     this.$motion.jump(this.$motion.destination);
     this.$place();
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    const by = (share: number): boolean => {
+      const [before, { shifted }] = [this.$motion.offset, this.$motion];
+      if (Number.isFinite(share)) this.scrollBy(share * this.$length);
+      else this.$scroll(() => (share > 0 ? this.getMaxScrollOffset() : 0), false);
+      return Math.abs(this.$motion.offset - before - (this.$motion.shifted - shifted)) > 1e-6;
+    };
+    const show = (node: object): void => {
+      if ((node as CCNode).hasAncestor(this.$viewport)) this.scrollIntoView(node as CCNode);
+    };
+    return { role: 'group', isEnabled: this.#canScroll, scrolling: { isVertical: this.axis === 'vertical', by, show } };
   }
 
   get #canScroll(): boolean {

@@ -2,8 +2,8 @@ import type { BlendMode } from '../../nodes/blend.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
-import { startAt } from '../buttons/fit.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { EachFrame } from './each-frame.js';
@@ -29,7 +29,7 @@ export class LoadingSpinner extends CCNode {
     this.sprite.setBlendMode(blendMode);
     super.setID('loading-spinner');
     super.addChild(this.sprite);
-    startAt(this, { width: side, height: side });
+    this.$presize({ width: side, height: side }, 0.5);
     this.#arrange();
   }
 
@@ -49,6 +49,11 @@ export class LoadingSpinner extends CCNode {
   override $boxChanged(isResized: boolean): void {
     if (isResized) this.#arrange();
     super.$boxChanged(isResized);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'progressbar', name: 'Loading' };
   }
 
   #spin(): void {

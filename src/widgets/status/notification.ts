@@ -4,11 +4,11 @@ import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
 import { getWindowSize } from '../../scene/window.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
-import { startAt } from '../buttons/fit.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { EachFrame } from './each-frame.js';
@@ -68,6 +68,8 @@ export class Notification extends CCNode {
   readonly background: CCScale9Sprite;
   /** The text. */
   readonly label: CCLabelBMFont;
+  /** @internal It is read out though it lies outside the scene. */
+  readonly $isAnnounced = true;
   #icon: CCNode | null = null;
   #time: number;
   #queue: ToastQueue | undefined;
@@ -94,7 +96,7 @@ export class Notification extends CCNode {
     super.addChild(this.background);
     super.addChild(this.label);
     this.#setIcon(given.icon ?? 'none');
-    startAt(this, this.#arrange());
+    this.$presize(this.#arrange(), 0.5);
   }
 
   /** Shows it once those before it have gone. If it is showing already, its time starts again. */
@@ -212,6 +214,11 @@ export class Notification extends CCNode {
     stage.windowFollowers.delete(this);
     this.#restart();
     super.$detach(stage);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'status', name: this.getString() };
   }
 
   /** Wraps the text to the window, shrinks it if it is still too tall, and returns the size of the whole. */

@@ -2,9 +2,9 @@ import type { ccColor3B } from '../../geometry/color.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
-import { startAt } from '../buttons/fit.js';
 import { Bar } from '../controls/bar.js';
 import { getTheme } from '../theme.js';
 
@@ -76,10 +76,13 @@ export class ProgressBar extends CCNode {
     this.label.setVisible(options.showLabel ?? false);
     this.label.setAnchorPoint(isSolid ? 0.5 : 0, 0.5);
     for (const part of [this.#track, this.#fill, this.label]) super.addChild(part);
-    startAt(this, {
-      width: checkNotNegative(this, 'the width', options.width ?? this.#track.getContentWidth()),
-      height: checkNotNegative(this, 'the height', options.height ?? this.#track.getContentHeight()),
-    });
+    this.$presize(
+      {
+        width: checkNotNegative(this, 'the width', options.width ?? this.#track.getContentWidth()),
+        height: checkNotNegative(this, 'the height', options.height ?? this.#track.getContentHeight()),
+      },
+      0.5,
+    );
     this.#arrange();
   }
 
@@ -145,6 +148,11 @@ export class ProgressBar extends CCNode {
   override $boxChanged(isResized: boolean): void {
     if (isResized) this.#arrange();
     super.$boxChanged(isResized);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return { role: 'progressbar', name: '', states: { valuenow: Math.floor(this.#progress) } };
   }
 
   #checkProgress(percent: number): number {

@@ -40,6 +40,8 @@ export class Focus {
   attach(stage: Stage): void {
     this.#visit = { stage, listeners: new AbortController() };
     this.#editor.listen(this.#visit.listeners.signal);
+    const { signal } = this.#visit.listeners;
+    this.#editor.box.addEventListener('keydown', (event) => this.#navigate(event as KeyboardEvent), { signal });
     if (!this.#editor.box.disabled) stage.input.touches.addTargetedDelegate(this.#selector, 0, true);
     if (this.#isWanted) this.request();
   }
@@ -104,8 +106,18 @@ export class Focus {
     this.redraw();
     this.#follow();
     box.focus({ preventScroll: true });
+    if (this.#editing === editing) CCDirector.get().$engine.input.focus.adopt(this.#field);
     // The field that lost the focus has run its callback, which may have done anything.
     if (this.#editing === editing) this.#onChange(true);
+  }
+
+  /** The keys that one line of text has no use for lead to other controls. */
+  #navigate(event: KeyboardEvent): void {
+    const { key, isComposing } = event;
+    if (isComposing || !['Tab', 'ArrowUp', 'ArrowDown'].includes(key)) return;
+    const { focus, navigation } = CCDirector.get().$engine.input;
+    focus.isShown = true;
+    if (navigation.down(key, event)) event.preventDefault();
   }
 
   readonly #check = (): void => {

@@ -5,6 +5,7 @@ import { CCLabelBMFont, checkAlignment, checkText } from '../../nodes/text/label
 import type { TextAlignment } from '../../nodes/text/text-layout.js';
 import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/semantics.js';
 import type { Stage } from '../../scene/stage.js';
 import { getTheme } from '../theme.js';
 import { charactersOf, oneLine } from './characters.js';
@@ -50,7 +51,7 @@ export class TextInput extends CCNode {
     if (typeof options !== 'object' || !options) throw badArgument(this, 'the options', 'an object or a font', options);
     const theme = getTheme();
     const size = { width: checkNotNegative(this, 'the width', width), height: HEIGHT };
-    Object.assign(this.$view.transform, size, { anchorX: 0.5, anchorY: 0.5 });
+    this.$presize(size, 0.5);
     this.$view.transform.writePivot(this.$view.outer);
     this.#captionFont = options.labelFont ?? theme.titleFont;
     this.#keepsFocus = options.keepFocusOnSubmit ?? false;
@@ -274,6 +275,18 @@ export class TextInput extends CCNode {
   override $boxChanged(isResized: boolean): void {
     if (isResized) this.#fit();
     super.$boxChanged(isResized);
+  }
+
+  /** @internal */
+  override $describe(): Semantics {
+    return {
+      role: 'textbox',
+      name: this.getLabel() || this.getPlaceholder(),
+      isEnabled: this.isEnabled(),
+      input: this.#editor.box,
+      activate: () => this.focus(),
+      setFocused: (isFocused) => (isFocused ? this.focus() : this.defocus()),
+    };
   }
 
   #submit(): void {

@@ -1,4 +1,4 @@
-/** Whether the player has asked the system for less motion. Widgets then leave out bounces and entrances. */
+/** Whether the player has asked the system for less motion. Bounces, entrances, glides and transitions are then left out. */
 export function prefersReducedMotion(): boolean {
   return typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

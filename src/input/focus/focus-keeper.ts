@@ -1,0 +1,137 @@
+import { guard } from '../../diagnostics/report.js';
+import type { CCRect } from '../../geometry/rect.js';
+import type { NodeView } from '../../scene/node-view.js';
+import type { CCNode } from '../../scene/node.js';
+import type { Reach } from '../reach.js';
+import { nearest } from './directions.js';
+import { describe, flatten, isStop, type Item, outline, rectOf } from './outline.js';
+
+interface Place {
+  /** Undefined once it has been removed. */
+  node: CCNode | undefined;
+  rect: CCRect;
+}
+
+/** How many frames pass before a scene that had no control is searched again. */
+const REST = 15;
+
+/** Knows which control has the focus. Each scene and popup remembers its own, which so returns to an opener. */
+export class FocusKeeper {
+  isEnabled = true;
+  /** Whether the player is using keys or a gamepad, and so sees the ring. */
+  isShown = false;
+  readonly #reach: Reach;
+  readonly #places = new WeakMap<NodeView, Place>();
+  /** The node that was last told that it has the focus. */
+  #told: CCNode | undefined;
+  /** The scene or popup that was last searched for a control. */
+  #bare: WeakRef<NodeView> | undefined;
+  #rest = 0;
+
+  constructor(reach: Reach) {
+    this.#reach = reach;
+  }
+
+  /** A popup is navigated even while the game has the keys. */
+  get isActive(): boolean {
+    return this.#reach.root !== undefined && (this.isEnabled || this.#reach.hasPopup);
+  }
+
+  get node(): CCNode | undefined {
+    return this.#place?.node;
+  }
+
+  get #place(): Place | undefined {
+    return this.#places.get(this.#reach.root!);
+  }
+
+  /** Everything within reach, in reading order. */
+  items(): Item[] {
+    return flatten(outline(this.#reach.root));
+  }
+
+  /** Notes that a node has the focus, without showing it. */
+  adopt(node: CCNode): void {
+    if (!this.#reach.includes(node.$view)) return;
+    this.#places.set(this.#reach.root!, { node, rect: rectOf(node.$view) });
+    this.#reach.root!.touch();
+    this.#tell(node);
+  }
+
+  /** Gives a node the focus and the ring, and scrolls to it. */
+  moveTo(node: CCNode): void {
+    this.isShown = true;
+    const scrollers = [];
+    for (let above = node.getParent(); above; above = above.getParent()) scrollers.push(above.$describe?.()?.scrolling);
+    for (const scrolling of scrollers) scrolling?.show(node);
+    node.$view.stage?.layouts.flush();
+    this.adopt(node);
+    if (this.node === node) guard(() => describe(node)?.setFocused?.(true));
+  }
+
+  /** Puts the focus where it was last, else on the first control. Returns whether there is any. */
+  show(): boolean {
+    const place = this.#place;
+    const node = this.#canHold(place?.node) ? place!.node : this.#choose(place);
+    if (node) this.moveTo(node);
+    return node !== undefined;
+  }
+
+  /** The player has taken to a pointer, or gone to another part of the page. */
+  clear(): void {
+    const { root } = this.#reach;
+    if (this.isShown) root?.touch();
+    this.isShown = false;
+    this.#told = undefined;
+    this.#places.delete(root!);
+  }
+
+  /** A node leaves the stage. A list may bring it back at once, as another row. */
+  forget(node: object): void {
+    if (node !== this.#told) return;
+    this.#told = undefined;
+    if (node === this.node) this.#place!.node = undefined;
+  }
+
+  /** Follows changes of the tree. It costs nothing for a player who uses a pointer. */
+  refresh(): void {
+    if (!this.isShown || !this.isActive) return;
+    const place = this.#place;
+    if (!place?.node || !this.#canHold(place.node)) {
+      const { root } = this.#reach;
+      if (this.#rest-- > 0 && this.#bare?.deref() === root) return;
+      this.#rest = this.show() ? 0 : REST;
+      this.#bare = new WeakRef(root!);
+    } else {
+      place.rect = rectOf(place.node.$view);
+      this.#tell(place.node);
+    }
+  }
+
+  #canHold(node: CCNode | undefined): boolean {
+    return node !== undefined && this.#reach.includes(node.$view) && describe(node)?.isEnabled === true;
+  }
+
+  #choose(lost: Place | undefined): CCNode | undefined {
+    const items = this.items();
+    const stops = items.filter(isStop);
+    if (lost) {
+      // What has gone from a scroller is made up for from the same one.
+      const { x, y, width, height } = lost.rect;
+      const home = items.findLast(({ semantics: { scrolling }, rect }) => {
+        const [dx, dy] = [x + width / 2 - rect.x, y + height / 2 - rect.y];
+        return scrolling && dx > 0 && dx < rect.width && dy > 0 && dy < rect.height;
+      });
+      return (nearest(home ? flatten([home]).filter(isStop) : [], lost.rect) ?? nearest(stops, lost.rect))?.node;
+    }
+    const { preferred, avoided } = items[0]?.semantics ?? {};
+    return (stops.find(({ node }) => node === preferred) ?? stops.find(({ node }) => node !== avoided) ?? stops[0])
+      ?.node;
+  }
+
+  #tell(node: CCNode): void {
+    const before = this.#told;
+    this.#told = node;
+    if (before && before !== node) guard(() => describe(before)?.setFocused?.(false));
+  }
+}

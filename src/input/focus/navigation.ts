@@ -1,0 +1,160 @@
+import { guard } from '../../diagnostics/report.js';
+import type { CCPoint } from '../../geometry/point.js';
+import type { KeyDetails } from '../../scene/delegates.js';
+import type { CCNode } from '../../scene/node.js';
+import type { Reach } from '../reach.js';
+import { ARROWS, nearest, nearestToward } from './directions.js';
+import type { FocusKeeper } from './focus-keeper.js';
+import { describe, flatten, isStop, type Item, rectOf, scrollersAround, visibleRect } from './outline.js';
+
+/** Shares of a viewport that keys scroll by. */
+const LINE = 0.25;
+const LEAPS: Partial<Record<string, number>> = { PageUp: -0.9, PageDown: 0.9, Home: -Infinity, End: Infinity };
+
+/** What the keys that no layer has used do to the focus. */
+export class Navigation {
+  /** Set where a page's own Tab order leads into the game. */
+  isInPage = false;
+  readonly #focus: FocusKeeper;
+  readonly #reach: Reach;
+  #held: { node: CCNode; key: string } | undefined;
+
+  constructor(focus: FocusKeeper, reach: Reach) {
+    this.#focus = focus;
+    this.#reach = reach;
+  }
+
+  /** Returns whether the key was used. */
+  down(key: string, { repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyDetails): boolean {
+    if (key === 'Escape') this.cancel();
+    if (!this.#focus.isActive || ctrlKey || altKey || metaKey) return false;
+    const [way, leap] = [ARROWS[key], LEAPS[key]];
+    if (key === 'Enter' || key === ' ') return this.#press(key, repeat);
+    if (!way && !leap && key !== 'Tab') return false;
+    const [items, current] = this.#survey();
+    if (leap) return this.#leap(items, current, leap);
+    if (!way) return this.#tab(items, current, shiftKey ? -1 : 1);
+    return current && this.#focus.isShown ? this.#arrow(items, current, way) : this.#focus.show();
+  }
+
+  /** A control fires as its key comes up, and only if the key went down on it. */
+  up(key: string): boolean {
+    const held = this.#held;
+    if (held?.key !== key) return false;
+    this.cancel();
+    if (held.node === this.#focus.node && this.#focus.isActive) this.activate(held.node);
+    return true;
+  }
+
+  /** Lets go of the held control without firing it. */
+  cancel(): void {
+    const node = this.#held?.node;
+    this.#held = undefined;
+    if (node) guard(() => describe(node)?.hold?.(false));
+  }
+
+  activate(node: CCNode): void {
+    const semantics = describe(node);
+    if (semantics?.isEnabled && this.#reach.includes(node.$view)) guard(() => semantics.activate?.());
+  }
+
+  /** Turns the tabs or pages around the focus, else the first there are. */
+  turn(steps: number): boolean {
+    const [items, current] = this.#survey();
+    let around = current;
+    while (around && !around.semantics.turn) around = around.parent;
+    const turner = around ?? items.find(({ semantics }) => semantics.turn);
+    guard(() => turner?.semantics.turn!(steps));
+    return turner !== undefined;
+  }
+
+  #survey(): [Item[], Item | undefined] {
+    this.cancel();
+    this.#reach.root?.stage?.layouts.flush();
+    this.#focus.refresh();
+    const items = this.#focus.items();
+    const { node } = this.#focus;
+    return [items, items.find((item) => item.node === node)];
+  }
+
+  #press(key: string, isRepeat: boolean): boolean {
+    const focus = this.#focus;
+    if (isRepeat || this.#held) return focus.isShown;
+    if (!focus.isShown) {
+      // What the player cannot see is not pressed, unless it is an alert's first button.
+      if (!this.#reach.hasPopup || !focus.show()) return false;
+      if (focus.node !== describe(this.#reach.root!.node as CCNode)?.preferred) return true;
+    }
+    focus.refresh();
+    const { node } = focus;
+    if (!node) return focus.show();
+    this.#held = { node, key };
+    guard(() => describe(node)?.hold?.(true));
+    return true;
+  }
+
+  #tab(items: Item[], current: Item | undefined, step: number): boolean {
+    const { hasPopup } = this.#reach;
+    if (!current && hasPopup && step > 0) return this.#focus.show() || true;
+    if (!current && !hasPopup && this.isInPage) return false;
+    const stops = items.filter((item) => item === current || isStop(item));
+    const index = current ? stops.indexOf(current) + step : step > 0 ? 0 : stops.length - 1;
+    const next = hasPopup ? stops.at(index % stops.length) : stops[index];
+    if (next) this.#focus.moveTo(next.node);
+    else if (!hasPopup) this.#focus.clear();
+    return hasPopup || next !== undefined;
+  }
+
+  #arrow(items: Item[], current: Item, way: CCPoint): true {
+    const { node, semantics } = current;
+    if (semantics.adjust && (semantics.states?.orientation === 'vertical') === !way.x) {
+      guard(() => semantics.adjust!(way.x + way.y));
+      return true;
+    }
+    const others = (among: Item[]): Item[] => among.filter((item) => item.node !== node && isStop(item));
+    const scrollers = [...(semantics.scrolling ? [current] : []), ...scrollersAround(current)];
+    let next: Item | undefined;
+    for (const scroller of scrollers) {
+      const scrolling = scroller.semantics.scrolling!;
+      next = nearestToward(others(flatten(scroller.children)), current.rect, way);
+      if (next) break;
+      if (scrolling.isVertical === !!way.x || !scrolling.by((way.x - way.y) * LINE)) continue;
+      // A list builds the rows that have come into view.
+      const inside = flatten(this.#focus.items().find((item) => item.node === scroller.node)?.children ?? []);
+      const stops = inside.filter(isStop);
+      if (this.#focus.node === node && scroller !== current) next = nearestToward(stops, rectOf(node.$view), way);
+      else next = stops.at(way.x - way.y > 0 ? 0 : -1) ?? scroller;
+      if (next) this.#focus.moveTo(next.node);
+      return true;
+    }
+    const home = scrollers.at(-1);
+    const isOutside = (item: Item): boolean => !home || !item.node.$view.isWithin(home.node.$view);
+    const inSight = others(items)
+      .filter(isOutside)
+      .map((item) => ({ ...item, rect: visibleRect(item.node.$view) }));
+    const outside = inSight.filter(({ rect }) => rect.width > 0 && rect.height > 0);
+    next ??= nearestToward(outside, visibleRect(node.$view), way);
+    // Sideways always leads out of a list, however long it is.
+    if (home && home.semantics.scrolling!.isVertical === !!way.x) next ??= nearest(outside, current.rect);
+    if (next) this.#focus.moveTo(next.node);
+    return true;
+  }
+
+  #leap(items: Item[], current: Item | undefined, share: number): boolean {
+    const isToEnd = !Number.isFinite(share);
+    if (current?.semantics.adjust) {
+      guard(() => current.semantics.adjust!(isToEnd ? share : -5 * Math.sign(share)));
+      return true;
+    }
+    if (!current && !this.#reach.hasPopup) return false;
+    const near = current ? [current, ...scrollersAround(current)] : [];
+    const scroller = [...near, ...items].find(({ semantics }) => semantics.scrolling && semantics.isEnabled);
+    if (!scroller) return !isToEnd && this.turn(Math.sign(share));
+    if (!scroller.semantics.scrolling!.by(share) || !near.includes(scroller)) return true;
+    const inside = flatten(this.#focus.items().find(({ node }) => node === scroller.node)?.children ?? []);
+    const stops = inside.filter((item) => isStop(item) && visibleRect(item.node.$view).height > 0);
+    const next = isToEnd ? stops.at(share > 0 ? -1 : 0) : nearest(stops, current!.rect);
+    this.#focus.moveTo((next ?? scroller).node);
+    return true;
+  }
+}
