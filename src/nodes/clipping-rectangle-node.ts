@@ -1,7 +1,6 @@
 import type { CCSize } from '../geometry/rect.js';
 import { CCNode } from '../scene/node.js';
 import { MeshView } from './mesh-view.js';
-import { presize } from './presize.js';
 import { fillRect } from './rect-view.js';
 
 /** Shows its children only inside its own content box, and only there do they take input. Clips nest and turn. */
@@ -12,7 +11,8 @@ export class CCClippingRectangleNode extends CCNode {
     super();
     this.$view.group();
     this.$view.setContent(this.#mask);
-    const { width, height } = presize(this, size ?? { width: 0, height: 0 });
+    if (size) this.$presize(size);
+    const { width, height } = this.getContentSize();
     fillRect(this.#mask, width, height);
     this.#setClipping(true);
   }

@@ -2,7 +2,6 @@ import type { ccColor3B, ccColor4B } from '../geometry/color.js';
 import { CCLayer } from '../scene/layer.js';
 import { type BlendMode, getBlendMode, setBlendMode } from './blend.js';
 import { MeshView } from './mesh-view.js';
-import { presize } from './presize.js';
 import { fillRect } from './rect-view.js';
 
 /** A layer filled with one colour. Its colour and opacity do not reach its children. */
@@ -16,7 +15,7 @@ export class CCLayerColor extends CCLayer {
     this.$view.setContent(this.#fill);
     super.setColor(color);
     super.setOpacity('a' in color ? color.a : 255);
-    if (width !== undefined) super.setContentSize(presize(this, { width, height: height! }));
+    if (width !== undefined) this.$startWithSize({ width, height: height! });
     fillRect(this.#fill, this.getContentWidth(), this.getContentHeight());
   }
 

@@ -23,6 +23,8 @@ export interface OwnEffect extends Effect {
   pop(renderer: Renderer, instructions: InstructionSet): void;
 }
 
+const NO_OPTIONS = {};
+
 let quadIndices = /* @__PURE__ */ new Uint32Array(0);
 
 function indicesFor(quads: number): Uint32Array {
@@ -157,9 +159,24 @@ export class MeshView extends ViewContainer {
   /** Whether the parts no longer fit the room that they have in the batch. */
   isReshaped = true;
   #used = 0;
+  #filler: (() => void) | undefined;
 
   constructor() {
-    super({});
+    super(NO_OPTIONS);
+  }
+
+  /** Has `fill` called when the view is next drawn or measured, so that several changes cost one filling. */
+  fillLater(fill: () => void): void {
+    this.#filler = fill;
+    this.onViewUpdate();
+  }
+
+  /** Fills it now, if that is due. */
+  catchUp(): this {
+    const fill = this.#filler;
+    this.#filler = undefined;
+    fill?.();
+    return this;
   }
 
   begin(): void {
@@ -197,7 +214,7 @@ export class MeshView extends ViewContainer {
 
   protected updateBounds(): void {
     const bounds = this._bounds.clear();
-    for (const { positions, attributeSize } of this.parts) {
+    for (const { positions, attributeSize } of this.catchUp().parts) {
       for (let i = 0; i < attributeSize * 2; i += 2) {
         bounds.addFrame(positions[i]!, positions[i + 1]!, positions[i]!, positions[i + 1]!);
       }
@@ -214,13 +231,13 @@ function swapRedAndBlue(color: number): number {
 export function installMeshPipe(renderer: Renderer): void {
   const pipe: RenderPipe<MeshView> = {
     addRenderable(view: MeshView, instructions: InstructionSet) {
-      view.isReshaped = false;
+      view.catchUp().isReshaped = false;
       for (const part of view.parts) renderer.renderPipes.batch.addToBatch(part, instructions);
     },
     updateRenderable(view: MeshView) {
       if (!view.isReshaped) for (const part of view.parts) part._batcher.updateElement(part);
     },
-    validateRenderable: (view: MeshView) => view.isReshaped,
+    validateRenderable: (view: MeshView) => view.catchUp().isReshaped,
   };
   const effects = {
     push: (effect: OwnEffect, _container: unknown, instructions: InstructionSet) => effect.push(renderer, instructions),

@@ -28,14 +28,17 @@ function bands(cuts: number[], places: number[], start: number, length: number, 
     if (room <= 0 || to < from || (to === from && cut > 0)) continue;
     const place = (value: number): number => places[i]! + ((value - cuts[i]!) * room) / cut;
     // The margin is a band of its own that repeats the edge, so that the rest is drawn texel for texel.
-    const stops = [from, ...[start + inset, start + length - inset].filter((stop) => stop > from && stop < to), to];
-    for (let j = 1; j < stops.length; j++) {
+    let previous = from;
+    for (let j = 0; j < 3; j++) {
+      const stop = j === 2 ? to : start + (j === 0 ? inset : length - inset);
+      if (j < 2 && (stop <= previous || stop >= to)) continue;
       found.push({
-        from: cut > 0 ? place(stops[j - 1]!) : places[i]!,
-        to: cut > 0 ? place(stops[j]!) : places[i + 1]!,
-        sourceFrom: keepInside(stops[j - 1]!),
-        sourceTo: keepInside(stops[j]!),
+        from: cut > 0 ? place(previous) : places[i]!,
+        to: cut > 0 ? place(stop) : places[i + 1]!,
+        sourceFrom: keepInside(previous),
+        sourceTo: keepInside(stop),
       });
+      previous = stop;
     }
   }
   return found;
@@ -65,8 +68,9 @@ export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRe
   // Both axes shrink alike, so that round corners stay round.
   const fit = Math.min(1, size.width / (left + right) || 1, size.height / (top + bottom) || 1);
   const texture = frame.getTexture().pixiTexture;
-  const margin = 0.5 / frame.getTexture().getContentScaleFactor();
   const trim = frame.$trim();
+  const hasNeighbours = trim.width * trim.height < texture.width * texture.height;
+  const margin = hasNeighbours ? 0.5 / frame.getTexture().getContentScaleFactor() : 0;
   const xs = [0, left * fit, size.width - right * fit, size.width];
   const ys = [-size.height, top * fit - size.height, -bottom * fit, 0];
   const sharp = (all: Band[]): Band[] =>

@@ -3,7 +3,6 @@ import type { CCSize } from '../geometry/rect.js';
 import { badArgument } from '../scene/checks.js';
 import { CCNode } from '../scene/node.js';
 import type { Stage } from '../scene/stage.js';
-import { presize } from './presize.js';
 
 /** Options of `CCPixiNode`. */
 export interface PixiNodeOptions {
@@ -34,12 +33,12 @@ export class CCPixiNode<T extends Container = Container> extends CCNode {
     const content = new Container();
     content.addChild(this.#frame);
     this.$view.setContent(content);
-    if (size) presize(this, size);
+    if (size) this.$presize(size);
     this.#frame.addChild(container);
     if (!size) {
       const bounds = this.#frame.getLocalBounds();
       this.#frame.pivot.set(bounds.x, bounds.y);
-      presize(this, bounds);
+      this.$presize(bounds);
     }
     this.#frame.y = -this.$view.transform.height;
   }

@@ -7,7 +7,6 @@ import { checkChoice, checkPoint } from './checks.js';
 import { meshOfFrame } from './frame-mesh.js';
 import type { FrameSource } from './frame-source.js';
 import { MeshView } from './mesh-view.js';
-import { presize } from './presize.js';
 import { cutMesh, type HalfPlane } from './shapes/cut-mesh.js';
 import { CCSprite } from './sprite.js';
 
@@ -36,7 +35,7 @@ export class CCProgressTimer extends CCNode {
     this.#sprite = toSprite(sprite);
     this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
     this.$view.setContent(this.#mesh);
-    presize(this, this.#sprite.getContentSize());
+    this.$presize(this.#sprite.getContentSize());
   }
 
   /** The sprite that is shown. */

@@ -29,8 +29,8 @@ export class CCScale9Sprite extends CCNode {
     const whole = toFrame(source);
     this.#frame = isZero(rect) ? whole : cropFrame(whole, rect);
     this.#centre = this.#checkCentre(this.#frame, capInsets);
-    Object.assign(this.$view.transform, this.#frame.getOriginalSize(), { anchorX: 0.5, anchorY: 0.5 });
     this.$view.setContent(this.#mesh);
+    this.$presize(this.#frame.getOriginalSize(), 0.5);
     this.#draw();
   }
 
@@ -108,7 +108,7 @@ export class CCScale9Sprite extends CCNode {
   }
 
   #draw(): void {
-    drawNineSlice(this.#mesh, this.#frame, this.#centre, this.$view.transform);
+    this.#mesh.fillLater(() => drawNineSlice(this.#mesh, this.#frame, this.#centre, this.$view.transform));
     this.$view.touch();
   }
 }

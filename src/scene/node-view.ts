@@ -141,9 +141,9 @@ export class NodeView implements Drawn {
   childNodes(): readonly unknown[] {
     if (this.#childNodes) return this.#childNodes;
     this.#list!.sort();
-    const nodes = [];
-    for (const entry of this.#list!.entries) if (entry !== this.#content) nodes.push((entry as NodeView).node);
-    return (this.#childNodes = nodes);
+    const { entries } = this.#list!;
+    const children = this.#content ? entries.filter((entry) => entry !== this.#content) : entries;
+    return (this.#childNodes = children.map((entry) => (entry as NodeView).node));
   }
 
   setStage(stage: Stage | undefined): void {

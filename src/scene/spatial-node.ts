@@ -304,6 +304,15 @@ export abstract class SpatialNode {
     if (!isNew) this.onContentSizeChanged();
   }
 
+  /** @internal Gives a node its first size, and both fractions of its anchor point. It calls no hook at all. */
+  $presize(size: CCSize, anchor = this.$view.transform.anchorX): void {
+    const { transform, outer } = this.$view;
+    transform.width = checkNotNegative(this, 'the width', size?.width);
+    transform.height = checkNotNegative(this, 'the height', size.height);
+    transform.anchorX = transform.anchorY = anchor;
+    transform.writePivot(outer);
+  }
+
   /** Called after the content size has changed, whoever changed it. Override it to fit parts to the new size. */
   protected onContentSizeChanged(): void {}
 

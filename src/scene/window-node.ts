@@ -9,10 +9,8 @@ export abstract class WindowNode extends CCNode {
 
   constructor() {
     super();
-    const { transform, outer } = this.$view;
-    // Written directly, as a subclass's overrides must not run before its fields exist.
-    Object.assign(transform, getWindowSize(), { anchorX: 0.5, anchorY: 0.5, ignoresAnchor: true });
-    transform.writePivot(outer);
+    this.$view.transform.ignoresAnchor = true;
+    this.$presize(getWindowSize(), 0.5);
   }
 
   override setContentSize(size: CCSize): void;
@@ -23,8 +21,8 @@ export abstract class WindowNode extends CCNode {
   }
 
   /** @internal `setContentSize` for a constructor. */
-  $startWithSize(width: number, height: number): void {
-    this.$resize(width, height, true);
+  $startWithSize(size: CCSize): void {
+    this.$presize(size);
     this.#followsWindow = false;
   }
 

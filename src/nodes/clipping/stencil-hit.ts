@@ -35,7 +35,8 @@ function surfaceCovers(surface: Surface, x: number, y: number, threshold: number
   return false;
 }
 
-function contentCovers(content: Container, x: number, y: number, threshold: number): boolean {
+/** Whether what a node itself draws covers a point of it, with y down. */
+export function contentCovers(content: Container, x: number, y: number, threshold: number): boolean {
   if (content instanceof MeshView) return content.parts.some((part) => surfaceCovers(part, x, y, threshold));
   if (!(content instanceof Sprite)) return content.getLocalBounds().containsPoint(x, y);
   const { texture } = content;

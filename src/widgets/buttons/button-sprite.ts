@@ -5,7 +5,7 @@ import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
-import { fitIcon, startAt } from './fit.js';
+import { fitIcon } from './fit.js';
 
 /** The look and size of a `ButtonSprite`. */
 export interface ButtonSpriteOptions {
@@ -75,7 +75,7 @@ export class ButtonSprite extends CCNode {
     this.#options.scale ??= Math.abs(this.#face.getScale());
     super.addChild(this.background);
     super.addChild(this.#face);
-    startAt(this, this.#naturalSize());
+    this.$presize(this.#naturalSize(), 0.5);
     this.#arrange();
   }
 

@@ -5,7 +5,7 @@ import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { baseName } from './base-name.js';
-import { fitIcon, startAt } from './fit.js';
+import { fitIcon } from './fit.js';
 
 /** The colours of a `CircleButtonSprite`. */
 export const CircleBaseColor = {
@@ -53,7 +53,7 @@ export class CircleButtonSprite extends CCNode {
     this.#top = toPicture(this, 'the top', top);
     const { width, height } = this.background.getContentSize();
     const factor = checkNotNegative(this, 'the size', size ?? width) / (width || 1);
-    startAt(this, { width: width * factor, height: height * factor });
+    this.$presize({ width: width * factor, height: height * factor }, 0.5);
     super.addChild(this.background);
     super.addChild(this.#top);
     this.#arrange();

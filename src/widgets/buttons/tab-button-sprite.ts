@@ -5,7 +5,6 @@ import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { baseName } from './base-name.js';
-import { startAt } from './fit.js';
 
 /** The looks of a `TabButtonSprite`. */
 export const TabBaseColor = {
@@ -53,7 +52,7 @@ export class TabButtonSprite extends CCNode {
     this.label = new CCLabelBMFont(caption, font ?? getTheme().labelFont);
     const size = this.background.getContentSize();
     size.width = checkNotNegative(this, 'the width', width ?? size.width);
-    startAt(this, size);
+    this.$presize(size, 0.5);
     super.addChild(this.background);
     super.addChild(this.label);
     this.#arrange();

@@ -1,7 +1,6 @@
 import type { AxisLayout } from '../../layout/axis-layout.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
-import { startAt } from '../buttons/fit.js';
 import type { CCMenuItem } from '../menu/menu-item.js';
 
 /** What a `RadioGroup` or `TabBar` calls when the player picks another choice. */
@@ -41,7 +40,7 @@ export abstract class ChoiceGroup extends CCNode {
     layout.setAutoGrowAxis(0).apply(bench);
     bench.removeAllChildren();
     for (const choice of this.#choices) super.addChild(choice);
-    startAt(this, bench.getContentSize());
+    this.$presize(bench.getContentSize(), 0.5);
     super.setLayout(layout, false);
   }
 

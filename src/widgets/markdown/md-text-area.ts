@@ -103,7 +103,7 @@ export class MDTextArea extends CCNode {
     this.scrollbar = new Scrollbar(this.#list, { thickness: BAR });
     for (const part of [this.background, this.#list, this.scrollbar]) if (part) super.addChild(part);
     // Written directly, so that no override runs yet.
-    Object.assign(this.$view.transform, checkSize(this, size), { anchorX: 0.5, anchorY: 0.5 });
+    this.$presize(checkSize(this, size), 0.5);
     this.$view.transform.writePivot(this.$view.outer);
     this.#fit();
     this.#setString(markdown);

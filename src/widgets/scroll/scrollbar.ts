@@ -82,7 +82,7 @@ export class Scrollbar extends CCLayer {
       super.addChild(part);
     }
     super.ignoreAnchorPointForPosition(false);
-    this.$startWithSize(checkNotNegative(this, 'the thickness', thickness), thickness);
+    this.$startWithSize({ width: checkNotNegative(this, 'the thickness', thickness), height: thickness });
     super.setTouchPriority(MENU_PRIORITY);
     super.setTouchEnabled(true);
     super.setMouseEnabled(true);

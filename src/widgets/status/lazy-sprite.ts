@@ -7,7 +7,6 @@ import { CCSprite } from '../../nodes/sprite.js';
 import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
 import { Err, Ok, type Result } from '../../tasks/result.js';
-import { startAt } from '../buttons/fit.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { LoadingSpinner } from './loading-spinner.js';
 
@@ -61,7 +60,7 @@ export class LazySprite extends CCNode {
     this.#fallback?.setVisible(false);
     super.addChild(this.sprite);
     if (this.#fallback) super.addChild(this.#fallback);
-    startAt(this, this.#box);
+    this.$presize(this.#box, 0.5);
     this.#arrange();
     if (url !== undefined) this.#load(url);
   }
