@@ -85,7 +85,7 @@ function sumTab({ width, height }: CCSize): CCNode {
 function searchTab({ width, height }: CCSize): CCNode {
   const tab = well(width, height);
   const status = label('', 0.7, 'chatFont.fnt');
-  const list = new ListView<string>([], { width: width - 16, height: height - 68, rowHeight: 26 });
+  const list = new ListView<string>([], { width: width - 16, height: height - 68, rowHeight: 26, rowColors: null });
   list.setPosition(8, 8);
 
   // Each key starts a new search. The one before is dropped, and its late result is never heard.

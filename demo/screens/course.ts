@@ -44,8 +44,8 @@ export class Course extends CCLayer {
     return true;
   }
 
-  override keyDown(key: string, { repeat }: { repeat: boolean }): boolean {
-    if (key !== ' ' && key !== 'ArrowUp') return false;
+  override keyDown(key: string, { repeat, code }: { repeat: boolean; code: string }): boolean {
+    if (key !== ' ' && key !== 'ArrowUp' && code !== 'GamepadEnter') return false;
     if (!repeat) this.#hop();
     return true;
   }

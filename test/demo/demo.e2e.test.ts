@@ -164,3 +164,15 @@ test('a dropped sheet or font is shown, and one without its image says so', asyn
   await waitFor(page, 'error');
   expect(await page.evaluate(`find('error').getString()`)).toContain('GJ_GameSheet03.png');
 });
+
+test('a transition plays and comes back to the gallery, and the inspector opens from the URL', async () => {
+  const page = await openDemo(pages, 'actions');
+  await page.evaluate(`find('tabs').items[2].activate()`);
+  await click(page, 'slideinl');
+  await waitFor(page, 'actions', false);
+  await waitFor(page, 'actions');
+  expect(await page.evaluate('director.sceneCount()')).toBe(1);
+
+  await page.goto('/?inspect');
+  await page.getByText('main-menu').first().waitFor();
+});

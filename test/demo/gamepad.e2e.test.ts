@@ -1,0 +1,23 @@
+import { test } from 'vitest';
+import { installGamepad } from '../access/fake-gamepad.js';
+import { usePages } from '../support/page.js';
+import { openDemo } from './support.js';
+import { tour } from './tour.js';
+
+const pages = usePages();
+const BUTTONS = { Enter: 0, Escape: 1, next: 5, ArrowUp: 12, ArrowDown: 13, ArrowLeft: 14, ArrowRight: 15 };
+
+test('the whole demo is played by gamepad alone', async () => {
+  const page = await openDemo(pages, '', { viewport: { width: 300, height: 200 } });
+  await page.evaluate(installGamepad);
+  await page.evaluate('plug(true)');
+  await page.waitForFunction('pad.polls > 0');
+  await tour(page, (key) =>
+    page.evaluate(`(async () => {
+      for (const isPressed of [true, false]) {
+        pad.buttons[${BUTTONS[key]}].pressed = isPressed;
+        for (const seen = pad.polls; pad.polls === seen; ) await new Promise(requestAnimationFrame);
+      }
+    })()`),
+  );
+});

@@ -1,0 +1,18 @@
+import { test } from 'vitest';
+import { usePages } from '../support/page.js';
+import { openDemo } from './support.js';
+import { tour } from './tour.js';
+
+const pages = usePages();
+
+test('the whole demo is played by keyboard alone', async () => {
+  const page = await openDemo(pages, '', { viewport: { width: 300, height: 200 } });
+  const press = async (key: string) => {
+    await page.keyboard.press(key === 'next' ? 'PageDown' : key);
+    await page.evaluate('new Promise(requestAnimationFrame)');
+  };
+  await tour(page, press, async (text) => {
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.type(text);
+  });
+});

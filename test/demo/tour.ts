@@ -1,0 +1,122 @@
+import type { Page } from 'playwright';
+import { expect } from 'vitest';
+import { expectText, PATIENCE, waitFor } from './support.js';
+
+/** One way to play. `next` goes to the next tab or page. */
+export type Press = (key: string) => Promise<unknown>;
+
+/** Runs in the page: the name of the element with the DOM focus, and how far it is from the one named `name`. */
+function look(name: string) {
+  const nameOf = (element: Element) => element.ariaLabel ?? element.textContent;
+  const active = document.activeElement!;
+  const from = active.getBoundingClientRect();
+  const target = [...document.querySelectorAll('[tabindex="0"]')].find((element) => nameOf(element) === name);
+  const to = target?.getBoundingClientRect() ?? from;
+  const [x, y] = [to.x - from.x + (to.width - from.width) / 2, to.y - from.y + (to.height - from.height) / 2];
+  return { isThere: active.matches('[tabindex="0"]') && nameOf(active) === name, at: nameOf(active), x, y };
+}
+
+/** Heads for a control with the arrows as a player would, trying another way where one has led nowhere. */
+async function reach(page: Page, press: Press, name: string): Promise<void> {
+  await page
+    .getByLabel(name, { exact: true })
+    .or(page.getByText(name, { exact: true }))
+    .first()
+    .waitFor({ state: 'attached' });
+  const visits: (string | null)[] = [];
+  while (visits.length < 30) {
+    const { isThere, at, x, y } = await page.evaluate(look, name);
+    if (isThere) return;
+    const ways = Object.entries({ ArrowDown: y, ArrowUp: -y, ArrowRight: x, ArrowLeft: -x }).sort(
+      (a, b) => b[1] - a[1],
+    );
+    await press(ways[visits.filter((each) => each === at).length % 4]![0]);
+    visits.push(at);
+  }
+  throw new Error(`"${name}" was not reached: ${visits.join(' > ')}`);
+}
+
+/** Visits every screen and tab of the demo, and uses something on each. */
+export async function tour(page: Page, press: Press, type?: (text: string) => Promise<void>): Promise<void> {
+  const use = async (name: string) => {
+    await reach(page, press, name);
+    await press('Enter');
+  };
+  const open = async (name: string, id: string) => {
+    await use(name);
+    await waitFor(page, id);
+  };
+  const close = async (id: string, opener?: string) => {
+    await press('Escape');
+    await waitFor(page, id, false);
+    if (opener) await expect.poll(async () => (await page.evaluate(look, opener)).isThere, PATIENCE).toBe(true);
+  };
+  const turnTo = async (...tabs: string[]) => {
+    for (const name of tabs) {
+      await (type ? use(name) : press('next'));
+      await page.getByRole('tab', { name, selected: true }).waitFor();
+    }
+  };
+  const read = (expression: string) => page.evaluate(expression);
+
+  await open('Open settings', 'settings');
+  if (type) {
+    await reach(page, press, 'Name');
+    await type('Ada');
+    await expectText(page, 'settings name', 'Ada');
+    await press('Tab');
+  }
+  await reach(page, press, 'Music volume');
+  const volume = (await read(`find('music-volume').getValue()`)) as number;
+  await press('ArrowLeft');
+  expect(await read(`find('music-volume').getValue()`)).toBeCloseTo(volume - 0.05);
+  await use('Mute music');
+  await page.getByRole('checkbox', { name: 'Mute music', checked: true }).waitFor();
+  await close('settings', 'Open settings');
+
+  await open('Open profile', 'profile');
+  await reach(page, press, 'Delete');
+  for (let i = 0; i < 5; i++) await press('ArrowDown');
+  expect(await read(`find('comments').getScrollOffset()`)).toBeGreaterThan(0);
+  await open('Delete', 'confirm');
+  await use('Delete');
+  await expectText(page, 'count', '99,999 comments');
+  await close('profile', 'Open profile');
+
+  await open('Open Widgets', 'widgets');
+  await use('Default');
+  await page.getByRole('status').getByText('Tapped').waitFor({ state: 'attached' });
+  await turnTo('Values', 'Status', 'Text');
+  await close('widgets', 'Open Widgets');
+
+  await open('Open Actions', 'actions');
+  await turnTo('Easings', 'Scenes', 'Sound');
+  await close('actions');
+
+  await open('Open Tasks', 'tasks');
+  await use('Worker');
+  await expectText(page, 'tasks status', '50,000,005,000,000');
+  await turnTo('Search');
+  await close('tasks');
+
+  await open('Open Sheets', 'sheets');
+  await reach(page, press, 'Pick files');
+  await close('sheets');
+
+  await open('View source', 'source lines');
+  await reach(page, press, 'Scrolling area');
+  await press('ArrowDown');
+  expect(await read(`find('lines').getScrollOffset()`)).toBeGreaterThan(0);
+  await close('source');
+
+  await open('Play', 'levels');
+  await press('next');
+  expect(await read(`find('pages').getPage()`)).toBe(1);
+  await use((await read(`import('/demo/app/levels.ts').then(({ levels }) => 'Play ' + levels[1].name)`)) as string);
+  await waitFor(page, 'score');
+  await press(type ? 'Space' : 'Enter');
+  expect(await read('director.isNavigationEnabled()')).toBe(false);
+  await press('Escape');
+  await open('Quit', 'levels');
+  await open('Back', 'main-menu');
+}
