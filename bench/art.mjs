@@ -1,0 +1,40 @@
+import { createCanvas } from '@napi-rs/canvas';
+
+const CHARACTERS = '0123456789Score: Play';
+
+function image(width, height, draw) {
+  const canvas = createCanvas(width, height);
+  draw(canvas.getContext('2d'));
+  return canvas.toBuffer('image/png');
+}
+
+function rectangle(context, color, ...box) {
+  context.fillStyle = color;
+  context.fillRect(...box);
+}
+
+/** A 4x4 sprite, a 12x12 panel and a font of 3x5 patterns, in forms that every engine reads. */
+export function makeArt() {
+  const codes = [...new Set(Array.from(CHARACTERS, (character) => character.charCodeAt(0)))];
+  const glyph = (id, i) =>
+    `<char id="${id}" x="${i * 6 + 1}" y="1" width="3" height="5" xoffset="0" yoffset="0" xadvance="4" page="0"/>`;
+  return {
+    'dot.png': image(4, 4, (context) => {
+      rectangle(context, '#f80', 0, 0, 4, 4);
+      rectangle(context, '#08f', 0, 0, 2, 2);
+    }),
+    'panel.png': image(12, 12, (context) => {
+      rectangle(context, '#080', 0, 0, 12, 12);
+      rectangle(context, '#040', 1, 1, 10, 10);
+    }),
+    'font.png': image(128, 8, (context) => {
+      codes.forEach((code, i) => {
+        for (let bit = 0; bit < 15 && code !== 32; bit++) {
+          if (((code * 2_654_435) >> bit) & 1)
+            rectangle(context, '#fff', i * 6 + 1 + (bit % 3), 1 + Math.floor(bit / 3), 1, 1);
+        }
+      });
+    }),
+    'font.fnt': `<?xml version="1.0"?><font><info face="font" size="6"/><common lineHeight="6" base="6" scaleW="128" scaleH="8" pages="1"/><pages><page id="0" file="font.png"/></pages><chars count="${codes.length}">${codes.map(glyph).join('')}</chars></font>`,
+  };
+}

@@ -1,0 +1,120 @@
+// Times the same scenes on cocopix, PixiJS and Phaser: node bench/frames.mjs [scene ...] [--growth]
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { launchBrowser } from '../scripts/browser.mjs';
+import { root } from '../scripts/entry-points.mjs';
+import { makeArt } from './art.mjs';
+import { bundle, machine, median, serve } from './support.mjs';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const PEERS = `${root}bench/frames/peers`;
+const ENGINES = { cocopix: `${root}bench/frames/cocopix.js`, pixi: `${PEERS}/pixi.js`, phaser: `${PEERS}/phaser.js` };
+/** `frames` are timed in each round. `peer` is the peers' scene, where its name differs. */
+const SCENES = {
+  still: { count: 10_000, frames: 12, target: 0.1, title: 'sprites, nothing changes' },
+  one: { count: 10_000, frames: 12, target: 1.1, title: 'sprites, one moves' },
+  all: { count: 10_000, frames: 12, target: 1.1, title: 'sprites, all move and rotate' },
+  actions: { count: 5000, frames: 12, target: 1, title: 'running actions' },
+  labels: { count: 500, frames: 12, target: 1, title: 'labels, all changing' },
+  build: { count: 1000, frames: 5, target: 1, title: 'buttons built, drawn and removed' },
+  press: { count: 2000, frames: 60, target: 1, title: 'buttons, one pointer-down' },
+  pressInMenu: { count: 2000, frames: 60, target: 1, title: 'buttons in a menu, one pointer-down', peer: 'press' },
+  list: { count: 100_000, frames: 100, target: 1.2, title: 'rows scrolled, against 100', against: 100 },
+  children: { count: 10_000, frames: 3, title: 'children added, reordered and removed' },
+  layout: { count: 5000, frames: 3, title: 'sprites built and laid out' },
+};
+/** The mean difference of two pictures, of 255, that different rounding and filtering explain. */
+const ALIKE = 6;
+
+const asked = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
+const chosen = Object.entries(SCENES).filter(([name]) => asked.length === 0 || asked.includes(name));
+const show = (time) => time.toPrecision(3).padStart(8);
+
+async function start(browser, input) {
+  const server = await serve({ ...(await bundle(input)), ...makeArt() });
+  const page = await browser.newPage();
+  page.on('pageerror', (error) => assert.fail(error));
+  await page.goto(server.url);
+  await page.waitForFunction('globalThis.sceneNames');
+  server.close();
+  return page;
+}
+
+/** Sides take turns, round by round, each on a scene that it builds afresh and warms up. */
+async function race(sides, frames, rounds = ROUNDS) {
+  const outcomes = sides.map(() => ({ means: [] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const turn of sides.keys()) {
+      const index = (turn + round) % sides.length;
+      const { page, scene, count } = sides[index];
+      await page.evaluate((args) => (globalThis.openScene(...args), globalThis.gc()), [scene, count]);
+      await page.evaluate(`void run(${frames})`);
+      const { times, draws } = await page.evaluate(`run(${frames})`);
+      // The mean, so that collecting garbage counts. The median of the rounds then leaves out a busy moment.
+      outcomes[index].means.push(times.reduce((sum, time) => sum + time) / frames);
+      const heap = await page.evaluate('gc(), performance.memory.usedJSHeapSize');
+      Object.assign(outcomes[index], await page.evaluate('closeScene()'), { draws, heap });
+    }
+  }
+  return outcomes.map((outcome) => ({ ...outcome, time: median(outcome.means) }));
+}
+
+function checkAlike(name, ours, theirs) {
+  const [a, b] = [ours, theirs].map(({ picture }) => Buffer.from(picture, 'base64'));
+  const mean = (of) => a.reduce((sum, _byte, i) => sum + (i % 4 < 3 ? of(i) : 0), 0) / (a.length * 0.75);
+  const [difference, brightness] = [mean((i) => Math.abs(a[i] - b[i])), mean((i) => a[i])];
+  assert(brightness > 2 * ALIKE, `"${name}" drew next to nothing.`);
+  assert(difference < ALIKE, `The engines drew "${name}" differently, by ${difference.toFixed(1)} of 255.`);
+  assert.equal(ours.result, theirs.result, `The engines did different work in "${name}".`);
+}
+
+async function compare(pages) {
+  console.log('ms       cocopix   PixiJS   Phaser    ratio');
+  for (const [name, { count, frames, target, title, peer = name, against }] of chosen) {
+    if (!target) continue;
+    const ours = { page: pages.cocopix, scene: name, count };
+    const others = against
+      ? [{ ...ours, count: against }]
+      : [pages.pixi, pages.phaser].map((page) => ({ page, scene: peer, count }));
+    const [first, ...rest] = await race([ours, ...others], frames);
+    if (!against) for (const other of rest) checkAlike(name, first, other);
+    if (name === 'still') assert.equal(first.draws, 0, 'A still scene made draw calls.');
+    const ratio = first.time / Math.min(...rest.map(({ time }) => time));
+    const columns = [first, ...rest]
+      .map(({ time }) => show(time))
+      .join(' ')
+      .padEnd(26);
+    const verdict = `${ratio <= target ? 'meets' : 'MISSES'} ${target}`;
+    console.log(
+      `        ${columns} ${ratio.toFixed(2).padStart(8)}  ${verdict.padEnd(11)} ${count.toLocaleString('en')} ${title}`,
+    );
+  }
+}
+
+async function growth(page) {
+  console.log('At ten times the size:    time   memory');
+  for (const [name, { count, frames }] of chosen) {
+    const sides = [0.01, 1, 10].map((factor) => ({ page, scene: name, count: Math.max(100, count * factor) }));
+    const [least, small, large] = await race(sides, Math.min(frames, 10), 3);
+    const held = (outcome) => outcome.heap - least.heap;
+    const memory = held(small) > 200_000 ? `${(held(large) / held(small)).toFixed(1)}x` : '-';
+    console.log(`${name.padEnd(20)} ${`${(large.time / small.time).toFixed(1)}x`.padStart(9)} ${memory.padStart(8)}`);
+  }
+}
+
+const browser = await launchBrowser(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
+try {
+  console.log(machine(browser));
+  if (process.argv.includes('--growth')) await growth(await start(browser, ENGINES.cocopix));
+  else {
+    if (!existsSync(`${PEERS}/node_modules`)) {
+      execSync('npm install --prefix . --no-package-lock --legacy-peer-deps', { cwd: PEERS, stdio: 'inherit' });
+    }
+    const pages = {};
+    for (const [name, input] of Object.entries(ENGINES)) pages[name] = await start(browser, input);
+    await compare(pages);
+  }
+} finally {
+  await browser.close();
+}
