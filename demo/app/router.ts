@@ -35,7 +35,7 @@ async function show(): Promise<void> {
   const start = trail.findLastIndex(({ Page }) => Page.prototype instanceof Screen);
   for (const step of trail.slice(start)) {
     if (step.path === screen?.path || popups.has(step.path)) continue;
-    const page = new step.Page(step.path);
+    const page = new step.Page(routes.get(step.path)!);
     page.setID(step.path.replaceAll('/', '-') || 'main-menu');
     if (page instanceof Screen) showScene(step.path, page);
     else popups.set(step.path, page.show(screen?.scene));

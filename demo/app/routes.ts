@@ -3,11 +3,12 @@ import type { Screen } from '../parts/screen.js';
 import { levels } from './levels.js';
 
 export interface Route {
+  path: string;
   title: string;
   /** The file that `<path>/source` shows. */
   file: string;
   /** A module whose default export is a screen, or a popup to show above the parent path. */
-  load(): Promise<{ default: new (path: string) => Screen | Popup }>;
+  load(): Promise<{ default: new (route: Route) => Screen | Popup }>;
 }
 
 const pages: [path: string, title: string, file: string, load: Route['load']][] = [
@@ -25,7 +26,8 @@ for (const { path, name } of levels) pages.push([path, name, 'screens/play.ts', 
 /** Every screen and popup that has a URL, by its hash. */
 export const routes = new Map<string, Route>();
 for (const [path, title, file, load] of pages) {
-  routes.set(path, { title, file, load });
-  const source = { title: `${title}: source`, file, load: () => import('../popups/source.js') };
-  routes.set(path ? `${path}/source` : 'source', source);
+  routes.set(path, { path, title, file, load });
+  const sourcePath = path ? `${path}/source` : 'source';
+  const source = { path: sourcePath, title: `${title}: source`, file, load: () => import('../popups/source.js') };
+  routes.set(sourcePath, source);
 }

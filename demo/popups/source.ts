@@ -1,13 +1,11 @@
 import { ccc3, CCLabelTTF, type CCNode, ccp, ListView, LoadingSpinner, Notification, Scrollbar, Task } from 'cocopix';
-import { routes } from '../app/routes.js';
 import { Page } from '../parts/page.js';
 
 /** Each file's text is a chunk of its own, fetched when it is asked for. */
 const sources = import.meta.glob<string>('/demo/{screens,popups,galleries}/*.ts', { query: '?raw', import: 'default' });
 
 export default class Source extends Page {
-  constructor(path: string) {
-    const { file } = routes.get(path)!;
+  constructor({ file }: { file: string }) {
     super(file, { background: 'GJ_square05.png', hasSource: false });
     const spinner = LoadingSpinner.create();
     this.body.addChildAtPosition(spinner, 'center');

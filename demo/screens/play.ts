@@ -16,7 +16,7 @@ export default class Play extends Screen {
   #course: Course | undefined;
   #isPlaying = false;
 
-  constructor(path: string) {
+  constructor({ path }: { path: string }) {
     const level = levels.find((candidate) => candidate.path === path)!;
     super(level.color);
     this.#level = level;

@@ -115,6 +115,7 @@ test('a comment can be posted, liked and deleted, and stays text', async () => {
   await click(page, 'first delete');
   await click(page, 'confirm button-2');
   await expectText(page, 'count', '100,000 comments');
+  expect(await page.evaluate(`find('comments').getItem(0).author`)).toBe('TurboCube1');
 });
 
 test('the sum is right both ways, and Cancel and closing stop it', async () => {
