@@ -24,6 +24,8 @@ export interface OwnEffect extends Effect {
 }
 
 const NO_OPTIONS = {};
+/** Fractions, so that the engine stores a copy as plain doubles from the start. */
+const BLANK = /* @__PURE__ */ Array.from({ length: 32 * 8 }, () => 0.5);
 
 let quadIndices = /* @__PURE__ */ new Uint32Array(0);
 
@@ -81,7 +83,14 @@ export class MeshPart implements BatchableMeshElement {
     return multiplyColors(view.groupColor, this.tint) + ((view.groupAlpha * this.alpha * 255) << 24);
   }
 
-  /** Adds an upright rectangle. With `isTurned`, the texture lies a quarter clockwise, as in a rotated frame. */
+  /** Makes room for so many quads at once, which leaves less garbage than growing to it. */
+  reserve(quads: number): void {
+    if (this.positions.length > 0) return;
+    this.positions = BLANK.slice(0, quads * 8);
+    this.uvs = BLANK.slice(0, quads * 8);
+  }
+
+  /** Adds an upright rectangle. */
   addQuad(
     left: number,
     top: number,
@@ -91,7 +100,6 @@ export class MeshPart implements BatchableMeshElement {
     v0: number,
     u1: number,
     v1: number,
-    isTurned = false,
   ): void {
     const { positions, uvs } = this;
     const at = this.#quads++ * 8;
@@ -105,19 +113,19 @@ export class MeshPart implements BatchableMeshElement {
     positions[at + 7] = bottom;
     uvs[at] = u0;
     uvs[at + 1] = v0;
-    uvs[at + 2] = isTurned ? u0 : u1;
-    uvs[at + 3] = isTurned ? v1 : v0;
+    uvs[at + 2] = u1;
+    uvs[at + 3] = v0;
     uvs[at + 4] = u1;
     uvs[at + 5] = v1;
-    uvs[at + 6] = isTurned ? u1 : u0;
-    uvs[at + 7] = isTurned ? v0 : v1;
+    uvs[at + 6] = u0;
+    uvs[at + 7] = v1;
   }
 
   /** Takes any triangles in place of quads. The arrays are kept, not copied. */
   setTriangles(positions: number[], uvs: number[], indices: number[]): void {
     const old = this.indices;
     if (positions.length !== this.attributeSize * 2 || indices.length !== this.indexSize) this.#view.isReshaped = true;
-    else if (indices.some((index, i) => index !== old[i])) this.#view.isReshaped = true;
+    else if (indices !== old && indices.some((index, i) => index !== old[i])) this.#view.isReshaped = true;
     this.positions = positions;
     this.uvs = uvs;
     this.indices = indices;

@@ -3,6 +3,20 @@ import type { CCRect, CCSize } from '../geometry/rect.js';
 import type { MeshView } from './mesh-view.js';
 
 const MOST_STRIPS = 8;
+/** How many sizes of one picture keep their triangles. The buttons of a screen, or the rows of a list, share a few. */
+const REMEMBERED = 8;
+
+interface Triangles {
+  readonly positions: number[];
+  readonly uvs: number[];
+  readonly indices: number[];
+}
+
+interface Slicing extends Triangles, CCSize {
+  readonly centre: CCRect;
+}
+
+const recent = /* @__PURE__ */ new WeakMap<CCSpriteFrame, Slicing[]>();
 
 /** One of up to three bands along an axis: where it is drawn, and where it lies in the trimmed picture. */
 interface Band {
@@ -60,8 +74,16 @@ function unsqueezed(band: Band, scale: number, anisotropy: number): Band[] {
   });
 }
 
-/** Fills a view with a frame stretched to `size`. `centre` is the part that stretches, from the top left. */
-export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRect, size: CCSize): void {
+/** The lines of the grid along one axis. Bands that meet share one. */
+function stopsOf(all: Band[]): { place: number; source: number; endsBand: boolean }[] {
+  return all.flatMap((band, i) => {
+    const end = { place: band.to, source: band.sourceTo, endsBand: true };
+    const isJoined = i > 0 && all[i - 1]!.to === band.from && all[i - 1]!.sourceTo === band.sourceFrom;
+    return isJoined ? [end] : [{ place: band.from, source: band.sourceFrom, endsBand: false }, end];
+  });
+}
+
+function slice(frame: CCSpriteFrame, centre: CCRect, size: CCSize): Triangles {
   const { width, height } = frame.getOriginalSize();
   const [left, top] = [centre.x, centre.y];
   const [right, bottom] = [width - left - centre.width, height - top - centre.height];
@@ -81,16 +103,41 @@ export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRe
   const rows = sharp(bands([0, top, height - bottom, height], ys, trim.y, trim.height, margin));
   const stored = frame.getRect();
   const isTurned = frame.isRotated();
-  const u = (x: number, y: number): number => (stored.x + (isTurned ? trim.height - y : x)) / texture.width;
-  const v = (x: number, y: number): number => (stored.y + (isTurned ? x : y)) / texture.height;
-
-  view.begin();
-  for (const row of size.width > 0 && size.height > 0 ? rows : []) {
-    for (const { from, to, sourceFrom, sourceTo } of columns) {
-      const [u0, v0] = [u(sourceFrom, row.sourceFrom), v(sourceFrom, row.sourceFrom)];
-      const [u1, v1] = [u(sourceTo, row.sourceTo), v(sourceTo, row.sourceTo)];
-      view.part(texture).addQuad(from, row.from, to, row.to, u0, v0, u1, v1, isTurned);
+  const across = stopsOf(columns);
+  const down = stopsOf(rows);
+  const mesh: Triangles = { positions: [], uvs: [], indices: [] };
+  for (const row of down) {
+    for (const column of across) {
+      const x = stored.x + (isTurned ? trim.height - row.source : column.source);
+      const y = stored.y + (isTurned ? column.source : row.source);
+      const corner = mesh.positions.push(column.place, row.place) / 2 - 1;
+      mesh.uvs.push(x / texture.width, y / texture.height);
+      const above = corner - across.length;
+      if (row.endsBand && column.endsBand) mesh.indices.push(above - 1, above, corner, above - 1, corner, corner - 1);
     }
+  }
+  return mesh;
+}
+
+/** Fills a view with a frame stretched to `size`. `centre` is the part that stretches, from the top left. */
+export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRect, size: CCSize): void {
+  let known = recent.get(frame);
+  if (!known) recent.set(frame, (known = []));
+  const isSame = ({ centre: other, width, height }: Slicing): boolean =>
+    width === size.width &&
+    height === size.height &&
+    other.x === centre.x &&
+    other.y === centre.y &&
+    other.width === centre.width &&
+    other.height === centre.height;
+  let slicing = known.find(isSame);
+  if (!slicing) {
+    slicing = { ...slice(frame, centre, size), centre, width: size.width, height: size.height };
+    if (known.unshift(slicing) > REMEMBERED) known.pop();
+  }
+  view.begin();
+  if (size.width > 0 && size.height > 0) {
+    view.newPart(frame.getTexture().pixiTexture).setTriangles(slicing.positions, slicing.uvs, slicing.indices);
   }
   view.end();
 }

@@ -233,10 +233,13 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
 
   #checkNewChild(child: N): void {
     if (!(child instanceof TreeNode)) throw badArgument(this, 'a child', 'a CCNode', child);
-    const refuse = (code: string, why: string): CocopixError =>
-      new CocopixError(code, `Cannot add ${String(child)} to ${String(this)}: ${why}.`);
-    if (this.$view.isWithin(child.$view)) throw refuse('node-cycle', 'a node cannot go in itself or its descendant');
-    if (child.$view.parent) throw refuse('already-has-parent', 'it already has a parent. Call removeFromParent first');
+    const isCycle = this.$view.isWithin(child.$view);
+    if (!isCycle && !child.$view.parent) return;
+    const why = isCycle
+      ? 'a node cannot go in itself or its descendant'
+      : 'it already has a parent. Call removeFromParent first';
+    const message = `Cannot add ${String(child)} to ${String(this)}: ${why}.`;
+    throw new CocopixError(isCycle ? 'node-cycle' : 'already-has-parent', message);
   }
 
   #checkOwnChild(child: N): N {

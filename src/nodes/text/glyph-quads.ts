@@ -27,6 +27,7 @@ export function drawGlyphs(view: MeshView, layout: TextLayout, runs: readonly Co
     if (part?.texture !== texture) {
       part = view.part(texture, color, shape.field === 0 ? 'default' : cutoutBatcher());
       part.field = shape.field;
+      part.reserve(layout.count - i);
     }
     const left = xs[i]! + shape.xOffset;
     const top = lines[i]! * lineHeight + shape.yOffset - height;
