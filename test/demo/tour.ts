@@ -2,7 +2,7 @@ import type { Page } from 'playwright';
 import { expect } from 'vitest';
 import { expectText, PATIENCE, waitFor } from './support.js';
 
-/** One way to play. `next` goes to the next tab or page. */
+/** Presses a key or its gamepad button. `next` goes to the next tab or page. */
 export type Press = (key: string) => Promise<unknown>;
 
 /** Runs in the page: the name of the element with the DOM focus, and how far it is from the one named `name`. */
@@ -24,13 +24,15 @@ async function reach(page: Page, press: Press, name: string): Promise<void> {
     .first()
     .waitFor({ state: 'attached' });
   const visits: (string | null)[] = [];
-  while (visits.length < 30) {
+  while (visits.length < 40) {
     const { isThere, at, x, y } = await page.evaluate(look, name);
     if (isThere) return;
     const ways = Object.entries({ ArrowDown: y, ArrowUp: -y, ArrowRight: x, ArrowLeft: -x }).sort(
       (a, b) => b[1] - a[1],
     );
-    await press(ways[visits.filter((each) => each === at).length % 4]![0]);
+    // A scroller keeps the focus until it has reached its end.
+    if (at === 'Scrolling area') await press(y > 0 ? 'ArrowDown' : 'ArrowUp');
+    else await press(ways[visits.filter((each) => each === at).length % 4]![0]);
     visits.push(at);
   }
   throw new Error(`"${name}" was not reached: ${visits.join(' > ')}`);

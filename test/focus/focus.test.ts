@@ -7,7 +7,8 @@ const stage = useStage({ skin: true });
 const PLAIN = { code: '', repeat: false, shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
 const input = () => stage.director.$engine.input;
 const focused = () => input().focus.node;
-const ring = () => stage.director.$engine.screen.world.childNodes().find((node: any) => node.getID() === 'focus-ring');
+const ring = () =>
+  stage.director.$engine.screen.world.childNodes().find((node) => (node as cc.CCNode).getID() === 'focus-ring');
 afterEach(() => vi.unstubAllGlobals());
 
 function press(key: string, details = {}) {
@@ -45,7 +46,10 @@ test('Tab goes in reading order, past what is disabled or hidden, and then leave
 test('arrows go to the nearest control that way, and a touch puts the ring away', () => {
   const [a, b, c, d] = [button(100, 200), button(300, 203), button(100, 100), button(300, 100)];
   const walk = { Down: a, Right: b, Up: b, Left: a };
-  for (const [way, next] of Object.entries(walk)) expect([press(`Arrow${way}`), focused() === next][1], way).toBe(true);
+  for (const [way, next] of Object.entries(walk)) {
+    press(`Arrow${way}`);
+    expect([way, focused() === next]).toEqual([way, true]);
+  }
   press('ArrowDown');
   expect(focused()).toBe(c);
   press('ArrowRight');

@@ -10,10 +10,12 @@ import { focusLook } from '../../scene/semantics.js';
 /** Points between a control and the outside of its ring. */
 const MARGIN = 5;
 const LINE = 2;
+/** White would be lost among the controls' own outlines. */
+const YELLOW = { r: 255, g: 225, b: 40 };
 /** Above the scenes, and below toasts. */
 const Z = 2.5;
 
-/** For a game with no skin: a white line inside a black one, which shows on any background. */
+/** For a game with no skin: a bright line inside a black one, which shows on any background. */
 class PlainRing extends CCNode {
   readonly #meshes = [0x000000, 0xffffff].map((tint) => Object.assign(new MeshView(), { tint }));
 
@@ -62,6 +64,7 @@ export class FocusRing {
 
   #add(ring: CCNode): CCNode {
     ring.setID('focus-ring');
+    ring.setColor(YELLOW);
     ring.setAnchorPoint(0, 0);
     ring.$view.z = Z;
     this.#world.addChild(ring.$view);

@@ -52,9 +52,11 @@ export class Gamepads {
 
   #press(key: string, isRepeat: boolean): void {
     const { focus, keyboard, navigation } = this.#input;
-    if (!focus.isActive) return;
-    if (key === 'previous' || key === 'next') navigation.turn(key === 'next' ? 1 : -1);
-    else if (!keyboard.down(key, detailsOf(key, isRepeat)) && key === 'Enter') focus.show();
+    // A gamepad cannot type, so going back is not spent on ending a field's editing.
+    if (key === 'Escape') focus.node?.$describe?.().setFocused?.(false);
+    if (key === 'previous' || key === 'next') {
+      if (focus.isActive) navigation.turn(key === 'next' ? 1 : -1);
+    } else if (!keyboard.down(key, detailsOf(key, isRepeat)) && key === 'Enter' && focus.isActive) focus.show();
   }
 
   #read({ buttons, axes: [x = 0, y = 0], mapping }: Gamepad): string[] {

@@ -104,7 +104,7 @@ export class PageAccess {
     if (!mirror.active && activeElement && !activeElement.contains(this.#canvas)) return;
     let target = focus.isShown && focus.isActive ? mirror.elementOf(focus.node) : undefined;
     // Focusing an input would start its editing again.
-    if (target?.localName === 'input') return void (mirror.active !== target && mirror.active?.blur());
+    if (target?.localName === 'input') return mirror.active === target ? undefined : mirror.active?.blur();
     if (!target && !mirror.active && reach.hasPopup) target = mirror.elementOf(reach.root!.node as never);
     target?.focus({ preventScroll: true });
   }

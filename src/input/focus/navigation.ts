@@ -63,7 +63,7 @@ export class Navigation {
     const [items, current] = this.#survey();
     let around = current;
     while (around && !around.semantics.turn) around = around.parent;
-    const turner = around ?? items.find(({ semantics }) => semantics.turn);
+    const turner = around ?? items.find(({ semantics }) => 'turn' in semantics);
     guard(() => turner?.semantics.turn!(steps));
     return turner !== undefined;
   }

@@ -27,7 +27,9 @@ export function describe(node: CCNode): Semantics | undefined {
 }
 
 function holdsMeaning(node: CCNode): boolean {
-  return node.$children().some((child) => child.$describe || child.getAccessibleName() || holdsMeaning(child));
+  return node
+    .$children()
+    .some((child) => child.$describe !== undefined || child.getAccessibleName() || holdsMeaning(child));
 }
 
 export function rectOf(view: NodeView): CCRect {
