@@ -39,7 +39,12 @@ export class InputRouter implements InputPort {
   /** Returns whether anything scrolled. */
   scroll(point: CCPoint, y: number, x: number): boolean {
     if (this.focus.isShown) this.focus.clear();
-    return this.reach.select(this.wheel).some((delegate) => {
+    return this.turnWheel(point, y, x) !== undefined;
+  }
+
+  /** Returns who took the turn. */
+  turnWheel(point: CCPoint, y: number, x: number): WheelDelegate | undefined {
+    return this.reach.select(this.wheel).find((delegate) => {
       const view = viewOf(delegate)!;
       if (!view.stage || !view.transform.contains(view.toLocal({ ...point })) || !isInsideClips(view, point)) {
         return false;

@@ -88,7 +88,7 @@ export class CCTouchDispatcher {
   }
 
   /** @internal Returns whether the touch was swallowed, which a popup does to all. */
-  $begin(id: number, point: CCPoint): boolean {
+  $begin(id: number, point: CCPoint, onSwallowed?: (handler: TouchHandler) => void): boolean {
     this.$cancel(id);
     this.#onBegin();
     const active: ActiveTouch = { touch: new CCTouch(id, point), claims: [] };
@@ -99,6 +99,7 @@ export class CCTouchDispatcher {
       if (handler.isRemoved || !this.#isDispatching || (handler.view && !isInsideClips(handler.view, point))) continue;
       if (reach.version !== version && !reach.includes(handler.view)) continue;
       if (!this.#offer(handler, active) || !handler.swallows) continue;
+      onSwallowed?.(handler);
       this.#intercept(active, false);
       return true;
     }

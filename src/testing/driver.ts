@@ -6,18 +6,20 @@ import type { DirectorOptions } from '../director/options.js';
 import { HeadlessSurface } from '../director/surface.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCSize } from '../geometry/rect.js';
-import { isInsideClips } from '../input/reach.js';
 import { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
 import { loadDefaultSkin } from '../skin/load-default-skin.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
-import { ModalLayer } from '../widgets/popups/modal-layer.js';
 import { HeadlessInput } from '../widgets/text-input/headless-input.js';
+import { TextInput } from '../widgets/text-input/text-input.js';
 import { setTheme } from '../widgets/theme.js';
-import { whyUntouchable } from './aim.js';
+import { actionOf, closest, FINGER, resolve, type TestTarget, touchDown, touchNode, turnWheel } from './aim.js';
 import { diskReader } from './disk.js';
-import { centreOf, isTextQuery, listed, matching, type NodeQuery, textOf, theOnly, treeOf } from './find.js';
-import { pendingMotion, pendingTasks } from './pending.js';
+import { findAll, type NodeQuery, theOnly } from './find.js';
+import { pressKey, type PressOptions } from './keys.js';
+import { badArgument, checkAmount, checkPoint, listed } from './messages.js';
+import { pendingOn } from './pending.js';
+import { visibleTexts } from './sight.js';
 
 /** The options of `createTestDriver`. */
 export interface TestDriverOptions extends Pick<DirectorOptions, 'designSize' | 'policy' | 'quality'> {
@@ -29,41 +31,54 @@ export interface TestDriverOptions extends Pick<DirectorOptions, 'designSize' | 
   skin?: boolean;
 }
 
-type Target = CCNode | NodeQuery | CCPoint;
+/** The options of `settle`. */
+export interface SettleOptions {
+  /** The most game time to run. 10 by default. */
+  seconds?: number;
+  /** The most real time to wait for loads and promises. 3 by default. */
+  realSeconds?: number;
+  /** The names of tasks that are meant to go on. */
+  ignore?: readonly string[];
+}
 
 const FRAME = 1 / 60;
+/** Frames in a row with nothing pending, as one thing may start the next a frame after it ends. */
+const CALM_FRAMES = 3;
 // Taken now, as a test may fake the timers later.
 const { setTimeout: realTimeout } = globalThis;
 const { now } = Date;
 let current: TestDriver | undefined;
 
-function checkAmount(call: string, amount: number): void {
-  if (Number.isFinite(amount) && amount >= 0) return;
-  throw new CocopixError('invalid-argument', `${call} takes a number from 0, not ${amount}.`);
+const sleep = (seconds: number): Promise<void> => new Promise((wake) => realTimeout(wake, seconds * 1000));
+
+function checkSize(call: string, { width, height }: CCSize): void {
+  if (width > 0 && height > 0 && Number.isFinite(width + height)) return;
+  throw new CocopixError('invalid-argument', `${call} takes a width and height above 0, not ${width}x${height}.`);
 }
 
-/** Plays a headless director as a user would. Each call throws what the game's callbacks threw meanwhile. */
+/** Plays a headless director as a user would. Each call that acts throws what the game's callbacks have thrown. */
 export class TestDriver {
   /** The hand-stepped director. */
   readonly director: CCDirector;
   readonly #surface: HeadlessSurface;
   readonly #errors: unknown[] = [];
   readonly #earlierHandler: ErrorHandler | null;
-  readonly #earlierTasks = new Set(
-    TaskScheduler.get()
-      .getPendingTasks()
-      .map(({ id }) => id),
-  );
+  /** What earlier tests left behind. */
+  readonly #earlierTasks: Set<number>;
 
   /** @internal */
   constructor(director: CCDirector, surface: HeadlessSurface) {
     this.director = director;
     this.#surface = surface;
     this.#earlierHandler = setErrorHandler((error) => this.#errors.push(error));
+    const tasks = TaskScheduler.get().getPendingTasks();
+    this.#earlierTasks = new Set(tasks.map(({ id }) => id));
   }
 
-  /** Shows a scene, or a node in a new scene, in place of the running one. */
+  /** Shows a scene, or a node in a new scene, in place of the running one. Returns what it was given. */
   show<T extends CCNode>(node: T): T {
+    if (!(node instanceof CCNode)) throw badArgument('show', 'a scene or a node', node);
+    while (this.director.getIsTransitioning()) this.step();
     const scene = node instanceof CCScene ? node : new CCScene();
     if (!(node instanceof CCScene)) scene.addChild(node);
     this.director.replaceScene(scene);
@@ -73,7 +88,8 @@ export class TestDriver {
 
   /** Runs frames of a sixtieth of a second. Promises do not move on meanwhile: see `settle`. */
   step(frames = 1): void {
-    checkAmount('step', frames);
+    if (!Number.isInteger(frames) || frames < 0) throw badArgument('step', 'a whole number of frames', frames);
+    this.#throwErrors();
     for (let i = 0; i < frames; i++) {
       this.director.step(FRAME);
       this.#throwErrors();
@@ -82,122 +98,126 @@ export class TestDriver {
 
   /** Runs the frames of so many seconds. */
   advance(seconds: number): void {
-    checkAmount('advance', seconds);
-    this.step(Math.round(seconds / FRAME));
+    checkAmount('advance', 'seconds', seconds);
+    this.step(Math.ceil(seconds / FRAME - 1e-6) || 0);
   }
 
   /**
-   * Runs frames until tasks, loads, transitions and finite actions have ended. It gives up once `seconds` of game
-   * time and `realSeconds` have both passed. `ignore` names tasks that are meant to go on.
+   * Runs frames until tasks, loads, transitions and finite actions have ended, or throws what is still pending. It
+   * does not wait for endless actions, scheduled timers, toasts or a popup's answer.
    */
-  async settle({ seconds = 10, realSeconds = 3, ignore = [] as readonly string[] } = {}): Promise<void> {
-    checkAmount('settle', seconds);
-    checkAmount('settle', realSeconds);
-    const deadline = now() + realSeconds * 1000;
-    for (let frame = 1, calm = 0; calm < 2; frame++) {
+  async settle({ seconds = 10, realSeconds = 3, ignore = [] }: SettleOptions = {}): Promise<void> {
+    checkAmount('settle', 'seconds', seconds);
+    checkAmount('settle', 'real seconds', realSeconds);
+    let waited = 0;
+    for (let frame = 1, calm = 0; calm < CALM_FRAMES; frame++) {
       this.step();
-      const motion = pendingMotion(this.director.$engine);
-      // Real work, such as a load, needs turns of the event loop.
-      await (motion.length > 0 && frame % 10 > 0 ? undefined : new Promise((resolve) => realTimeout(resolve)));
-      // A popup's question is named after its class, and waits for the player.
-      const skipped = [
-        ...ignore,
-        ...this.#nodes().flatMap((node) => (node instanceof ModalLayer ? [node.constructor.name] : [])),
-      ];
-      const pending = [
-        ...motion,
-        ...pendingTasks(({ id, name }) => this.#earlierTasks.has(id) || skipped.includes(name)),
-      ];
-      calm = pending.length > 0 ? 0 : calm + 1;
-      if (calm === 0 && frame * FRAME >= seconds && now() >= deadline) {
-        const remedy = 'Allow more seconds, or name endless tasks in ignore.';
-        throw new CocopixError('not-settled', `The screen did not settle. ${remedy} Still pending:${listed(pending)}`);
-      }
+      const { lines, needsRealTime } = pendingOn(
+        this.director.$engine,
+        ({ id, name }) => this.#earlierTasks.has(id) || ignore.includes(name),
+      );
+      calm = lines.length > 0 ? 0 : calm + 1;
+      if (needsRealTime && waited < realSeconds) {
+        // Game time must not run ahead of a load, or the load's own timeout would end it.
+        const start = now();
+        await sleep(FRAME);
+        waited += Math.max(FRAME, (now() - start) / 1000);
+      } else if (calm === 0 && frame * FRAME >= seconds) {
+        const limit = `${seconds} s of game time${needsRealTime ? ` and ${realSeconds} s of real time` : ''}`;
+        const remedy = `Raise ${needsRealTime ? 'realSeconds' : 'seconds'}, or name tasks that should go on in ignore.`;
+        throw new CocopixError('not-settled', `Still pending after ${limit}:${listed(lines)}\n${remedy}`);
+      } else await (calm > 0 || frame % 30 === 0 ? sleep(0) : undefined);
     }
     this.#throwErrors();
   }
 
   /** Gives the screen a new size in pixels. */
   resize(width: number, height: number): void {
-    checkAmount('resize', Math.min(width, height));
+    checkSize('resize', { width, height });
     this.#surface.resize({ width, height });
     this.step();
   }
 
-  /** Every node that matches. A text matches only visible labels. */
+  /** Every node on stage that matches, in the tree's order. A text matches only what can be seen. */
   findAll<T extends CCNode = CCNode>(query: NodeQuery<T>): T[] {
-    return matching(isTextQuery(query) ? this.#labels() : this.#nodes(), query) as T[];
+    this.#layOut();
+    return findAll(query) as T[];
   }
 
   /** The one node that matches. Throws if there is none, or several. */
   find<T extends CCNode = CCNode>(query: NodeQuery<T>): T {
-    return theOnly(this.findAll(query), query, this.#nodes(), this.texts()) as T;
+    return theOnly(this.findAll(query), query) as T;
   }
 
-  /** The text of each label whose middle is on screen, in the tree's order, without colour tags. */
+  /** The text of each label that can be seen, also behind a popup, in the tree's order and without colour tags. */
   texts(): string[] {
-    return this.#labels().map(textOf);
+    this.#layOut();
+    return visibleTexts();
   }
 
-  /** Taps a node's middle, or a point. Throws, saying why, if the touch would not reach the node. */
-  tap(target: Target): void {
-    const point = this.#aim('tap', target);
-    const { touches } = this.director.$engine.input;
-    touches.$begin(0, point);
-    touches.$end(0, point);
+  /** The control that has the keyboard's focus, or null. */
+  focused(): CCNode | null {
+    return this.director.$engine.input.focus.node ?? null;
+  }
+
+  /** Taps a node, or a point. Throws, saying why, if the touch does not reach the node. */
+  tap(target: TestTarget): void {
+    const { touches } = this.#layOut().input;
+    touches.$end(FINGER, touchDown('tap', target));
     this.step();
   }
 
-  /** Drags from a target by so many points, over `seconds`, and lets go. */
-  drag(target: Target, by: CCPoint, seconds = 0.3): void {
-    checkAmount('drag', seconds);
-    const from = this.#aim('drag', target);
+  /** Drags from a target by so many points (y is up), over `seconds`, and lets go. */
+  drag(target: TestTarget, by: CCPoint, seconds = 0.3): void {
+    checkPoint('drag', 'the distance', by);
+    checkAmount('drag', 'seconds', seconds);
+    const { touches } = this.#layOut().input;
+    const from = touchDown('drag', target);
     const frames = Math.max(1, Math.round(seconds / FRAME));
     const at = (share: number): CCPoint => ({ x: from.x + by.x * share, y: from.y + by.y * share });
-    const { touches } = this.director.$engine.input;
-    touches.$begin(0, from);
     try {
       for (let frame = 1; frame <= frames; frame++) {
-        touches.$move(0, at(frame / frames));
+        touches.$move(FINGER, at(frame / frames));
         this.step();
       }
+      touches.$end(FINGER, at(1));
     } finally {
-      touches.$end(0, at(1));
+      touches.$cancel(FINGER);
     }
     this.step();
   }
 
-  /** Turns the wheel over a target. A positive `y` scrolls down. */
-  wheel(target: Target, y: number, x = 0): void {
-    const aim = this.#resolve(target);
-    this.director.$engine.input.scroll(aim instanceof CCNode ? centreOf(aim) : aim, y, x);
+  /** Turns the wheel over a target by so many points. A positive `y` scrolls down. */
+  wheel(target: TestTarget, y: number, x = 0): void {
+    checkPoint('wheel', 'the distance', { x, y });
+    this.#layOut();
+    turnWheel(target, y, x);
     this.step();
   }
 
-  /** Taps a text field, and types at the end of its text. */
-  type(target: Target, text: string): void {
-    this.tap(target);
+  /** Taps a text field and types key by key: at the end of its text, or with `replace` in place of it. */
+  type(target: CCNode | NodeQuery, text: string, { replace = false }: { replace?: boolean } = {}): void {
+    if (typeof text !== 'string') throw badArgument('type', 'a field and then a text', text);
+    const { touches } = this.#layOut().input;
+    const node = resolve('type into', target);
+    if (!(node instanceof CCNode)) throw new CocopixError('invalid-argument', 'type takes a field, not a point.');
+    const action = actionOf('type into', target, node);
+    const field = closest(node, (each) => each instanceof TextInput);
+    if (!field) throw new CocopixError('no-text-field', `Cannot ${action}: it is not a TextInput.`);
+    touches.$end(FINGER, touchNode(action, field));
+    this.step();
     const box = HeadlessInput.active;
-    if (!box) throw new CocopixError('no-text-field', 'Cannot type: the tap gave no TextInput the focus.');
-    box.press('End');
+    if (!box) throw new CocopixError('no-text-field', `Cannot ${action}: it did not keep the focus.`);
+    if (replace) box.press('a', { ctrlKey: true });
+    else box.press('End');
+    if (replace && text === '') box.press('Backspace');
     box.enter(text);
     this.step();
   }
 
   /** Presses and releases a key, named as in `KeyboardEvent.key`. A text field that has the focus gets it. */
-  press(
-    key: string,
-    held: Partial<Pick<KeyboardEvent, 'code' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'>> = {},
-  ): void {
-    const code = /^[a-z]$/i.test(key) ? `Key${key.toUpperCase()}` : /^\d$/.test(key) ? `Digit${key}` : key;
-    const modifiers = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
-    const details = { code: key === ' ' ? 'Space' : code, repeat: false, ...modifiers, ...held };
-    const { keyboard } = this.director.$engine.input;
-    if (HeadlessInput.active) HeadlessInput.active.press(key, details);
-    else {
-      keyboard.down(key, details);
-      keyboard.up(key, details);
-    }
+  press(key: string, options: PressOptions = {}): void {
+    pressKey(this.#layOut().input, key, options);
     this.step();
   }
 
@@ -213,58 +233,43 @@ export class TestDriver {
     this.#throwErrors();
   }
 
+  /** A player sees what the test has just changed only once it is laid out. */
+  #layOut(): CCDirector['$engine'] {
+    const engine = this.director.$engine;
+    engine.stage.prepare();
+    return engine;
+  }
+
   #throwErrors(): void {
     const errors = this.#errors.splice(0);
     if (errors.length > 1) throw new AggregateError(errors, `Callbacks threw:${listed(errors.map(String))}`);
     if (errors.length > 0) throw errors[0];
   }
+}
 
-  #nodes(): CCNode[] {
-    const roots = [this.director.getRunningScene(), this.director.getNotificationNode()];
-    const { world } = this.director.$engine.screen;
-    return [...new Set([...roots, ...(world.childNodes() as CCNode[])].flatMap((root) => (root ? treeOf(root) : [])))];
-  }
-
-  #labels(): CCNode[] {
-    const { width, height } = this.director.getWinSize();
-    return this.#nodes().filter((node) => {
-      if (!textOf(node) || !node.$view.isShown() || node.getDisplayedOpacity() === 0) return false;
-      const { x, y } = centreOf(node);
-      return x >= 0 && y >= 0 && x <= width && y <= height && isInsideClips(node.$view, { x, y });
-    });
-  }
-
-  /** Of several hits, those in the top popup come first. */
-  #resolve(target: Target): CCNode | CCPoint {
-    if (target instanceof CCNode || (typeof target === 'object' && 'x' in target)) return target;
-    const hits = this.findAll(target);
-    const reached = hits.filter((node) => this.director.$engine.input.reach.includes(node.$view));
-    return theOnly(reached.length > 0 ? reached : hits, target, this.#nodes(), this.texts());
-  }
-
-  #aim(verb: string, target: Target): CCPoint {
-    const aim = this.#resolve(target);
-    if (!(aim instanceof CCNode)) return aim;
-    const point = centreOf(aim);
-    const reason = whyUntouchable(aim, point);
-    if (reason)
-      throw new CocopixError(
-        'untouchable',
-        `Cannot ${verb} ${textOf(aim) ? `"${textOf(aim)}"` : String(aim)}: ${reason}`,
-      );
-    return point;
-  }
+/** Polls by hand, as awaiting a task needs timers, which a test may have faked. */
+async function loadSkin(): Promise<void> {
+  let failure: Error | undefined;
+  const task = loadDefaultSkin();
+  task.listen({ onFailed: (error) => (failure = error) });
+  do {
+    await sleep(0);
+    TaskScheduler.get().poll();
+  } while (task.isPending() || (task.isFailed() && !failure));
+  if (failure) throw failure;
 }
 
 /** Starts a headless director with the skin and an empty scene. It first destroys a driver that is still open. */
 export async function createTestDriver(options: TestDriverOptions = {}): Promise<TestDriver> {
   const { root = 'public', size, skin = true, ...design } = options;
+  if (size) checkSize('createTestDriver', size);
   current?.destroy();
+  const reader = diskReader(root);
   const surface = new HeadlessSurface(size);
   const driver = new TestDriver(await CCDirector.$create({ ...design, autoStart: false }, surface), surface);
   current = driver;
-  setLocalFileReader(diskReader(root));
-  if (skin) await loadDefaultSkin();
+  setLocalFileReader(reader);
+  if (skin) await loadSkin();
   driver.show(new CCScene());
   return driver;
 }

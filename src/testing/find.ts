@@ -1,10 +1,13 @@
 import { CocopixError } from '../diagnostics/errors.js';
-import { CCLabelBMFont } from '../nodes/text/label-bmfont.js';
-import { CCLabelTTF } from '../nodes/text/label-ttf.js';
 import type { CCNode } from '../scene/node.js';
 import { querySelector } from '../scene/query.js';
+import { badArgument, listed, placeOf, titleOf } from './messages.js';
+import { accessibleNames, isSeen, nodesOnStage, pointAt, textOf, tidy, visibleTexts } from './sight.js';
 
-/** A whole visible text, a pattern in one, an ID, a `querySelector` query, or a class. */
+/**
+ * A whole visible text or accessible name, a pattern in one, a class, an ID, or a query as the scene's
+ * `querySelector` takes it.
+ */
 export type NodeQuery<T extends CCNode = CCNode> =
   | string
   | RegExp
@@ -12,79 +15,101 @@ export type NodeQuery<T extends CCNode = CCNode> =
   | { selector: string }
   | (abstract new (...args: never[]) => T);
 
-const MOST_LISTED = 30;
-
-export function listed(lines: readonly string[]): string {
-  const shown = lines.slice(0, MOST_LISTED);
-  if (lines.length > MOST_LISTED) shown.push(`and ${lines.length - MOST_LISTED} more`);
-  return shown.length > 0 ? shown.map((line) => `\n  ${line}`).join('') : ' none';
-}
-
-export function treeOf(node: CCNode): CCNode[] {
-  return [node, ...node.$children().flatMap(treeOf)];
-}
-
-export function centreOf(node: CCNode): { x: number; y: number } {
-  return node.convertToWorldSpace({ x: node.getContentWidth() / 2, y: node.getContentHeight() / 2 });
-}
-
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
-/** Every widget draws its text with labels, which hold it without tags. */
-export function textOf(node: CCNode): string {
-  return node instanceof CCLabelBMFont || node instanceof CCLabelTTF ? tidy(node.getString()) : '';
-}
-
-export function matching(nodes: CCNode[], query: NodeQuery): CCNode[] {
-  if (typeof query === 'function') return nodes.filter((node) => node instanceof query);
-  if (typeof query === 'string') return nodes.filter((node) => textOf(node) && textOf(node) === tidy(query));
-  if (query instanceof RegExp) return nodes.filter((node) => textOf(node) && textOf(node).search(query) >= 0);
-  if (query && 'id' in query) return nodes.filter((node) => node.getID() === query.id);
-  if (query && 'selector' in query) return nodes.filter((node) => isSelected(node, query.selector));
-  throw new CocopixError('invalid-argument', 'A query is a text, a RegExp, a class, { id } or { selector }.');
-}
-
 interface Link {
   getID(): string;
   $children(): Link[];
 }
 
-/** Runs the query on the node's line of ancestors alone, as `querySelector` gives only its first hit. */
-function isSelected(node: CCNode, selector: string): boolean {
-  const last = selector
-    .trim()
-    .split(/[\s>]+/)
-    .at(-1);
-  let line: Link = { getID: () => node.getID(), $children: () => [] };
-  for (let above = node.getParent(); above; above = above.getParent()) {
-    const [id, child] = [above.getID(), line];
-    line = { getID: () => id, $children: () => [child] };
-  }
-  return querySelector(line, selector) !== null && node.getID() === last;
+const link = (id: string, ...children: Link[]): Link => ({ getID: () => id, $children: () => children });
+
+const isByText = (query: NodeQuery): query is string | RegExp => typeof query === 'string' || query instanceof RegExp;
+
+/** As `querySelector` gives only its first hit, it is run on each node's line of ancestors alone. */
+function selecting(selector: string): (node: CCNode) => boolean {
+  // Throws if the selector cannot be read.
+  querySelector(link(''), selector);
+  const [, start, last] = /^(.*?)([^\s>]+)\s*$/s.exec(selector)!;
+  return (node) => {
+    if (node.getID() !== last) return false;
+    let line = link('\0');
+    for (let above = node.getParent(); above; above = above.getParent()) line = link(above.getID(), line);
+    return querySelector(line, `${start}\0`) !== null;
+  };
 }
 
-function nameOf(query: NodeQuery): string {
+function testFor(query: NodeQuery): (node: CCNode) => boolean {
+  if (typeof query === 'function') return (node) => node instanceof query;
+  if (isByText(query)) {
+    const fits = (text: string): boolean =>
+      text !== '' && (typeof query === 'string' ? text === tidy(query) : text.search(query) >= 0);
+    const names = accessibleNames();
+    return (node) => fits(textOf(node)) || fits(names.get(node) ?? '');
+  }
+  const { id, selector } = (query ?? {}) as { id?: unknown; selector?: unknown };
+  if (typeof id === 'string') return (node) => node.getID() === id;
+  if (typeof selector === 'string') return selecting(selector);
+  throw badArgument('A query', 'a text, a RegExp, a class, { id } or { selector }', query);
+}
+
+function describe(query: NodeQuery): string {
   if (typeof query === 'function') return `the class ${query.name}`;
   if (typeof query === 'string') return `the text "${query}"`;
   if (query instanceof RegExp) return `a text like ${String(query)}`;
   return 'id' in query ? `the ID "${query.id}"` : `the selector "${query.selector}"`;
 }
 
-export const isTextQuery = (query: NodeQuery): boolean => typeof query === 'string' || query instanceof RegExp;
+/** The nodes on stage that match, seen or not. */
+export function matching(query: NodeQuery): CCNode[] {
+  return nodesOnStage().filter(testFor(query));
+}
 
-export function theOnly(hits: CCNode[], query: NodeQuery, nodes: CCNode[], texts: string[]): CCNode {
-  if (hits.length === 1) return hits[0]!;
-  if (hits.length > 1) {
-    const problem = `${hits.length} nodes have ${nameOf(query)}. Use an ID, or pick one from findAll:`;
-    throw new CocopixError('several-found', problem + listed(hits.map(String)));
-  }
+/** The nodes that a player could mean. A text matches only what can be seen. */
+export function candidates(query: NodeQuery): CCNode[] {
+  if (!isByText(query)) return matching(query);
+  const hits = matching(query).filter(isSeen);
+  // A button that is named after its label is one hit.
+  return hits.filter((node) => !hits.some((inner) => inner !== node && inner.hasAncestor(node)));
+}
+
+/** Names count only where no label has the text, as a control may be named after a label beside it. */
+export function findAll(query: NodeQuery): CCNode[] {
+  const hits = candidates(query);
+  return isByText(query) && hits.some(textOf) ? hits.filter(textOf) : hits;
+}
+
+function whatIsThere(query: NodeQuery): string {
+  const nodes = nodesOnStage();
   const unique = (names: string[]): string => listed([...new Set(names)].filter(Boolean));
-  let there = `IDs:${unique(nodes.map((node) => node.getID()))}`;
-  if (typeof query === 'function') there = `Classes:${unique(nodes.map((node) => node.constructor.name))}`;
-  if (isTextQuery(query)) {
-    there = `Visible texts:${unique(texts.map((text) => `"${text}"`))}`;
-    const unseen = matching(nodes, query)[0];
-    if (unseen) there = `${String(unseen)} has it, but is hidden, clipped or off screen. ${there}`;
+  if (typeof query === 'function') return `Classes:${unique(nodes.map((node) => node.constructor.name))}`;
+  if (!isByText(query)) {
+    const pathOf = (node: CCNode | null): string[] => (node ? [...pathOf(node.getParent()), node.getID()] : []);
+    const paths = nodes.filter((node) => node.getID()).map((node) => pathOf(node).filter(Boolean).join(' '));
+    return `IDs, each after those of its ancestors:${unique(paths)}`;
   }
-  throw new CocopixError('not-found', `No node on screen has ${nameOf(query)}. ${there}`);
+  const shown = visibleTexts();
+  const names = [...accessibleNames()].flatMap(([node, name]) =>
+    isSeen(node) && !shown.includes(name) ? `"${name}"` : [],
+  );
+  const [unseen] = matching(query);
+  const hints = [
+    unseen && `${String(unseen)} has it, but is hidden, transparent, clipped or off screen. `,
+    typeof query === 'string' && nodes.some((node) => query && node.getID() === query)
+      ? `For the node with that ID, pass { id: '${query}' }. `
+      : '',
+  ];
+  const texts = `${hints.join('')}Visible texts:${unique(shown.map((text) => `"${text}"`))}`;
+  return names.length > 0 ? `${texts}\nAccessible names:${unique(names)}` : texts;
+}
+
+export function theOnly(hits: CCNode[], query: NodeQuery): CCNode {
+  if (hits.length === 1) return hits[0]!;
+  if (hits.length === 0) {
+    throw new CocopixError('not-found', `No node on screen has ${describe(query)}. ${whatIsThere(query)}`);
+  }
+  const lines = hits.map((node) => {
+    const title = titleOf(node);
+    return `${title === String(node) ? '' : `${title} in `}${String(node)} at ${placeOf(pointAt(node))}`;
+  });
+  const problem = `${hits.length} nodes have ${describe(query)}. Narrow the query, or pick one from findAll:`;
+  throw new CocopixError('several-found', problem + listed(lines));
 }

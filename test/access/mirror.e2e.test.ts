@@ -47,6 +47,7 @@ test('the mirror says what is on stage, in reading order, and only the top popup
   ]);
   await page.getByRole('checkbox').check({ trial: true });
   await page.getByRole('textbox').click();
+  await page.getByRole('textbox').click();
   await page.keyboard.type('a b');
   await page.getByRole('button', { name: 'Info' }).click();
   await page.getByRole('dialog', { name: 'Info' }).getByText('It is green.').waitFor();

@@ -49,6 +49,12 @@ export function textureFrom(image: ImageBitmap | ImageHeader, name: string, styl
   );
 }
 
+/** A simulated page, such as happy-dom's, may have `createImageBitmap` but nothing that holds pixels. */
+function canDecode(): boolean {
+  const hasPixels = 'CanvasRenderingContext2D' in globalThis || 'OffscreenCanvasRenderingContext2D' in globalThis;
+  return hasPixels && typeof createImageBitmap === 'function';
+}
+
 /** Decodes off the main thread. Outside a browser, the texture has its size and no pixels. */
 export async function decodeImage(bytes: Bytes, url: string, style: TextureStyle): Promise<CCTexture2D> {
   const header = readImageHeader(bytes, url);
@@ -63,7 +69,7 @@ export async function decodeImage(bytes: Bytes, url: string, style: TextureStyle
     throw new AssetError('image-too-large', `${problem} Scale it down or split it.`, { url });
   }
   const name = isOpaque(url) ? shown(url) : (namesOf(url).at(-1) ?? url);
-  if (typeof createImageBitmap !== 'function') return textureFrom(header, name, style);
+  if (!canDecode()) return textureFrom(header, name, style);
   try {
     const blob = new Blob([bytes], { type: header.type });
     const bitmap = await createImageBitmap(

@@ -7,7 +7,11 @@ import type { Settings } from './options.js';
 import { SharedWork } from './shared-work.js';
 
 /** Reads a relative or `file:` URL where `fetch` cannot. Undefined means that there is no such file. */
-export type LocalFileReader = (url: string, signal: AbortSignal) => Promise<Uint8Array | undefined>;
+export interface LocalFileReader {
+  (url: string, signal: AbortSignal): Promise<Uint8Array | undefined>;
+  /** Where it looks for relative URLs, for messages. */
+  folder?: string;
+}
 
 const reads = /* @__PURE__ */ new SharedWork<Bytes>();
 let localReader: LocalFileReader | undefined;
@@ -17,20 +21,39 @@ export function setLocalFileReader(reader: LocalFileReader | undefined): void {
   localReader = reader;
 }
 
+/** A simulated page, such as jsdom's, has an origin but no server behind it. */
+function localUrl(url: string): string | undefined {
+  const origin = globalThis.location?.origin;
+  if (origin && url.startsWith(`${origin}/`)) return url.slice(origin.length);
+  return url.startsWith('file:') || !hasScheme(url) ? url : undefined;
+}
+
+/** jsdom's blobs have no `arrayBuffer`. */
+function readBlob(blob: Blob): Promise<ArrayBuffer> {
+  if (typeof blob.arrayBuffer === 'function') return blob.arrayBuffer();
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.addEventListener('load', () => resolve(reader.result as ArrayBuffer));
+    reader.addEventListener('error', () => reject(reader.error!));
+    reader.readAsArrayBuffer(blob);
+  });
+}
+
 async function readBytes({ url, blob }: AssetFile, settings: Settings, job: Job): Promise<Bytes> {
   if (blob && blob.size > MOST_BYTES) throw tooLarge(url);
   const isData = /^data:/i.test(url);
-  const isLocal = localReader && (url.startsWith('file:') || !hasScheme(absoluteUrl(url)));
-  if (!blob && !isData && !isLocal) return download(url, settings, job);
+  const local = localReader && localUrl(url);
+  if (!blob && !isData && local === undefined) return download(url, settings, job);
   let bytes;
   try {
-    if (blob) return new Uint8Array(await blob.arrayBuffer());
+    if (blob) return new Uint8Array(await readBlob(blob));
     if (isData) return decodeDataUrl(url);
-    bytes = await localReader!(url, job.signal);
+    bytes = await localReader!(local!, job.signal);
   } catch (cause) {
     throw new AssetError('invalid-source', `"${shown(url)}" could not be read: ${String(cause)}`, { url, cause });
   }
-  if (!bytes) throw new AssetError('not-found', `"${url}" was not found. Check the path.`, { url });
+  const where = localReader?.folder && !url.startsWith('file:') ? ` in ${localReader.folder}` : '';
+  if (!bytes) throw new AssetError('not-found', `"${url}" was not found${where}. Check the path.`, { url });
   return new Uint8Array(bytes);
 }
 

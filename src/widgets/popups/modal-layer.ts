@@ -92,6 +92,11 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     return task;
   }
 
+  /** @internal The task that waits for the player's answer. */
+  get $question(): Task<Answer> | undefined {
+    return this.#question?.task;
+  }
+
   /** @internal Closes it once, however often it is asked to. `before` runs while it is still on stage. */
   $close(answer: Answer | typeof Task.Cancel, before?: () => void): void {
     if (!this.isOpen() || this.#state === 'closing') return;

@@ -67,7 +67,11 @@ export class Focus {
   request(): void {
     const { box } = this.#editor;
     if (box.disabled) return;
-    if (this.#editing) return box.focus({ preventScroll: true });
+    if (this.#editing) {
+      // Each touch takes the focus away, also one that only moves the caret.
+      CCDirector.get().$engine.input.focus.adopt(this.#field);
+      return box.focus({ preventScroll: true });
+    }
     this.#isWanted = true;
     this.#visit?.stage.beforeDraw.add(this.#check);
     if (this.#isInReach()) this.#begin();
