@@ -72,7 +72,7 @@ for (const { name, symbols } of sections) {
 }
 lines.push('', '=== Not exported, but part of the types above');
 const unnamed = [...reached].filter(([, home]) => !home).map(([symbol]) => print(symbol));
-lines.push(...unnamed.toSorted().map((text) => `\n${text}`));
+lines.push(...unnamed.toSorted((a, b) => (a < b ? -1 : 1)).map((text) => `\n${text}`));
 
 const report = `${lines.join('\n')}\n`;
 if (!process.argv.includes('--check')) writeFileSync(REPORT, report);

@@ -1,32 +1,40 @@
-const CSS = `
-:host { all: initial }
-* { box-sizing: border-box }
-aside { position: fixed; z-index: 2147483647; top: 0; right: 0; width: 300px; max-height: 100vh; overflow: auto;
-  padding: 8px; background: #181c24; color: #e4e8f0; font: 12px/1.5 system-ui, sans-serif; color-scheme: dark }
-aside.left { right: auto; left: 0 }
-header { display: flex; gap: 6px }
-summary { margin-top: 6px; font-weight: 600; cursor: pointer }
-select { width: 100%; font: 12px monospace }
-label { display: inline-flex; width: 50%; justify-content: space-between; padding: 1px 4px }
-input { width: 64px }
-p { margin: 4px 0; white-space: pre-wrap; overflow-wrap: anywhere }
-[role=alert] { color: #ff9c94 }
-[aria-pressed=true] { background: #1668b8 }
-svg { position: fixed; z-index: 2147483646; inset: 0; width: 100%; height: 100%; pointer-events: none;
-  fill: #4cf4; stroke: #4cf; stroke-width: 2 }
-svg.picking { pointer-events: auto; cursor: crosshair; touch-action: none }
-`;
+type Child = Node | string;
+type Attributes = Record<string, string | number | boolean | null>;
+
+/** Sets attributes, leaving alone those that are already right. Null removes one. */
+export function setAttributes(target: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === null) target.removeAttribute(name);
+    else if (target.getAttribute(name) !== String(value)) target.setAttribute(name, String(value));
+  }
+}
 
 /** An element whose strings go in as text. */
-export function element<K extends keyof HTMLElementTagNameMap>(tag: K, ...children: (Node | string)[]) {
+export function element<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[K] {
   const made = document.createElement(tag);
+  setAttributes(made, attributes);
   made.append(...children);
   return made;
 }
 
-/** A titled part of the panel that folds. */
-export function section(title: string, ...children: Node[]): HTMLDetailsElement {
-  return Object.assign(element('details', element('summary', title), ...children), { open: true });
+/** The same for SVG, whose geometry is attributes and so needs no inline style. */
+export function shape(tag: 'svg' | 'path' | 'text', attributes: Attributes = {}, ...children: Child[]): SVGElement {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  setAttributes(made, attributes);
+  made.append(...children);
+  return made;
+}
+
+/** A button that shows a 16-pixel line drawing. */
+export function iconButton(name: string, path: string, onClick: () => void): HTMLButtonElement {
+  const icon = shape('svg', { viewBox: '0 0 16 16', 'aria-hidden': true }, shape('path', { d: path }));
+  const button = element('button', { class: 'icon', 'aria-label': name, title: name }, icon);
+  button.addEventListener('click', onClick);
+  return button;
 }
 
 /** Leaves unchanged text alone, so that it can be selected and copied. */
@@ -34,11 +42,18 @@ export function setText(target: Element, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }
 
-/** A shadow root with a constructed sheet, which a strict CSP allows. */
-export function styledRoot(host: HTMLElement): ShadowRoot {
-  const root = host.attachShadow({ mode: 'open' });
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(CSS);
-  root.adoptedStyleSheets = [sheet];
-  return root;
+/** Gives `parent` one child for each item. Children are reused, so that the focus and a click survive a refresh. */
+export function fill<T>(
+  parent: Element,
+  items: readonly T[],
+  make: () => Element,
+  show: (child: Element, item: T, index: number) => void,
+): void {
+  while (parent.children.length > items.length) parent.lastElementChild!.remove();
+  items.forEach((item, index) => show(parent.children[index] ?? parent.appendChild(make()), item, index));
+}
+
+/** `1 node`, `1,200 nodes`. */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -47,7 +47,9 @@ export class CCDirector {
       return (current = new CCDirector(engine));
     };
     const created = start();
-    const forget = (): void => void (creating === ended && (creating = undefined));
+    const forget = (): void => {
+      if (creating === ended) creating = undefined;
+    };
     const ended: Promise<unknown> = (creating = created.then(forget, forget));
     return created;
   }

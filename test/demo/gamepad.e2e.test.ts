@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { installGamepad } from '../access/fake-gamepad.js';
 import { usePages } from '../support/page.js';
 import { openDemo } from './support.js';
@@ -20,4 +20,5 @@ test('the whole demo is played by gamepad alone', async () => {
       }
     })()`),
   );
+  expect(await page.evaluate(`JSON.parse(localStorage['cocopix-demo'])`)).toMatchObject({ musicMuted: true });
 });

@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 import { openDemo } from './support.js';
 import { tour } from './tour.js';
@@ -14,5 +14,9 @@ test('the whole demo is played by keyboard alone', async () => {
   await tour(page, press, async (text) => {
     await page.keyboard.press('ControlOrMeta+a');
     await page.keyboard.type(text);
+  });
+  expect(await page.evaluate(`JSON.parse(localStorage['cocopix-demo'])`)).toMatchObject({
+    name: 'Ada',
+    musicMuted: true,
   });
 });
