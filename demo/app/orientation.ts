@@ -1,4 +1,4 @@
-import { CCDirector, type CCNode, type CCSize, EventListener } from 'cocopix';
+import { CCDirector, type CCNode, type CCSize } from 'cocopix';
 
 /** Turns the design size with the screen, so that buttons stay large on an upright phone. */
 export function followOrientation(): void {
@@ -19,8 +19,6 @@ export function isPortrait(): boolean {
 /** Calls `fit` now and after each resize, for as long as `owner` lives. */
 export function fitToWindow(owner: CCNode, fit: (size: CCSize) => void): void {
   const director = CCDirector.get();
-  const listener = new EventListener<CCSize>(owner);
-  listener.bind(() => fit(director.getWinSize()));
-  listener.setFilter(director.resized);
+  owner.listen(director.resized, fit);
   fit(director.getWinSize());
 }

@@ -1,9 +1,8 @@
-import { CCDirector, CCTransitionFade, EventListener, Notification, type Popup } from 'cocopix';
+import { CCDirector, CCTransitionFade, Notification, type Popup } from 'cocopix';
 import { Screen } from '../parts/screen.js';
 import { currentPath, parentOf } from './navigation.js';
 import { isPortrait } from './orientation.js';
 import { routes } from './routes.js';
-import { isCalm } from './save.js';
 
 let screen: { path: string; scene: Screen } | undefined;
 const popups = new Map<string, Popup>();
@@ -49,7 +48,7 @@ async function show(): Promise<void> {
 function showScene(path: string, scene: Screen): void {
   const director = CCDirector.get();
   director.popToRootScene();
-  director.replaceScene(screen && !isCalm() ? CCTransitionFade.create(0.4, scene) : scene);
+  director.replaceScene(screen ? CCTransitionFade.create(0.4, scene) : scene);
   screen = { path, scene };
 }
 
@@ -59,8 +58,6 @@ export function startRouter(): Promise<void> {
     show().catch((error: Error) => Notification.create(error.message, { icon: 'error', time: 4 }).show());
   };
   addEventListener('hashchange', update);
-  const resizes = new EventListener();
-  resizes.bind(update);
-  resizes.setFilter(CCDirector.get().resized);
+  CCDirector.get().resized.listen(update);
   return show();
 }

@@ -1,3 +1,5 @@
+import { CCDirector } from 'cocopix';
+
 const KEY = 'cocopix-demo';
 const VERSION = 1;
 
@@ -47,9 +49,12 @@ export function playerName(): string {
   return saved.name.trim() || 'Player';
 }
 
-const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+/** Without the player's tick, the system's setting decides. */
+export function applyMotion(): void {
+  CCDirector.get().setMotionReduced(saved.lessMotion || null);
+}
 
 /** Whether decoration should hold still. */
 export function isCalm(): boolean {
-  return saved.lessMotion || reducedMotion.matches;
+  return CCDirector.get().isMotionReduced();
 }

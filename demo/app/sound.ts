@@ -20,7 +20,6 @@ export function startSound(): void {
   });
 }
 
-/** Plays an effect, unless it is still on its way. */
 export function playEffect(name: string, pitch = 1): void {
-  if (audio.isLoaded(name)) audio.playEffect(name, { pitch });
+  audio.playEffect(name, { pitch });
 }

@@ -1,7 +1,6 @@
 import { CCNode, ccp, type CCSize, Popup, TabBar } from 'cocopix';
 import { goBack } from '../app/navigation.js';
 import { isPortrait } from '../app/orientation.js';
-import { isCalm } from '../app/save.js';
 import { sourceButton } from './pieces.js';
 
 /** A popup that has a URL, with a button that shows its source. */
@@ -12,7 +11,6 @@ export class Page extends Popup {
   constructor(title: string, { background = 'GJ_square01.png', hasSource = true } = {}) {
     const [width, height] = isPortrait() ? [292, 440] : [440, 284];
     super(width, height, { title, background });
-    this.noElasticity = isCalm();
     this.body.setContentSize(width - 28, height - 52);
     this.body.setPosition(14, 14);
     this.mainLayer.addChild(this.body);

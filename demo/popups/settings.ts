@@ -1,6 +1,6 @@
 import { CCNode, ccp, CheckBox, Slider, TextInput } from 'cocopix';
 import { isPortrait } from '../app/orientation.js';
-import { MASCOTS, NAME_LENGTH, save, saved } from '../app/save.js';
+import { applyMotion, MASCOTS, NAME_LENGTH, save, saved } from '../app/save.js';
 import { applyVolumes, playEffect } from '../app/sound.js';
 import { Page } from '../parts/page.js';
 import { iconButton, label, mascotFrame, row, sprite, well } from '../parts/pieces.js';
@@ -11,9 +11,11 @@ export default class Settings extends Page {
     const width = this.body.getContentWidth();
     const boxWidth = isPortrait() ? width : (width - 8) / 2;
 
-    const lessMotion = CheckBox.create('Less motion', (isOn) => save({ lessMotion: isOn }), {
-      checked: saved.lessMotion,
-    });
+    const setLessMotion = (isOn: boolean) => {
+      save({ lessMotion: isOn });
+      applyMotion();
+    };
+    const lessMotion = CheckBox.create('Less motion', setLessMotion, { checked: saved.lessMotion });
     lessMotion.setID('less-motion');
     const boxes = [
       nameBox(boxWidth),

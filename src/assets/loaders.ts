@@ -7,6 +7,8 @@ export interface FileLoader {
    * name last. It keeps nothing if it throws or once `signal` has fired.
    */
   load(bytes: Uint8Array<ArrayBuffer>, names: readonly string[], signal: AbortSignal): void | Promise<void>;
+  /** Hears that a file of these names is on its way. Returns what to call when its load has ended, in any way. */
+  expect?(names: readonly string[]): () => void;
   /** Forgets the file of this name. Returns whether there was one. */
   unload?(name: string): boolean;
 }

@@ -13,7 +13,7 @@ import { SimpleAudioEngine } from './audio-engine.js';
  */
 export function loadDefaultSounds(): Task<void, LoadProgress> {
   const bank = SimpleAudioEngine.get().$bank;
-  return loadingTask<void, LoadProgress>('loadDefaultSounds', async (signal, post) => {
+  const loadAll = async (signal: AbortSignal, post: (progress: LoadProgress) => void): Promise<void> => {
     const { sounds } = await import('./default-sounds.js').catch((cause: unknown) => {
       const message = 'The default sounds could not be downloaded. Check the connection, and reload the page.';
       throw new AssetError('network-error', message, { url: 'cocopix/audio', cause });
@@ -27,5 +27,8 @@ export function loadDefaultSounds(): Task<void, LoadProgress> {
       post({ fraction: done / total, done, total });
     };
     await Promise.all(Object.entries(sounds).map(load));
-  });
+  };
+  return loadingTask<void, LoadProgress>('loadDefaultSounds', (signal, post) =>
+    loadAll(signal, post).finally(bank.expect()),
+  );
 }

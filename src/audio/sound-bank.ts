@@ -23,6 +23,10 @@ export class SoundBank implements FileLoader {
   readonly #clips = new Registry<Clip>();
   /** Names that were played before they were loaded. */
   readonly #requests = new Map<string, 'loading' | 'failed'>();
+  /** The loads that are under way, each with its names. One without names may bring any bare name. */
+  readonly #coming = new Set<{ names: readonly string[] | undefined }>();
+  /** Names that were played while such a load was under way. */
+  readonly #waiting = new Set<string>();
   readonly #onAdded: () => void;
   /** Unlike a real context, an offline one needs no gesture. */
   #decoder: OfflineAudioContext | undefined;
@@ -50,6 +54,17 @@ export class SoundBank implements FileLoader {
     this.#onAdded();
   }
 
+  expect(names?: readonly string[]): () => void {
+    const load = { names };
+    this.#coming.add(load);
+    return () => {
+      this.#coming.delete(load);
+      const waiting = [...this.#waiting];
+      this.#waiting.clear();
+      for (const name of waiting) this.request(name);
+    };
+  }
+
   unload(name: string): boolean {
     return this.#clips.remove(({ value }) => value.names.includes(name)).length > 0;
   }
@@ -61,6 +76,10 @@ export class SoundBank implements FileLoader {
   /** Loads a sound that was played without being loaded. A failure is a warning. */
   request(name: string): void {
     if (this.find(name) || this.#requests.get(name) === 'loading') return;
+    if ([...this.#coming].some(({ names }) => names?.includes(name) ?? !name.includes('/'))) {
+      this.#waiting.add(name);
+      return;
+    }
     const fail = (reason: string): void => {
       if (this.find(name)) return;
       this.#requests.set(name, 'failed');
@@ -80,6 +99,7 @@ export class SoundBank implements FileLoader {
   clear(): void {
     this.#clips.clear();
     this.#requests.clear();
+    this.#waiting.clear();
     this.#decoder = undefined;
   }
 

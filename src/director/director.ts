@@ -2,10 +2,11 @@ import { CocopixError } from '../diagnostics/errors.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
 import type { CCTouchDispatcher } from '../input/touch-dispatcher.js';
+import { chooseReducedMotion, prefersReducedMotion } from '../scene/motion.js';
 import { CCNode } from '../scene/node.js';
 import type { CCScene } from '../scene/scene.js';
 import type { CCScheduler } from '../scene/scheduler.js';
-import type { EventFilter } from '../tasks/events/event-filter.js';
+import type { EventChannel } from '../tasks/events/event-channel.js';
 import { Engine } from './engine.js';
 import { designOf, type DirectorOptions, surfaceFor } from './options.js';
 import { checkDesign } from './screen.js';
@@ -83,8 +84,8 @@ export class CCDirector {
     throw new CocopixError('headless', 'This director runs without a browser, so it has no canvas.');
   }
 
-  /** Posts the new size when the window's size in points changes. Hear it with an `EventListener`. */
-  get resized(): EventFilter<CCSize> {
+  /** Posts the new size when the window's size in points changes. Hear it with `node.listen`. */
+  get resized(): EventChannel<CCSize> {
     return this.#engine.resized;
   }
 
@@ -210,6 +211,16 @@ export class CCDirector {
   setNavigationEnabled(enabled: boolean): void {
     this.#engine.input.focus.isEnabled = Boolean(enabled);
     this.invalidate();
+  }
+
+  /** Whether widgets and transitions leave out their motion. Ask it before playing decoration of your own. */
+  isMotionReduced(): boolean {
+    return prefersReducedMotion();
+  }
+
+  /** For a game's own setting. With null, as at the start, the system's `prefers-reduced-motion` decides. */
+  setMotionReduced(reduced: boolean | null): void {
+    if (!this.#engine.isDestroyed) chooseReducedMotion(reduced === null ? null : Boolean(reduced));
   }
 
   /** Stops actions, updates and timers. Input, tasks, scene changes and drawing go on. */

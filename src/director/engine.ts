@@ -6,6 +6,7 @@ import { guard } from '../diagnostics/report.js';
 import { forgetWarnings } from '../diagnostics/warn.js';
 import type { CCSize } from '../geometry/rect.js';
 import { InputRouter } from '../input/router.js';
+import { chooseReducedMotion } from '../scene/motion.js';
 import type { NodeView } from '../scene/node-view.js';
 import { Stage } from '../scene/stage.js';
 import { EventChannel } from '../tasks/events/event-channel.js';
@@ -111,6 +112,7 @@ export class Engine {
     clearAssets();
     this.screen.destroy();
     this.#stopClock?.();
+    chooseReducedMotion(null);
     forgetWarnings();
   }
 

@@ -32,7 +32,7 @@ export function checkDesign({ designSize, policy, quality }: Design): Design {
 export class Screen {
   readonly surface: Surface;
   /** Scales points to the surface. */
-  readonly container = new Container({ label: 'cocopix', isRenderGroup: true });
+  readonly container = new Container({ label: 'cocopix' });
   /** World space. It holds the scenes and the notification node, and is no node itself. */
   readonly world = new NodeView(undefined);
   design: Design;
@@ -44,7 +44,11 @@ export class Screen {
     this.surface = surface;
     this.design = design;
     this.viewport = fitViewport(design.designSize, design.designSize, design.policy);
-    if (surface.renderer) installMeshPipe(surface.renderer);
+    if (surface.renderer) {
+      installMeshPipe(surface.renderer);
+      // Not when headless: a group lists what has changed until it is drawn, and so would keep removed nodes.
+      this.container.enableRenderGroup();
+    }
     this.container.addChild(this.world.group(), this.#mask);
     this.fit();
   }
@@ -66,7 +70,7 @@ export class Screen {
     this.world.outer.mask = hasBars ? this.#mask : null;
     this.#mask.visible = hasBars;
     const pixelsPerPoint = scale * (this.surface.renderer?.resolution ?? 1);
-    setWindow(window, pixelsPerPoint);
+    setWindow(window, pixelsPerPoint, () => this.safeArea());
     setQuality(quality === 'auto' ? qualityFor(pixelsPerPoint) : quality);
     return window.width !== before.width || window.height !== before.height;
   }

@@ -1,4 +1,5 @@
 import type { CCPoint } from '../geometry/point.js';
+import type { EventChannel } from '../tasks/events/event-channel.js';
 import { type CoroutineBody, type ListenArguments, type TaskOwner, TaskScope } from '../tasks/scope.js';
 import type { Task } from '../tasks/task.js';
 import type { TaskWait } from '../tasks/types.js';
@@ -137,8 +138,11 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
    * Takes `onResult`, `onProgress` and `onCancelled`, or an object that may also have `onFailed`.
    * Returns a function that stops listening.
    */
-  listen<T, P>(task: Task<T, P>, ...args: ListenArguments<T, P>): () => void {
-    return this.$taskScope().listen(task, ...args);
+  listen<T, P>(task: Task<T, P>, ...args: ListenArguments<T, P>): () => void;
+  /** Hears a channel's events, such as those of `director.resized`, in the same way. */
+  listen<E>(channel: EventChannel<E>, callback: (event: E) => unknown): () => void;
+  listen<T, P>(source: Task<T, P> | EventChannel<T>, ...args: ListenArguments<T, P>): () => void {
+    return this.$taskScope().listen(source, ...args);
   }
 
   /** Runs a coroutine that pauses while this node is off stage, and is cancelled when it is removed. */

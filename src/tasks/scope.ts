@@ -1,6 +1,7 @@
 import { Gate } from './core/gate.js';
 import { requireCore, TaskCore } from './core/task-core.js';
 import { checkFunction } from './errors.js';
+import { EventChannel } from './events/event-channel.js';
 import { runCoroutine } from './operations/coroutine.js';
 import { listen } from './operations/listen.js';
 import { Task } from './task.js';
@@ -33,8 +34,11 @@ export class TaskScope {
     this.gate.closeAll();
   }
 
-  listen<T, P>(task: Task<T, P>, ...args: ListenArguments<T, P>): () => void {
-    return listen(requireCore('listen', task), this.gate, args);
+  listen<T, P>(source: Task<T, P> | EventChannel<T>, ...args: ListenArguments<T, P>): () => void {
+    if (!(source instanceof EventChannel)) return listen(requireCore('listen', source), this.gate, args);
+    const callback = args[0] as (event: T) => unknown;
+    checkFunction('listen', callback);
+    return source.$connect(callback, this.gate);
   }
 
   run<T, P = void>(body: CoroutineBody<T, P>, name?: string): Task<T, P> {

@@ -47,6 +47,17 @@ test('a missing effect is asked for once, and its warning offers a near name', a
   expect(site.requests).toEqual(['succes.wav']);
 });
 
+test('a sound that is played while it is on its way is not asked for under its bare name', async () => {
+  site.routes['sfx/boom.wav'] = WAV;
+  const audio = SimpleAudioEngine.get();
+  audio.end();
+  const loads = [loadDefaultSounds(), audio.preload('sfx/boom.wav')];
+  for (const name of ['coin.wav', 'boom.wav', 'absent.wav']) audio.playEffect(name);
+  await Promise.all(loads);
+  expect(await nextWarning()).toContain('"absent.wav"');
+  expect(site.requests).toEqual(['sfx/boom.wav', 'absent.wav']);
+});
+
 test("a widget skips a default sound that is not loaded, but warns of a missing one of the user's", async () => {
   SimpleAudioEngine.get();
   let taps = 0;

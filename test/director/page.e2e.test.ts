@@ -132,6 +132,18 @@ describe('size', () => {
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: 60, bottom: 20 } });
     expect(await safeArea()).toEqual({ x: 30, y: 10, width: 450, height: 310 });
+
+    const corner = await page.evaluateHandle(() => {
+      const [area, child] = [cc.SafeAreaNode.create(), cc.CCNode.create()];
+      area.addChildAtPosition(child, 'top-left');
+      game.scene.addChild(area);
+      return child;
+    });
+    const place = () => corner.evaluate((child) => child.convertToWorldSpace({ x: 0, y: 0 }));
+    expect(await place()).toEqual({ x: 30, y: 320 });
+    await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: { top: 40 } });
+    await page.setViewportSize({ width: 480, height: 960 });
+    await expect.poll(place, { timeout: 30_000 }).toEqual({ x: 0, y: 920 });
   });
 });
 

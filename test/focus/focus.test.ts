@@ -201,3 +201,19 @@ test('with reduced motion, nothing slides, glides or bounces', () => {
   stage.step();
   expect(stage.director.getIsTransitioning()).toBe(false);
 });
+
+test("a game's own choice of motion goes before the system's, until the director ends", async () => {
+  const entrance = () => new cc.FLAlertLayer('Hi', '').show().mainLayer.getScale();
+  vi.stubGlobal('matchMedia', () => ({ matches: true }));
+  stage.director.setMotionReduced(false);
+  expect(entrance()).toBeLessThan(1);
+  stage.director.setMotionReduced(null);
+  expect(stage.director.isMotionReduced()).toBe(true);
+  vi.stubGlobal('matchMedia', () => ({ matches: false }));
+  stage.director.setMotionReduced(true);
+  expect(entrance()).toBe(1);
+  stage.director.destroy();
+  const next = await cc.CCDirector.create({ autoStart: false });
+  expect(next.isMotionReduced()).toBe(false);
+  next.destroy();
+});

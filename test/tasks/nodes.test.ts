@@ -171,3 +171,25 @@ test('under a hand-stepped director, the scheduler polls itself only while a tas
   expect(await Task.delay(0.001).map(() => 2)).toBe(2);
   expect(heard).toEqual([['result', 1]]);
 });
+
+test('a node that listens to a channel hears it only on stage, and until it stops or is cleaned up', () => {
+  const channel = new EventChannel<string>();
+  node.listen(channel, (event) => log.push(event));
+  const stop = node.listen(channel, (event) => log.push(event.toUpperCase()));
+  const post = (event: string) => {
+    channel.post(event);
+    step();
+  };
+  post('a');
+  stop();
+  node.removeFromParent(false);
+  post('b');
+  expect(log).toEqual(['a', 'A']);
+  scene.addChild(node);
+  step();
+  channel.post('c');
+  node.removeFromParent();
+  step();
+  expect(log).toEqual(['a', 'A', 'b']);
+  expect(() => node.listen(channel, {} as never)).toThrow('listen');
+});

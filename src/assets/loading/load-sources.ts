@@ -31,12 +31,15 @@ async function handOver(request: Request, settings: Settings, job: Job): Promise
     const message = `"${shown(url)}" is a sound. Call SimpleAudioEngine.get(), from "cocopix/audio", before loading it.`;
     throw new AssetError('no-loader', message, { url });
   }
-  const bytes = await firstAvailable(request, (each) => readFile(each, settings, stage(job, 0, 0.9)));
+  const ended = loader.expect?.(names);
   try {
+    const bytes = await firstAvailable(request, (each) => readFile(each, settings, stage(job, 0, 0.9)));
     await loader.load(bytes.slice(), names, job.signal);
   } catch (cause) {
     if (cause instanceof AssetError || job.signal.aborted) throw cause;
     throw new AssetError('malformed', `"${shown(url)}" could not be decoded: ${String(cause)}`, { url, cause });
+  } finally {
+    ended?.();
   }
   return true;
 }

@@ -58,7 +58,7 @@ class Connection<E> implements Gated {
 
 /**
  * Ordinary events, delivered like a task's: on the tick, in order, and never to a node that is gone.
- * A node listens through `new EventListener(node)`.
+ * A node listens with `node.listen(channel, callback)`.
  */
 export class EventChannel<E = void> implements EventFilter<E> {
   declare readonly [eventType]: E;
