@@ -244,9 +244,9 @@ test('tasks, textures and names show as text, with no inline style, and axe find
 
 test('frame time is the work in a frame, and still frames are told from drawn ones', async () => {
   let now = performance.now();
-  stage.step();
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
   stage.scene.schedule(() => (now += 3));
+  stage.step(); // A timer's first frame only starts it.
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
   openInspector();
   for (let i = 0; i < 4; i++, now += 17) stage.step();
   await until(shown).toMatch(/Work 3.00 ms a frame, worst 3.0\s+20.0 ms apart · still, none drawn/);

@@ -51,6 +51,12 @@ export class Mirror {
     return activeElement && this.root.contains(activeElement) ? (activeElement as HTMLElement) : undefined;
   }
 
+  /** Whether a field's input has the DOM focus. One whose editing began before it was mirrored lies outside the root. */
+  get isEditing(): boolean {
+    const { activeElement } = this.root.getRootNode() as Partial<DocumentOrShadowRoot>;
+    return [...this.#twins.values()].some(({ input }) => input !== undefined && input === activeElement);
+  }
+
   nodeOf(target: EventTarget | undefined): CCNode | undefined {
     return target && this.#nodes.get(target);
   }

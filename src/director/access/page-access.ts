@@ -141,8 +141,7 @@ export class PageAccess {
     if (event.button !== 0 && (event.target as Element).localName === 'input') return;
     event.preventDefault();
     const page = this.#canvas.ownerDocument;
-    const isEditing = this.mirror.active?.localName === 'input' || this.#input.focus.node;
-    if (!isEditing) (page.activeElement as HTMLElement | null)?.blur();
+    if (!this.mirror.isEditing && !this.#input.focus.node) (page.activeElement as HTMLElement | null)?.blur();
     page.defaultView!.focus();
   };
 }
