@@ -207,10 +207,18 @@ export class CCDirector {
     return this.#engine.input.focus.isEnabled;
   }
 
-  /** Switch it off while your game uses the arrows, Space or the gamepad itself. An open popup is still navigated. */
+  /**
+   * Switch it off while your game uses the arrows, Space or the gamepad itself. An open popup is still navigated.
+   * Above a PixiJS application, the arrows and gamepads are the game's until you switch it on.
+   */
   setNavigationEnabled(enabled: boolean): void {
-    this.#engine.input.focus.isEnabled = Boolean(enabled);
+    Object.assign(this.#engine.input.focus, { isEnabled: Boolean(enabled), isGuest: false });
     this.invalidate();
+  }
+
+  /** Has screen readers say a plain text, such as a form's error, without showing anything. */
+  announce(text: string): void {
+    this.$engine.announce(String(text));
   }
 
   /** Whether widgets and transitions leave out their motion. Ask it before playing decoration of your own. */

@@ -4,6 +4,7 @@ import type { InputRouter } from '../input/router.js';
 import type { KeyDetails } from '../scene/delegates.js';
 import type { PageAccess } from './access/page-access.js';
 import type { Screen } from './screen.js';
+import type { Shield } from './shield.js';
 
 /** CSS pixels for each unit of a wheel event: pixels, lines and pages. */
 const WHEEL_UNITS = [1, 16, 400];
@@ -24,11 +25,10 @@ export class DomInput {
   readonly #listeners = new AbortController();
   /** The pointers that went down on the canvas. */
   readonly #down = new Set<number>();
-  #wasSwallowed = false;
+  readonly #shield: Shield | undefined;
   #releasedAt = -Infinity;
-  /** An event that is being handed on to the canvas, and that we have heard already. */
-  #copy: Event | undefined;
-  #cursorBefore: string | undefined;
+  #cursor: string | undefined;
+  #cursorBefore = '';
 
   constructor(canvas: HTMLCanvasElement, screen: Screen, router: InputRouter, access: PageAccess) {
     this.#access = access;
@@ -38,7 +38,8 @@ export class DomInput {
     const page = canvas.ownerDocument.defaultView!;
     const { signal } = this.#listeners;
     const first = { signal, capture: true };
-    // On a shared canvas we hear a press before the game's own listeners do, so as to keep it from them.
+    // On a shared canvas we hear input before the game's own listeners do, so as to keep it from them.
+    const keys = { signal, capture: screen.surface.isShared };
     const surfaces = [canvas, access.mirror.root];
     const targets: GlobalEventHandlers[] = screen.surface.isShared ? [page] : surfaces;
     for (const presses of targets) {
@@ -46,9 +47,6 @@ export class DomInput {
       presses.addEventListener('wheel', this.#onWheel, { ...first, passive: false });
     }
     page.addEventListener('click', this.#onClick, first);
-    if (screen.surface.isShared) {
-      for (const type of ['mousedown', 'touchstart', 'click'] as const) page.addEventListener(type, this.#hide, first);
-    }
     page.addEventListener('pointermove', this.#onMove, first);
     page.addEventListener('pointerup', this.#onUp, first);
     page.addEventListener('pointercancel', this.#onCancel, first);
@@ -56,10 +54,11 @@ export class DomInput {
       surface.addEventListener('pointerleave', this.#onLeave, { signal });
       surface.addEventListener('contextmenu', this.#onContextMenu, { signal });
     }
-    page.addEventListener('keydown', this.#onKeyDown, { signal });
-    page.addEventListener('keyup', this.#onKeyUp, { signal });
+    page.addEventListener('keydown', this.#onKeyDown, keys);
+    page.addEventListener('keyup', this.#onKeyUp, keys);
     page.addEventListener('blur', this.#releaseAll, { signal });
     page.document.addEventListener('visibilitychange', this.#releaseAll, { signal });
+    this.#shield = screen.surface.shield?.(router.reach, (event) => this.#isOnCanvas(event), signal);
     router.onCursor = (cursor) => this.#setCursor(cursor);
   }
 
@@ -68,11 +67,6 @@ export class DomInput {
     this.#setCursor('');
     this.#router.onCursor = undefined;
   }
-
-  /** Keeps the events that follow a swallowed press from the game beneath. */
-  readonly #hide = (event: Event): void => {
-    if (this.#wasSwallowed && this.#isOnCanvas(event)) event.stopPropagation();
-  };
 
   /** A screen reader clicks with no pointer. */
   readonly #onClick = (event: MouseEvent): void => {
@@ -83,16 +77,16 @@ export class DomInput {
   };
 
   readonly #onDown = (event: PointerEvent): void => {
-    if (event === this.#copy) return;
-    this.#wasSwallowed = false;
-    const point = event.button === 0 && this.#isOnCanvas(event) && this.#locate(event);
-    if (!point || !this.#isInWindow(point)) return;
-    this.#down.add(event.pointerId);
-    this.#wasSwallowed = this.#router.touches.$begin(event.pointerId, point);
-    if (this.#screen.surface.isShared) this.#hide(event);
+    if (event === this.#shield?.copy || !this.#isOnCanvas(event)) return;
+    const { touches, reach } = this.#router;
+    const point = this.#locate(event);
+    const isTouch = event.button === 0 && this.#isInWindow(point);
+    if (isTouch) this.#down.add(event.pointerId);
+    const isTaken = isTouch ? touches.$begin(event.pointerId, point) : reach.hasPopup || Boolean(touches.$pick(point));
+    const isOurs = this.#shield?.press(event, isTaken) ?? true;
     // Without capture, a release outside our frame would never be heard. A made-up event has no pointer to capture.
-    const isOurs = this.#wasSwallowed || !this.#screen.surface.isShared || this.#handOn(event);
-    if (isOurs && event.isTrusted && this.#canvas.isConnected) this.#canvas.setPointerCapture(event.pointerId);
+    if (isTouch && isOurs && event.isTrusted && this.#canvas.isConnected)
+      this.#canvas.setPointerCapture(event.pointerId);
   };
 
   readonly #onMove = (event: PointerEvent): void => {
@@ -115,8 +109,8 @@ export class DomInput {
     if (this.#down.delete(event.pointerId)) this.#router.touches.$cancel(event.pointerId);
   };
 
-  readonly #onLeave = ({ relatedTarget }: PointerEvent): void => {
-    if (!this.#isSurface(relatedTarget)) this.#router.hover(undefined);
+  readonly #onLeave = (event: PointerEvent): void => {
+    if (event !== this.#shield?.copy && !this.#isSurface(event.relatedTarget)) this.#router.hover(undefined);
   };
 
   /** A long press would open the menu and cut the touch short. A right click still opens it. */
@@ -126,7 +120,7 @@ export class DomInput {
 
   readonly #onWheel = (event: WheelEvent): void => {
     // With Control held, as in a pinch, the wheel zooms the page.
-    if (event.ctrlKey || event === this.#copy || !this.#isOnCanvas(event)) return;
+    if (event.ctrlKey || event === this.#shield?.copy || !this.#isOnCanvas(event)) return;
     const rect = this.#screen.clientRect();
     const point = this.#screen.fromClient({ x: event.clientX, y: event.clientY }, rect);
     const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
@@ -134,13 +128,14 @@ export class DomInput {
     const moved = this.#screen.fromClient(to, rect);
     const isUsed = this.#router.scroll(point, point.y - moved.y, moved.x - point.x);
     if (isUsed) event.preventDefault();
-    if (this.#screen.surface.isShared && (isUsed || this.#router.reach.hasPopup)) event.stopPropagation();
-    else if (this.#screen.surface.isShared) this.#handOn(event);
+    this.#shield?.wheel(event, isUsed);
   };
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     const isOurs = !event.defaultPrevented && !event.isComposing && !this.#isForPage(event);
-    if (isOurs && this.#router.keyboard.down(event.key, detailsOf(event))) event.preventDefault();
+    const isUsed = isOurs && this.#router.keyboard.down(event.key, detailsOf(event));
+    if (isUsed) event.preventDefault();
+    if (isOurs) this.#shield?.key(event, isUsed);
     this.#access.syncFocus();
   };
 
@@ -152,16 +147,6 @@ export class DomInput {
     this.#down.clear();
     this.#router.releaseAll();
   };
-
-  /** Gives the game beneath an event that landed on the mirror and was not for us. Returns whether it did. */
-  #handOn(event: MouseEvent): boolean {
-    if (event.composedPath()[0] === this.#canvas) return false;
-    event.stopPropagation();
-    this.#copy = new (event.constructor as typeof MouseEvent)(event.type, event);
-    if (!this.#canvas.dispatchEvent(this.#copy)) event.preventDefault();
-    this.#copy = undefined;
-    return true;
-  }
 
   #hover(event: PointerEvent): void {
     // A tool that aims at an element must not be misled by one that has fallen behind its node.
@@ -200,8 +185,10 @@ export class DomInput {
   #setCursor(cursor: string): void {
     const { style } = this.#canvas;
     this.#access.mirror.root.style.cursor = cursor;
-    if (cursor) this.#cursorBefore ??= style.cursor;
-    style.cursor = cursor || (this.#cursorBefore ?? style.cursor);
-    if (!cursor) this.#cursorBefore = undefined;
+    // A game on the same canvas may have set one of its own since.
+    const isOurs = style.cursor === this.#cursor;
+    if (!isOurs) this.#cursorBefore = style.cursor;
+    if (cursor || isOurs) style.cursor = cursor || this.#cursorBefore;
+    this.#cursor = cursor || undefined;
   }
 }

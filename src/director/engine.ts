@@ -53,6 +53,7 @@ export class Engine {
     this.switcher = new SceneSwitcher(this.stage, this.screen, this.input);
     this.screen.world.setStage(this.stage);
     const { canvas } = this.screen;
+    this.input.focus.isGuest = surface.isShared;
     this.#ring = new FocusRing(this.screen.world);
     this.#access = canvas && new PageAccess(canvas, this.screen, this.input);
     this.#domInput = canvas && new DomInput(canvas, this.screen, this.input, this.#access!);
@@ -96,6 +97,10 @@ export class Engine {
       this.resized.post({ ...this.screen.viewport.window });
     }
     if (!this.#isBusy && !this.isDestroyed) this.#draw();
+  }
+
+  announce(text: string): void {
+    this.#access?.announce(text);
   }
 
   destroy(): void {

@@ -1,6 +1,8 @@
 import { type Application, type Container, RendererType, type Renderer, UPDATE_PRIORITY } from 'pixi.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import type { CCSize } from '../geometry/rect.js';
+import type { Reach } from '../input/reach.js';
+import { Shield } from './shield.js';
 import type { Surface, SurfaceEvents } from './surface.js';
 
 /** The parts of a PixiJS application that a director needs. */
@@ -27,6 +29,10 @@ export class HostedSurface implements Surface {
   get size(): CCSize | undefined {
     const { width, height } = this.renderer.screen;
     return width > 0 && height > 0 ? { width, height } : undefined;
+  }
+
+  shield(reach: Reach, isOnCanvas: (event: Event) => boolean, signal: AbortSignal): Shield {
+    return new Shield(this.renderer, reach, isOnCanvas, signal);
   }
 
   open(root: Container, events: SurfaceEvents): void {

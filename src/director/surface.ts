@@ -1,5 +1,7 @@
 import type { Container, Renderer } from 'pixi.js';
 import type { CCSize } from '../geometry/rect.js';
+import type { Reach } from '../input/reach.js';
+import type { Shield } from './shield.js';
 
 /** What a surface tells its director. */
 export interface SurfaceEvents {
@@ -16,6 +18,8 @@ export interface Surface {
   readonly size: CCSize | undefined;
   /** Whether the canvas also takes input for others. */
   readonly isShared: boolean;
+  /** If it does, makes what keeps the UI's input from them. */
+  shield?(reach: Reach, isOnCanvas: (event: Event) => boolean, signal: AbortSignal): Shield;
   open(root: Container, events: SurfaceEvents): void;
   /** Calls `frame` once a frame, with the time in milliseconds. Returns a function that stops it. */
   startFrames(frame: (now: number) => void): () => void;

@@ -104,6 +104,16 @@ test('it writes only what changed, also under a hand-stepped director', async ()
   expect(await page.evaluate(() => game.changes)).toEqual(['aria-valuenow']);
 });
 
+test('announce puts plain text in the live region, anew each time', async () => {
+  const page = await openForm();
+  const say = () => page.evaluate(() => game.director.announce('<b>Wrong</b> password'));
+  await say();
+  const first = await page.getByRole('status').getByText('<b>Wrong</b> password').elementHandle();
+  await say();
+  await page.waitForFunction((element) => !element.isConnected, first);
+  expect(await page.getByRole('status').textContent()).toBe('<b>Wrong</b> password');
+});
+
 test('in a hosted application, a press on the mirror goes to the button or else to the game', async () => {
   const page = await pages.open('', SMALL);
   await page.evaluate(async () => {

@@ -217,3 +217,24 @@ test("a game's own choice of motion goes before the system's, until the director
   expect(next.isMotionReduced()).toBe(false);
   next.destroy();
 });
+
+test('a control that is disabled keeps the focus, so that a second Enter presses nothing', () => {
+  const popup = new cc.Popup(300, 200).show();
+  const sent = vi.fn(() => send.setEnabled(false));
+  const send = new cc.Button('Send', sent);
+  const slider = new cc.Slider({ value: 0.5 });
+  popup.mainLayer.addChildAtPosition(send, 'center');
+  popup.mainLayer.addChildAtPosition(slider, 'bottom');
+  stage.step(1);
+  for (const key of ['Tab', 'Enter', 'Enter', 'Enter']) press(key);
+  expect([sent.mock.calls.length, popup.isOpen(), focused() === send, send.isSelected()]).toEqual([
+    1,
+    true,
+    true,
+    false,
+  ]);
+  press('Tab');
+  slider.setEnabled(false);
+  for (const key of ['End', 'ArrowRight']) press(key);
+  expect(slider.getValue()).toBe(0.5);
+});

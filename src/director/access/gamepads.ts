@@ -55,8 +55,8 @@ export class Gamepads {
     // A gamepad cannot type, so going back is not spent on ending a field's editing.
     if (key === 'Escape') focus.node?.$describe?.().setFocused?.(false);
     if (key === 'previous' || key === 'next') {
-      if (focus.isActive) navigation.turn(key === 'next' ? 1 : -1);
-    } else if (!keyboard.down(key, detailsOf(key, isRepeat)) && key === 'Enter' && focus.isActive) focus.show();
+      if (focus.isSteered) navigation.turn(key === 'next' ? 1 : -1);
+    } else if (!keyboard.down(key, detailsOf(key, isRepeat)) && key === 'Enter' && focus.isSteered) focus.show();
   }
 
   #read({ buttons, axes: [x = 0, y = 0], mapping }: Gamepad): string[] {

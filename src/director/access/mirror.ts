@@ -29,6 +29,7 @@ export class Mirror {
   readonly #live: Twin;
   readonly #nodes = new WeakMap<EventTarget, CCNode>();
   #twins = new Map<CCNode, Twin>();
+  #said: Twin | undefined;
   #shift = { x: 0, y: 0 };
   /** CSS pixels a point, across and down. */
   #scale = { x: 1, y: 1 };
@@ -66,6 +67,11 @@ export class Mirror {
     return twin?.input ?? twin?.element;
   }
 
+  /** Puts a text in the live region at the next `sync`. As it is a new element, a repeated text is read again. */
+  say(text: string): void {
+    this.#write((this.#said = this.#create()), {}, {}, text);
+  }
+
   /** Writes what has changed. */
   sync(): void {
     const before = this.#twins;
@@ -74,7 +80,7 @@ export class Mirror {
     const toasts = [...this.#screen.world.stage!.described]
       .map((view) => (view as NodeView).node as CCNode)
       .filter((node) => '$isAnnounced' in node);
-    if (!this.root.isConnected && items.length + toasts.length === 0) return;
+    if (!this.root.isConnected && !this.#said && items.length + toasts.length === 0) return;
     this.#cover();
     const { viewport } = this.#screen;
     const { origin, scale, surface } = viewport;
@@ -85,7 +91,7 @@ export class Mirror {
       this.#write(twin, {}, {}, node.getAccessibleName() ?? node.$describe!()!.name);
       return twin.element;
     });
-    this.#arrange(this.#live.element, lines);
+    this.#arrange(this.#live.element, this.#said ? [...lines, this.#said.element] : lines);
     const shown = items.filter(({ semantics }) => semantics.role !== 'status');
     this.#arrange(this.root, [...this.#build(shown, whole, before), this.#live.element]);
   }
@@ -107,7 +113,7 @@ export class Mirror {
       const { element } = twin;
       const rect = visibleRect(node.$view, item.rect);
       const isWorded = WORDED.includes(role);
-      const tabindex = isActive && isStop(item) ? '0' : isEnabled || role === 'dialog' ? '-1' : undefined;
+      const tabindex = isActive && isStop(item) ? '0' : isEnabled !== undefined || role === 'dialog' ? '-1' : undefined;
       const attributes: Twin['attributes'] = {
         role: role === 'text' ? undefined : role,
         tabindex,

@@ -29,14 +29,16 @@ export class PageAccess {
     const { focus, navigation } = input;
     const page = canvas.ownerDocument.defaultView!;
     const options = { signal: this.#listeners.signal };
+    // Before a shield stops the event.
+    const first = { ...options, capture: true };
     const { root } = mirror;
     navigation.isInPage = true;
     root.addEventListener('focusin', this.#onFocusIn, options);
     page.addEventListener('focusin', this.#onFocusElsewhere, options);
     // A real press leaves the DOM focus as one on the canvas would.
-    root.addEventListener('mousedown', this.#onMouseDown, options);
+    page.addEventListener('mousedown', this.#onMouseDown, first);
     // The browser's own Tab must find what is on stage now.
-    page.addEventListener('keydown', ({ key }) => key === 'Tab' && !focus.node && this.#sync(), options);
+    page.addEventListener('keydown', ({ key }) => key === 'Tab' && !focus.node && this.#sync(), first);
     page.addEventListener('resize', () => this.#later(), options);
     page.addEventListener('gamepadconnected', this.#loadGamepads, options);
     if (this.#pads().some(Boolean)) this.#loadGamepads();
@@ -66,6 +68,11 @@ export class PageAccess {
     if (root !== seen.root) this.#entrance = reach.hasPopup ? ENTRANCE : 0;
     this.#sync();
     return true;
+  }
+
+  announce(text: string): void {
+    this.mirror.say(text);
+    this.#later();
   }
 
   destroy(): void {
@@ -138,7 +145,9 @@ export class PageAccess {
   };
 
   readonly #onMouseDown = (event: MouseEvent): void => {
-    if (event.button !== 0 && (event.target as Element).localName === 'input') return;
+    const target = event.composedPath()[0] as Element;
+    if (!event.composedPath().includes(this.mirror.root) || (event.button !== 0 && target.localName === 'input'))
+      return;
     event.preventDefault();
     const page = this.#canvas.ownerDocument;
     if (!this.mirror.isEditing && !this.#input.focus.node) (page.activeElement as HTMLElement | null)?.blur();

@@ -18,6 +18,8 @@ const REST = 15;
 /** Knows which control has the focus. Each scene and popup remembers its own, which so returns to an opener. */
 export class FocusKeeper {
   isEnabled = true;
+  /** Above a game that has not said whose the keys are. Outside a popup, only Tab then leads to a control. */
+  isGuest = false;
   /** Whether the player is using keys or a gamepad, and so sees the ring. */
   isShown = false;
   readonly #reach: Reach;
@@ -35,6 +37,11 @@ export class FocusKeeper {
   /** A popup is navigated even while the game has the keys. */
   get isActive(): boolean {
     return this.#reach.root !== undefined && (this.isEnabled || this.#reach.hasPopup);
+  }
+
+  /** Whether the arrows and gamepads move the focus. */
+  get isSteered(): boolean {
+    return this.isActive && (!this.isGuest || this.#reach.hasPopup);
   }
 
   get node(): CCNode | undefined {
@@ -97,7 +104,8 @@ export class FocusKeeper {
   refresh(): void {
     if (!this.isShown || !this.isActive) return;
     const place = this.#place;
-    if (!place?.node || !this.#canHold(place.node)) {
+    if (!place && !this.isSteered) this.clear();
+    else if (!place?.node || !this.#canHold(place.node)) {
       const { root } = this.#reach;
       if (this.#rest-- > 0 && this.#bare?.deref() === root) return;
       this.#rest = this.show() ? 0 : REST;
@@ -108,8 +116,10 @@ export class FocusKeeper {
     }
   }
 
+  /** A control keeps the focus while it is disabled, so that a second Enter on a busy form presses nothing else. */
   #canHold(node: CCNode | undefined): boolean {
-    return node !== undefined && this.#reach.includes(node.$view) && describe(node)?.isEnabled === true;
+    const { isEnabled, scrolling } = (node && this.#reach.includes(node.$view) && describe(node)) || {};
+    return isEnabled === true || (isEnabled === false && !scrolling);
   }
 
   #choose(lost: Place | undefined): CCNode | undefined {

@@ -31,6 +31,10 @@ export class Navigation {
     const [way, leap] = [ARROWS[key], LEAPS[key]];
     if (key === 'Enter' || key === ' ') return this.#press(key, repeat);
     if (!way && !leap && key !== 'Tab') return false;
+    if (key !== 'Tab' && !this.#focus.isSteered && !this.#focus.node?.$describe?.().adjust) {
+      this.#focus.clear();
+      return false;
+    }
     const [items, current] = this.#survey();
     if (leap) return this.#leap(items, current, leap);
     if (!way) return this.#tab(items, current, shiftKey ? -1 : 1);
@@ -89,7 +93,7 @@ export class Navigation {
     const { node } = focus;
     if (!node) return focus.show();
     this.#held = { node, key };
-    guard(() => describe(node)?.hold?.(true));
+    if (describe(node)?.isEnabled) guard(() => describe(node)!.hold?.(true));
     return true;
   }
 
@@ -107,7 +111,7 @@ export class Navigation {
 
   #arrow(items: Item[], current: Item, way: CCPoint): true {
     const { node, semantics } = current;
-    if (semantics.adjust && (semantics.states?.orientation === 'vertical') === !way.x) {
+    if (semantics.isEnabled && semantics.adjust && (semantics.states?.orientation === 'vertical') === !way.x) {
       guard(() => semantics.adjust!(way.x + way.y));
       return true;
     }
@@ -142,7 +146,7 @@ export class Navigation {
 
   #leap(items: Item[], current: Item | undefined, share: number): boolean {
     const isToEnd = !Number.isFinite(share);
-    if (current?.semantics.adjust) {
+    if (current?.semantics.isEnabled && current.semantics.adjust) {
       guard(() => current.semantics.adjust!(isToEnd ? share : -5 * Math.sign(share)));
       return true;
     }

@@ -33,6 +33,8 @@ export class Editor {
   /** The text under the rules. The box differs from it only during a composition. */
   text = '';
   isShiftHeld = false;
+  /** The keys that went down here. One that went down elsewhere must come up there too. */
+  readonly #keysDown = new Set<string>();
   readonly #events: EditorEvents;
   readonly #history = new History();
   /** The box before the edit or composition that is under way. */
@@ -57,10 +59,14 @@ export class Editor {
     on('compositionupdate', ({ data }) => (this.#composition = data));
     on('compositionend', () => this.commit());
     on('keydown', (event) => this.#onKeyDown(event));
-    on('keyup', ({ shiftKey }) => (this.isShiftHeld = shiftKey));
+    on('keyup', (event) => {
+      this.isShiftHeld = event.shiftKey;
+      if (this.#keysDown.delete(event.code)) event.stopPropagation();
+    });
     on('focus', () => this.#events.focused());
     on('blur', () => {
       this.isShiftHeld = false;
+      this.#keysDown.clear();
       // A player who goes to another window to copy something comes back to the same caret.
       if (!isActive(this.box)) this.#events.left();
     });
@@ -130,6 +136,7 @@ export class Editor {
     this.isShiftHeld = event.shiftKey;
     // The page's own shortcuts, and a game's keys, are not for what is typed here.
     if (key !== 'Tab') event.stopPropagation();
+    if (key !== 'Tab' && !event.repeat) this.#keysDown.add(event.code);
     if (event.isComposing || event.keyCode === TAKEN_BY_IME) return;
     const way = historyKey(event);
     if (!way && key !== 'Enter' && key !== 'Escape') return;

@@ -20,7 +20,7 @@ import { MARGIN, TextLine } from './text-line.js';
 const HEIGHT = 30;
 const INSET = 5;
 const BACKGROUND_SCALE = 0.5;
-const CAPTION_SCALE = 0.4;
+const CAPTION_SCALE = 0.55;
 
 function createBox(): TextBox {
   const director = CCDirector.$current();
@@ -302,7 +302,7 @@ export class TextInput extends CCNode {
     this.background.setContentSize(width / BACKGROUND_SCALE, height / BACKGROUND_SCALE);
     this.#line.setPosition(INSET - MARGIN, 0);
     this.#line.setContentSize(Math.max(0, width - 2 * (INSET - MARGIN)), height);
-    this.#caption?.setPosition(3, height + 2);
+    this.#caption?.setPosition(3, height + 4);
     this.#caption?.limitLabelWidth(Math.max(0, width - 6), CAPTION_SCALE);
     this.#focus.redraw();
   }
