@@ -50,6 +50,7 @@ export const roundButtons = {
   GJ_updateBtn_001: roundButton(tones.green, symbols.refresh),
   GJ_chatBtn_001: roundButton(tones.green, symbols.bubble, { detail: dots }),
   GJ_musicOnBtn_001: roundButton(tones.green, placed(symbols.notes, -0.3, -0.3, 0.95)),
+  GJ_pauseBtn_001: roundButton(tones.green, symbols.pause),
   GJ_profileButton_001: roundButton(tones.green, symbols.person),
   GJ_optionsBtn_001: roundButton(tones.green, grown(symbols.gear, 0.1), large),
   GJ_statsBtn_001: roundButton(tones.green, placed(symbols.bars, 0, 0, 0.95), large),

@@ -5,6 +5,8 @@ const around = (count, point) => `M${Array.from({ length: count }, (_, i) => poi
 
 export const plus = union(box(-11, -3.6, 22, 7.2, 2.2), box(-3.6, -11, 7.2, 22, 2.2));
 
+export const pause = union(box(-8.6, -10, 6.4, 20, 2), box(2.2, -10, 6.4, 20, 2));
+
 export const cross = placed(union(box(-12, -3.5, 24, 7, 2.4), box(-3.5, -12, 7, 24, 2.4)), 0, 0, 1, 45);
 
 export const tick = line('M-8.5 1L-3 7L8.5-7.5', 6.6);

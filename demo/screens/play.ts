@@ -1,10 +1,10 @@
-import { CCDirector, ccp, CircleButtonSprite, FLAlertLayer, ProgressBar } from 'cocopix';
+import { CCDirector, ccp, FLAlertLayer, ProgressBar } from 'cocopix';
 import { type Level, levels } from '../app/levels.js';
 import { goBack } from '../app/navigation.js';
 import { fitToWindow } from '../app/orientation.js';
 import { save, saved } from '../app/save.js';
 import { playEffect } from '../app/sound.js';
-import { coin, iconButton, label, sourceButton } from '../parts/pieces.js';
+import { coin, iconButton, label, sourceButton, sprite } from '../parts/pieces.js';
 import { Screen } from '../parts/screen.js';
 import { Course, SECONDS } from './course.js';
 
@@ -22,7 +22,7 @@ export default class Play extends Screen {
     this.#level = level;
     this.#hint.setAlignment('center');
     this.#score.setID('score');
-    const pause = iconButton(CircleButtonSprite.create(label('II', 1), { size: 36 }), 'Pause', () => this.onBack());
+    const pause = iconButton(sprite('GJ_pauseBtn_001.png', 0.8), 'Pause', () => this.onBack());
     this.ui.addChildAtPosition(pause, 'top-right', ccp(-24, -24));
     this.ui.addChildAtPosition(coin(0.8), 'top-left', ccp(22, -24));
     this.ui.addChildAtPosition(this.#score, 'top-left', ccp(40, -23), ccp(0, 0.5));

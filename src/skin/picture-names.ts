@@ -13,6 +13,7 @@ const NAMES: Record<string, readonly [string, string?]> = {
   GJ_lock_001: ['Locked'],
   GJ_musicOnBtn_001: ['Music'],
   GJ_optionsBtn_001: ['Settings'],
+  GJ_pauseBtn_001: ['Pause'],
   GJ_playBtn2_001: ['Play'],
   GJ_plusBtn_001: ['Add'],
   GJ_profileButton_001: ['Profile'],

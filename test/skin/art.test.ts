@@ -38,7 +38,7 @@ const SHEETS = {
   [`${ART}/GJ_GameSheet03`]: [
     ...sized(24, 24, ...['info', 'likes', 'delete', 'stars', 'completes'].map((name) => `GJ_${name}Icon_001`)),
     ...sized(24, 24, ...['Success', 'Warning', 'Error', 'Info'].map((name) => `status${name}_001`)),
-    ...sized(46, 47.5, ...['close', 'plus', 'update', 'chat', 'musicOn'].map((name) => `GJ_${name}Btn_001`)),
+    ...sized(46, 47.5, ...['close', 'plus', 'update', 'chat', 'musicOn', 'pause'].map((name) => `GJ_${name}Btn_001`)),
     ...sized(46, 47.5, 'GJ_profileButton_001', ...BASE_COLOURS.map((name) => `baseCircle_Medium_${name}`)),
     ...sized(84, 28, ...['Selected', 'Unselected', 'UnselectedDark'].map((name) => `baseTab_Normal_${name}`)),
     ...sized(50.5, 53.75, 'GJ_optionsBtn_001', 'GJ_statsBtn_001'),
