@@ -3,7 +3,7 @@ import { LIMITS } from './limits.js';
 import { decodeText, headOf, isHtml } from './text.js';
 import type { ParseOptions } from './types.js';
 
-export type Syntax = 'binary-plist' | 'binary-font' | 'xml' | 'json' | 'text';
+export type Syntax = 'binary-plist' | 'binary-font' | 'xml' | 'xml-font' | 'json' | 'text';
 
 const VALUES_A_STEP = 128;
 
@@ -105,6 +105,7 @@ export class Input {
     if (isHtml(this.bytes)) {
       this.fail('html-page', 'it is an HTML page, which many servers send for a missing file. Check the path.');
     }
+    if (/^(?:<\?xml[^<>]*>\s*)?<font[\s>]/.test(head)) return 'xml-font';
     const first = (head || this.text.trimStart())[0];
     return first === '<' ? 'xml' : first === '{' || first === '[' ? 'json' : 'text';
   }

@@ -3,6 +3,7 @@ import { read as readBinaryFont } from './readers/binary-font.js';
 import { read as readBinaryPlist } from './readers/binary-plist.js';
 import { read as readJson } from './readers/json.js';
 import { read as readTextFont } from './readers/text-font.js';
+import { read as readXmlFont } from './readers/xml-font.js';
 import { read as readXml } from './readers/xml.js';
 import type { BitmapFontData, Parsed, ParseOptions, SpriteSheetData } from './types.js';
 
@@ -12,6 +13,7 @@ const READERS = {
   json: readJson,
   text: readTextFont,
   xml: readXml,
+  'xml-font': readXmlFont,
 };
 
 function parse(input: Input): Parsed {

@@ -1,4 +1,5 @@
 import { Container } from 'pixi.js';
+import 'pixi.js/filters';
 import type { CCSize } from '../geometry/rect.js';
 import { badArgument } from '../scene/checks.js';
 import { CCNode } from '../scene/node.js';

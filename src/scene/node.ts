@@ -145,9 +145,12 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     return this.$taskScope().listen(source, ...args);
   }
 
-  /** Runs a coroutine that pauses while this node is off stage, and is cancelled when it is removed. */
-  runTask<T, P = void>(body: CoroutineBody<T, P>, name?: string): Task<T, Exclude<P, TaskWait>> {
-    return this.$taskScope().run(body, name) as Task<T, Exclude<P, TaskWait>>;
+  /** Runs a coroutine that pauses while this node is off stage, and is cancelled when it is removed. Its `this` is the node. */
+  runTask<T, P = void>(
+    body: (this: this) => ReturnType<CoroutineBody<T, P>>,
+    name?: string,
+  ): Task<T, Exclude<P, TaskWait>> {
+    return this.$taskScope().run(this, body, name) as Task<T, Exclude<P, TaskWait>>;
   }
 
   /** What positions the children, or null. */

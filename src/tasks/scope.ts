@@ -41,8 +41,8 @@ export class TaskScope {
     return source.$connect(callback, this.gate);
   }
 
-  run<T, P = void>(body: CoroutineBody<T, P>, name?: string): Task<T, P> {
+  run<T, P = void>(owner: TaskOwner, body: CoroutineBody<T, P>, name?: string): Task<T, P> {
     checkFunction('runTask', body);
-    return Task.$wrap(runCoroutine(TaskCore.create(name), body, this.gate));
+    return Task.$wrap(runCoroutine(TaskCore.create(name), body.bind(owner), this.gate));
   }
 }

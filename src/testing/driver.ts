@@ -10,12 +10,13 @@ import { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
 import { loadDefaultSkin } from '../skin/load-default-skin.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
+import { pinTimers } from '../tasks/scheduling/alarm.js';
 import { HeadlessInput } from '../widgets/text-input/headless-input.js';
 import { TextInput } from '../widgets/text-input/text-input.js';
 import { setTheme } from '../widgets/theme.js';
 import { actionOf, closest, FINGER, resolve, type TestTarget, touchDown, touchNode, turnWheel } from './aim.js';
 import { diskReader } from './disk.js';
-import { findAll, type NodeQuery, theOnly } from './find.js';
+import { findAll, type NodeClass, type NodeQuery, theOnly } from './find.js';
 import { pressKey, type PressOptions } from './keys.js';
 import { badArgument, checkAmount, checkPoint, listed } from './messages.js';
 import { pendingOn } from './pending.js';
@@ -45,7 +46,7 @@ const FRAME = 1 / 60;
 /** Frames in a row with nothing pending, as one thing may start the next a frame after it ends. */
 const CALM_FRAMES = 3;
 // Taken now, as a test may fake the timers later.
-const { setTimeout: realTimeout } = globalThis;
+const { setTimeout: realTimeout, clearTimeout: clearRealTimeout } = globalThis;
 const { now } = Date;
 let current: TestDriver | undefined;
 
@@ -138,15 +139,22 @@ export class TestDriver {
     this.step();
   }
 
+  /** Every node of a class on stage, in the tree's order. With a query, those that match it or hold a match. */
+  findAll<T extends CCNode>(type: NodeClass<T>, query?: NodeQuery): T[];
   /** Every node on stage that matches, in the tree's order. A text matches only what can be seen. */
-  findAll<T extends CCNode = CCNode>(query: NodeQuery<T>): T[] {
+  findAll(query: NodeQuery): CCNode[];
+  findAll(query: NodeQuery, inner?: NodeQuery): CCNode[] {
     this.#layOut();
-    return findAll(query) as T[];
+    return findAll(query, inner);
   }
 
-  /** The one node that matches. Throws if there is none, or several. */
-  find<T extends CCNode = CCNode>(query: NodeQuery<T>): T {
-    return theOnly(this.findAll(query), query) as T;
+  /** The one node of a class, such as `find(Button, 'Play')`. Throws if there is none, or several. */
+  find<T extends CCNode>(type: NodeClass<T>, query?: NodeQuery): T;
+  /** The one node that matches: for a text, its label. Throws if there is none, or several. */
+  find(query: NodeQuery): CCNode;
+  find(query: NodeQuery, inner?: NodeQuery): CCNode {
+    this.#layOut();
+    return theOnly(findAll(query, inner), query, inner);
   }
 
   /** The text of each label that can be seen, also behind a popup, in the tree's order and without colour tags. */
@@ -229,6 +237,7 @@ export class TestDriver {
     this.director.destroy();
     setTheme(null);
     setLocalFileReader(undefined);
+    pinTimers(undefined);
     setErrorHandler(this.#earlierHandler);
     this.#throwErrors();
   }
@@ -247,18 +256,6 @@ export class TestDriver {
   }
 }
 
-/** Polls by hand, as awaiting a task needs timers, which a test may have faked. */
-async function loadSkin(): Promise<void> {
-  let failure: Error | undefined;
-  const task = loadDefaultSkin();
-  task.listen({ onFailed: (error) => (failure = error) });
-  do {
-    await sleep(0);
-    TaskScheduler.get().poll();
-  } while (task.isPending() || (task.isFailed() && !failure));
-  if (failure) throw failure;
-}
-
 /** Starts a headless director with the skin and an empty scene. It first destroys a driver that is still open. */
 export async function createTestDriver(options: TestDriverOptions = {}): Promise<TestDriver> {
   const { root = 'public', size, skin = true, ...design } = options;
@@ -269,7 +266,8 @@ export async function createTestDriver(options: TestDriverOptions = {}): Promise
   const driver = new TestDriver(await CCDirector.$create({ ...design, autoStart: false }, surface), surface);
   current = driver;
   setLocalFileReader(reader);
-  if (skin) await loadSkin();
+  pinTimers({ setTimeout: realTimeout, clearTimeout: clearRealTimeout });
+  if (skin) await loadDefaultSkin();
   driver.show(new CCScene());
   return driver;
 }

@@ -8,12 +8,9 @@ import { accessibleNames, isSeen, nodesOnStage, pointAt, textOf, tidy, visibleTe
  * A whole visible text or accessible name, a pattern in one, a class, an ID, or a query as the scene's
  * `querySelector` takes it.
  */
-export type NodeQuery<T extends CCNode = CCNode> =
-  | string
-  | RegExp
-  | { id: string }
-  | { selector: string }
-  | (abstract new (...args: never[]) => T);
+export type NodeQuery = string | RegExp | { id: string } | { selector: string } | NodeClass<CCNode>;
+
+export type NodeClass<T extends CCNode> = abstract new (...args: never[]) => T;
 
 interface Link {
   getID(): string;
@@ -72,8 +69,12 @@ export function candidates(query: NodeQuery): CCNode[] {
 }
 
 /** Names count only where no label has the text, as a control may be named after a label beside it. */
-export function findAll(query: NodeQuery): CCNode[] {
+export function findAll(query: NodeQuery, inner?: NodeQuery): CCNode[] {
   const hits = candidates(query);
+  if (inner !== undefined) {
+    const within = candidates(inner);
+    return hits.filter((node) => within.some((each) => each === node || each.hasAncestor(node)));
+  }
   return isByText(query) && hits.some(textOf) ? hits.filter(textOf) : hits;
 }
 
@@ -101,15 +102,16 @@ function whatIsThere(query: NodeQuery): string {
   return names.length > 0 ? `${texts}\nAccessible names:${unique(names)}` : texts;
 }
 
-export function theOnly(hits: CCNode[], query: NodeQuery): CCNode {
+export function theOnly(hits: CCNode[], query: NodeQuery, inner?: NodeQuery): CCNode {
   if (hits.length === 1) return hits[0]!;
+  const wanted = describe(query) + (inner === undefined ? '' : ` and ${describe(inner)}`);
   if (hits.length === 0) {
-    throw new CocopixError('not-found', `No node on screen has ${describe(query)}. ${whatIsThere(query)}`);
+    throw new CocopixError('not-found', `No node on screen has ${wanted}. ${whatIsThere(inner ?? query)}`);
   }
   const lines = hits.map((node) => {
     const title = titleOf(node);
     return `${title === String(node) ? '' : `${title} in `}${String(node)} at ${placeOf(pointAt(node))}`;
   });
-  const problem = `${hits.length} nodes have ${describe(query)}. Narrow the query, or pick one from findAll:`;
+  const problem = `${hits.length} nodes have ${wanted}. Narrow the query, or pick one from findAll:`;
   throw new CocopixError('several-found', problem + listed(lines));
 }

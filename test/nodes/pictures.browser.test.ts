@@ -13,7 +13,7 @@ import {
   GameObject,
   loadAssets,
 } from 'cocopix';
-import { Graphics } from 'pixi.js';
+import { ColorMatrixFilter, Graphics } from 'pixi.js';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { filesOf, png } from '../fixtures/make.js';
 import { redraw, shot, usePixels } from './pixels.js';
@@ -259,4 +259,13 @@ test('a game object draws its glow behind its base, and its detail above', () =>
   object.setGlowColor(ccc3(0, 255, 0));
   const picture = shot(stage);
   expect([60, 75, 90, 110].map((x) => picture.xy(x, 60))).toEqual([BLUE, WHITE, YELLOW, RED]);
+});
+
+test('a hosted container keeps its filters', () => {
+  const art = new Graphics().rect(0, 0, 40, 40).fill(0x0000ff);
+  const negative = new ColorMatrixFilter();
+  negative.negative(false);
+  art.filters = [negative];
+  put(stage.scene, CCPixiNode.create(art), 50, 50);
+  expect(shot(stage).xy(70, 70)).toEqual(YELLOW);
 });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { fetchedScript } from '../../bench/size/measure.mjs';
+import { bundle, serve } from '../../bench/support.mjs';
 import { launchBrowser } from '../../scripts/browser.mjs';
+import { root } from '../../scripts/entry-points.mjs';
 import { usePages } from '../support/page.js';
 
 declare const cc, game, start;
@@ -16,6 +18,19 @@ test('a sprite, a label and a button fetch no more JavaScript than in plain Pixi
   } finally {
     await browser.close();
   }
+});
+
+test("a bundle without PixiJS's filters draws a filtered node plainly, and says what to import", async () => {
+  const server = await serve(await bundle(`${root}test/performance/filtered.js`));
+  const page = await pages.newPage();
+  const warnings: string[] = [];
+  page.removeAllListeners('console');
+  page.on('console', (message) => warnings.push(message.text()));
+  await page.goto(server.url);
+  await page.waitForFunction('globalThis.pixel');
+  server.close();
+  expect(await page.evaluate('pixel')).toEqual([255, 0, 0, 255]);
+  expect(warnings.filter((text) => text.includes("import 'pixi.js/filters'"))).toHaveLength(1);
 });
 
 test('a typical popup takes at most 3 draw calls, with the scene behind it', async () => {
@@ -43,6 +58,24 @@ test('a typical popup takes at most 3 draw calls, with the scene behind it', asy
   expect(Math.min(...calls)).toBeGreaterThan(0);
   expect(Math.max(...calls)).toBeLessThanOrEqual(3);
 });
+
+/** What a heap snapshot holds of the page's own data. Compiled code grows for as long as the engine optimises. */
+async function liveData(devtools) {
+  let text = '';
+  const append = ({ chunk }) => (text += chunk);
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', append);
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  devtools.off('HeapProfiler.addHeapSnapshotChunk', append);
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const live = { objects: 0, bytes: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const type = types[0][nodes[at]];
+    if (type === 'object' || type === 'closure') live.objects++;
+    if (!['code', 'hidden', 'native'].includes(type)) live.bytes += nodes[at + fields.indexOf('self_size')];
+  }
+  return live;
+}
 
 test('after 1,000 rounds of popups and scene changes, the heap, the textures and the DOM are where they began', async () => {
   const page = await pages.open('', { viewport: { width: 48, height: 32 } });
@@ -84,13 +117,13 @@ test('after 1,000 rounds of popups and scene changes, the heap, the textures and
     }, rounds);
     for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage');
     const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters');
-    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
-    return { counts: { textures, nodes, jsEventListeners }, usedSize };
+    return { counts: { textures, nodes, jsEventListeners }, ...(await liveData(devtools)) };
   }
   // The first rounds compile code and fill pools.
   const before = await after(300);
   const end = await after(1000);
   expect(end.counts).toEqual(before.counts);
-  // Room for compiled code. A single node kept from each round would take more.
-  expect(end.usedSize - before.usedSize).toBeLessThan(300_000);
+  // One object kept from every tenth round would show, and so would a list that grows.
+  expect(end.objects - before.objects).toBeLessThan(100);
+  expect(end.bytes - before.bytes).toBeLessThan(100_000);
 });

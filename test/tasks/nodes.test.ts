@@ -193,3 +193,12 @@ test('a node that listens to a channel hears it only on stage, and until it stop
   expect(log).toEqual(['a', 'A', 'b']);
   expect(() => node.listen(channel, {} as never)).toThrow('listen');
 });
+
+test("in a node's coroutine, this is the node", () => {
+  node.runTask(function* () {
+    yield;
+    log.push(this === node);
+  });
+  step();
+  expect(log).toEqual([true]);
+});

@@ -115,3 +115,14 @@ test('bold Markdown reads once', async () => {
   await ui.settle();
   expect(ui.texts()).toEqual(['News', 'Bold', 'OK']);
 });
+
+test('a class before a query finds the control, not its label', async () => {
+  const ui = await start();
+  const [play, field] = [
+    put(ui, Button.create('Play')),
+    put(ui, TextInput.create(100, '', { label: 'Name' }), 240, 60),
+  ];
+  put(ui, Button.create('Quit'), 240, 260);
+  expect([ui.find(Button, 'Play') === play, ui.find(TextInput, /^Na/) === field]).toEqual([true, true]);
+  expect(() => ui.find(TextInput, 'Play')).toThrow('the class TextInput and the text "Play"');
+});

@@ -114,3 +114,10 @@ test('works under fake timers', async () => {
   await ui.settle();
   expect(task.isFinished()).toBe(true);
 });
+
+test('an ended task can be awaited under fake timers', async () => {
+  await start();
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await Task.immediate('yes')).toBe('yes');
+});

@@ -12,6 +12,7 @@ import type { Settings } from './options.js';
 // A page fetches only the readers that its files need.
 const importReader = /* @__PURE__ */ makeTaskSelector({
   xml: () => import('../../formats/readers/xml.js'),
+  'xml-font': () => import('../../formats/readers/xml-font.js'),
   text: () => import('../../formats/readers/text-font.js'),
   json: () => import('../../formats/readers/json.js'),
   'binary-plist': () => import('../../formats/readers/binary-plist.js'),

@@ -1,13 +1,13 @@
 import { quote } from '../errors.js';
-import { FontBuilder } from '../fonts/font-builder.js';
 import type { Input } from '../input.js';
 import { emptySheet } from '../sheets/frame-fields.js';
 import { addPlistFrame, readPlistSheet } from '../sheets/plist-sheet.js';
 import { readXmlPlist } from '../syntax/xml-plist.js';
 import { XmlTags } from '../syntax/xml.js';
 import type { Parsed, Steps } from '../types.js';
+import { read as readFont } from './xml-font.js';
 
-/** Reads a sheet from a property list, or BMFont's XML encoding. */
+/** Reads a sheet from a property list, or a font that did not show as one at a glance. */
 export function* read(input: Input): Steps<Parsed> {
   const tags = new XmlTags(input);
   tags.next();
@@ -20,11 +20,5 @@ export function* read(input: Input): Steps<Parsed> {
   }
   if (root === 'TextureAtlas') input.fail('unsupported', 'it is an XML atlas. Export it as a plist or as JSON.');
   if (root !== 'font') input.fail('wrong-kind', `its root is ${quote(root)}, so it is not a sprite sheet or a font.`);
-
-  const builder = new FontBuilder(input, () => tags.start);
-  for (tags.next(); !(tags.isClosing && tags.name === root); tags.next()) {
-    if (input.spend(2)) yield;
-    if (tags.attributes) builder.add(tags.name, tags.attributes);
-  }
-  return { kind: 'font', font: yield* builder.finish() };
+  return yield* readFont(input);
 }

@@ -1,8 +1,17 @@
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-interface NodeTimers {
+export interface HostTimers {
+  setTimeout: typeof setTimeout;
+  clearTimeout: typeof clearTimeout;
   setImmediate?: (callback: () => void) => unknown;
   clearImmediate?: (handle: unknown) => void;
+}
+
+let pinned: HostTimers | undefined;
+
+/** Makes alarms use these timers, whatever a test fakes later. With none, they use the global ones of the moment. */
+export function pinTimers(timers: HostTimers | undefined): void {
+  pinned = timers;
 }
 
 /** One host timer. It exists only while it is set, so an idle scheduler keeps no process alive. */
@@ -25,7 +34,7 @@ export class Alarm {
     this.#clear = undefined;
     this.#isImmediate = milliseconds === 0;
     if (milliseconds === Infinity) return;
-    const { setImmediate, clearImmediate } = globalThis as NodeTimers;
+    const { setImmediate, clearImmediate, setTimeout, clearTimeout } = pinned ?? (globalThis as HostTimers);
     if (milliseconds === 0 && setImmediate && clearImmediate) {
       const handle = setImmediate(this.#callback);
       this.#clear = () => clearImmediate(handle);
