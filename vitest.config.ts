@@ -30,6 +30,7 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/**/*.{browser,e2e}.test.ts'],
           setupFiles: ['test/support/node-setup.ts'],
+          maxWorkers: '100%',
           execArgv: ['--expose-gc'],
           sequence: { groupOrder: 0 },
         },

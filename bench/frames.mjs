@@ -8,6 +8,7 @@ import { makeArt } from './art.mjs';
 import { bundle, machine, median, serve } from './support.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const WARM_UP = 600;
 const PEERS = `${root}bench/frames/peers`;
 const ENGINES = { cocopix: `${root}bench/frames/cocopix.js`, pixi: `${PEERS}/pixi.js`, phaser: `${PEERS}/phaser.js` };
 /** `frames` are timed in each round. `peer` is the peers' scene, where its name differs. */
@@ -44,6 +45,8 @@ async function start(browser, input) {
 /** Sides take turns, round by round, each on a scene that it builds afresh and warms up. */
 async function race(sides, frames, rounds = ROUNDS) {
   const outcomes = sides.map(() => ({ means: [] }));
+  // A game has run many frames, and its code is compiled. Software GL allows that many only with a small scene.
+  for (const { page, scene } of sides) await page.evaluate(`openScene('${scene}', 100), run(${WARM_UP}), void closeScene()`);
   for (let round = 0; round < rounds; round++) {
     for (const turn of sides.keys()) {
       const index = (turn + round) % sides.length;

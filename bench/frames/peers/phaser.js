@@ -12,11 +12,14 @@ const scene = await new Promise((resolve) => {
   function create() {
     resolve(this);
   }
-  const quiet = { banner: false, audio: { noAudio: true } };
+  // The other two draw without multisampling.
+  const quiet = { banner: false, audio: { noAudio: true }, antialiasGL: false };
   new Phaser.Game({ type: Phaser.WEBGL, width: SIDE, height: SIDE, ...quiet, scene: { preload, create } });
 });
 const { game } = scene;
 game.loop.sleep();
+// Phaser repeats a texture whose sides are powers of two, which shows at the edges of a turned sprite.
+scene.textures.get('dot').setWrap(Phaser.Textures.WrapMode.CLAMP_TO_EDGE);
 
 function step() {
   now += DT * 1000;
