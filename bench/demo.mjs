@@ -15,7 +15,9 @@ const SCREENS = {
 
 async function builtDemo() {
   const { output } = await build({ root, logLevel: 'error', build: { write: false } });
-  const paths = readdirSync(`${root}public`, { recursive: true }).filter((path) => statSync(`${root}public/${path}`).isFile());
+  const paths = readdirSync(`${root}public`, { recursive: true }).filter((path) =>
+    statSync(`${root}public/${path}`).isFile(),
+  );
   return Object.fromEntries([
     ...paths.map((path) => [path.replaceAll('\\', '/'), readFileSync(`${root}public/${path}`)]),
     ...output.map((file) => [file.fileName, file.code ?? file.source]),
@@ -47,7 +49,9 @@ try {
       visits.push(await page.evaluate('interactive'));
       await page.close();
     }
-    const fetched = ['index.html', ...new Set(visits[0].urls.map((url) => url.slice(server.url.length)))].filter((path) => path in files);
+    const fetched = ['index.html', ...new Set(visits[0].urls.map((url) => url.slice(server.url.length)))].filter(
+      (path) => path in files,
+    );
     const bytes = fetched.reduce((sum, path) => sum + gzipSync(files[path]).length, 0);
     const time = median(visits.map((visit) => visit.time));
     console.log(`${name}: ${Math.round(time)} ms, ${Math.round(bytes / 1000)} kB gzipped in ${fetched.length} files`);

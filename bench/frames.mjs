@@ -46,7 +46,8 @@ async function start(browser, input) {
 async function race(sides, frames, rounds = ROUNDS) {
   const outcomes = sides.map(() => ({ means: [] }));
   // A game has run many frames, and its code is compiled. Software GL allows that many only with a small scene.
-  for (const { page, scene } of sides) await page.evaluate(`openScene('${scene}', 100), run(${WARM_UP}), void closeScene()`);
+  for (const { page, scene } of sides)
+    await page.evaluate(`openScene('${scene}', 100), run(${WARM_UP}), void closeScene()`);
   for (let round = 0; round < rounds; round++) {
     for (const turn of sides.keys()) {
       const index = (turn + round) % sides.length;

@@ -4,7 +4,13 @@ import { extname } from 'node:path';
 import { build } from 'vite';
 import { sourceAliases } from '../scripts/entry-points.mjs';
 
-const TYPES = { '': 'text/html', '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.png': 'image/png' };
+const TYPES = {
+  '': 'text/html',
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.png': 'image/png',
+};
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

@@ -1,10 +1,11 @@
 import type { StandardTouchDelegate, TargetedTouchDelegate } from '../scene/delegates.js';
 import type { NodeView } from '../scene/node-view.js';
+import { SlotList, type Slotted } from '../scene/slot-list.js';
 import { frontToBack, viewOf } from './draw-order.js';
 import type { Reach } from './reach.js';
 
 /** One registered delegate. */
-export interface TouchHandler {
+export interface TouchHandler extends Slotted {
   readonly delegate: TargetedTouchDelegate & StandardTouchDelegate;
   readonly view: NodeView | undefined;
   readonly isTargeted: boolean;
@@ -23,7 +24,8 @@ function compare(a: TouchHandler, b: TouchHandler): number {
 
 /** The registered touch delegates, and the order in which they are asked. */
 export class TouchHandlers {
-  readonly #byDelegate = new Map<unknown, TouchHandler>();
+  readonly #byDelegate = new WeakMap<object, TouchHandler>();
+  readonly #all = new SlotList<TouchHandler>();
   readonly #reach: Reach;
   #ordered: readonly TouchHandler[] | undefined;
   #orderedAt = -1;
@@ -34,11 +36,11 @@ export class TouchHandlers {
   }
 
   get(delegate: unknown): TouchHandler | undefined {
-    return this.#byDelegate.get(delegate);
+    return this.#byDelegate.get(delegate as object);
   }
 
   all(): Iterable<TouchHandler> {
-    return this.#byDelegate.values();
+    return this.#all;
   }
 
   /** Adds a delegate, or changes its settings. */
@@ -46,7 +48,8 @@ export class TouchHandlers {
     const known = this.get(delegate);
     if (known) Object.assign(known, { priority, swallows });
     else {
-      this.#byDelegate.set(delegate, {
+      const handler = {
+        slot: -1,
         delegate: delegate as TouchHandler['delegate'],
         view: viewOf(delegate),
         isTargeted,
@@ -54,7 +57,9 @@ export class TouchHandlers {
         priority,
         swallows,
         isRemoved: false,
-      });
+      };
+      this.#byDelegate.set(delegate, handler);
+      this.#all.add(handler);
     }
     this.#ordered = undefined;
   }
@@ -62,6 +67,7 @@ export class TouchHandlers {
   delete(handler: TouchHandler): void {
     handler.isRemoved = true;
     this.#byDelegate.delete(handler.delegate);
+    this.#all.remove(handler);
     this.#ordered = undefined;
   }
 

@@ -8,7 +8,7 @@ import { type Anchor, AnchorLayout, AnchorLayoutOptions } from './anchor-layout.
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from './checks.js';
 import { LayoutSlot, type NodeLayout } from './layout-slot.js';
 import type { Semantics } from './semantics.js';
-import type { Stage } from './stage.js';
+import type { Described, Stage } from './stage.js';
 import { type TimerCallback, TimerList } from './timer-list.js';
 import { TreeNode } from './tree-node.js';
 
@@ -30,6 +30,7 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   #layoutOptions: LayoutOptions | null = null;
   #userObjects: Map<string, unknown> | undefined;
   #accessibleName: string | null = null;
+  #described: Described | undefined;
   #isPaused = false;
 
   /** The same as `new`, for this class and any subclass. */
@@ -232,7 +233,7 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   setAccessibleName(name: string | null): void {
     if (name !== null && typeof name !== 'string') throw badArgument(this, 'an accessible name', 'a string', name);
     this.#accessibleName = name;
-    if (name) this.$view.stage?.described.add(this.$view);
+    if (name) this.#expose();
     this.$view.touch();
   }
 
@@ -262,8 +263,8 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   }
 
   /** @internal */
-  $attach(stage: Stage): void {
-    if (this.$describe || this.#accessibleName) stage.described.add(this.$view);
+  $attach(_stage: Stage): void {
+    if (this.$describe || this.#accessibleName) this.#expose();
     this.#syncTime();
     this.#tasks?.setActive(true);
     this.#layout?.enqueue();
@@ -271,7 +272,10 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
 
   /** @internal */
   $detach(stage: Stage): void {
-    if (stage.described.delete(this.$view)) stage.input.focus.forget(this);
+    if (this.#described) {
+      stage.described.remove(this.#described);
+      stage.input.focus.forget(this);
+    }
     this.#syncTime();
     this.#tasks?.setActive(false);
   }
@@ -303,6 +307,10 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
 
   /** @internal For a widget that takes its size from a part. */
   $childResized(_child: CCNode): void {}
+
+  #expose(): void {
+    this.$view.stage?.described.add((this.#described ??= { slot: -1, view: this.$view }));
+  }
 
   #timerList(): TimerList {
     this.#timers ??= new TimerList(this);

@@ -1,6 +1,11 @@
 import type { InputPort } from './delegates.js';
 import { LayoutQueue } from './layout-slot.js';
 import { CCScheduler } from './scheduler.js';
+import { SlotList, type Slotted } from './slot-list.js';
+
+export interface Described extends Slotted {
+  readonly view: object;
+}
 
 /** What running nodes share with their director. */
 export class Stage {
@@ -17,7 +22,7 @@ export class Stage {
   /** Called each frame after layout, before the director decides whether to draw. They must not throw. */
   readonly beforeDraw = new Set<() => void>();
   /** The views of the nodes that have a name or describe themselves, so that no others need be looked at. */
-  readonly described = new Set<object>();
+  readonly described = new SlotList<Described>();
   readonly input: InputPort;
 
   constructor(input: InputPort) {

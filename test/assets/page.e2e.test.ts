@@ -75,7 +75,9 @@ afterAll(async () => {
 
 test('the skin draws, and the page fetches one quality of it and only the readers that it needs', async () => {
   expect(Math.min(...(await page.evaluate(() => actions.showSkin())))).toBeGreaterThan(0.2);
-  const fetched = requests.map((path) => /^assets\/(low|medium|high|json|xml-font|xml|binary)-/.exec(path)?.[1]).filter(Boolean);
+  const fetched = requests
+    .map((path) => /^assets\/(low|medium|high|json|xml-font|xml|binary)-/.exec(path)?.[1])
+    .filter(Boolean);
   // The reader of any XML comes in two parts.
   expect(fetched.sort((a, b) => a.localeCompare(b))).toEqual(['medium', 'medium', 'medium', 'xml', 'xml-font']);
 });

@@ -78,7 +78,7 @@ export class Mirror {
     this.#twins = new Map();
     const items = outline(this.#input.reach.root);
     const toasts = [...this.#screen.world.stage!.described]
-      .map((view) => (view as NodeView).node as CCNode)
+      .map(({ view }) => (view as NodeView).node as CCNode)
       .filter((node) => '$isAnnounced' in node);
     if (!this.root.isConnected && !this.#said && items.length + toasts.length === 0) return;
     this.#cover();

@@ -104,7 +104,7 @@ export function outline(root: NodeView | undefined): Item[] {
     holders.set(view, holder);
     return holder;
   };
-  for (const view of root?.stage?.described ?? []) visit(view as NodeView);
+  for (const { view } of root?.stage?.described ?? []) visit(view as NodeView);
   return inReadingOrder(top.children);
 }
 
