@@ -25,17 +25,20 @@ class Track {
 
   /** Puts the node at an offset from the start, or for t = 1 exactly at the end. */
   place(node: CCNode, t: number, offsetX: number, offsetY: number): void {
-    const driftX = node.getPositionX() - this.#lastX;
-    const driftY = node.getPositionY() - this.#lastY;
-    if (driftX !== 0 || driftY !== 0) {
-      this.#startX += driftX;
-      this.#startY += driftY;
-      this.#endX += driftX;
-      this.#endY += driftY;
-    }
+    const { transform } = node.$view;
+    if (transform.x !== this.#lastX || transform.y !== this.#lastY) this.#drift(node);
     const x = (this.#lastX = t === 1 ? this.#endX : this.#startX + offsetX);
     const y = (this.#lastY = t === 1 ? this.#endY : this.#startY + offsetY);
     node.setPosition(x, y);
+  }
+
+  #drift(node: CCNode): void {
+    const driftX = node.getPositionX() - this.#lastX;
+    const driftY = node.getPositionY() - this.#lastY;
+    this.#startX += driftX;
+    this.#startY += driftY;
+    this.#endX += driftX;
+    this.#endY += driftY;
   }
 }
 

@@ -26,8 +26,10 @@ export abstract class SpatialNode {
   setPosition(position: CCPoint): void;
   setPosition(x: number, y: number): void;
   setPosition(first: CCPoint | number, second?: number): void {
-    const x = checkFinite(this, 'x of the position', typeof first === 'object' ? first?.x : first);
-    const y = checkFinite(this, 'y of the position', typeof first === 'object' ? first.y : second);
+    // Kept short enough to be inlined, as a call would put each of its fractions on the heap.
+    const x = typeof first === 'object' ? first?.x : first;
+    const y = (typeof first === 'object' ? first?.y : second)!;
+    if (!Number.isFinite(x) || !Number.isFinite(y)) checkPosition(this, x, y);
     const view = this.$view;
     const { transform } = view;
     if (transform.x === x && transform.y === y) return;
@@ -345,4 +347,9 @@ export abstract class SpatialNode {
     transform.writeShape(view.outer);
     view.touch();
   }
+}
+
+function checkPosition(node: object, x: number, y: number): void {
+  checkFinite(node, 'x of the position', x);
+  checkFinite(node, 'y of the position', y);
 }

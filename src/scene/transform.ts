@@ -74,8 +74,12 @@ export class Transform {
   }
 
   writePosition(view: Container): void {
-    if (this.ignoresAnchor) view.position.set(this.x + this.anchorX * this.width, -this.y - this.anchorY * this.height);
+    if (this.ignoresAnchor) this.#writeCorner(view);
     else view.position.set(this.x, -this.y);
+  }
+
+  #writeCorner(view: Container): void {
+    view.position.set(this.x + this.anchorX * this.width, -this.y - this.anchorY * this.height);
   }
 
   writePivot(view: Container): void {
