@@ -1,12 +1,11 @@
-import { CCNode } from './node.js';
-import type { Stage } from './stage.js';
+import { WindowNode } from './window-node.js';
 import { getSafeArea } from './window.js';
 
 /**
  * Covers the part of the window that no notch or system bar hides, also after a resize. Add it to a scene, and anchor
  * buttons to it with `addChildAtPosition`.
  */
-export class SafeAreaNode extends CCNode {
+export class SafeAreaNode extends WindowNode {
   constructor() {
     super();
     // The position follows as it enters.
@@ -14,22 +13,12 @@ export class SafeAreaNode extends CCNode {
   }
 
   /** @internal */
-  $fitWindow(): void {
+  override $fitWindow(): void {
     const { x, y, width, height } = getSafeArea();
     this.setPosition(x, y);
-    this.setContentSize(width, height);
+    this.$resize(width, height);
   }
 
-  /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    stage.windowFollowers.add(this);
-    this.$fitWindow();
-  }
-
-  /** @internal */
-  override $detach(stage: Stage): void {
-    stage.windowFollowers.delete(this);
-    super.$detach(stage);
-  }
+  /** @internal Its position is always its corner, with or without a layout. */
+  override $respectAnchor(): void {}
 }

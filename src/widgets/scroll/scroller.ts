@@ -1,8 +1,6 @@
 import { guard } from '../../diagnostics/report.js';
 import type { CCPoint } from '../../geometry/point.js';
 import type { CCSize } from '../../geometry/rect.js';
-import { frontToBack } from '../../input/draw-order.js';
-import { isInsideClips } from '../../input/reach.js';
 import { CCClippingRectangleNode } from '../../nodes/clipping-rectangle-node.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
 import { CCLayer } from '../../scene/layer.js';
@@ -14,6 +12,7 @@ import type { CCTouch } from '../../scene/touch.js';
 import { checkSize } from './checks.js';
 import { Drag } from './drag.js';
 import { ScrollMotion } from './motion.js';
+import { isCovered, scrollersOn } from './overlap.js';
 
 /** The direction in which something scrolls. */
 export type ScrollAxis = 'vertical' | 'horizontal';
@@ -34,8 +33,6 @@ const GLIDE_TIME = 0.3;
 /** The share of the viewport by which an end gives. */
 const GIVE = 0.4;
 const TICK_TAG = 2;
-
-const running = /* @__PURE__ */ new WeakMap<Stage, Set<Scroller>>();
 
 /**
  * What `ScrollLayer`, `ListView` and `PagedLayer` share: a clipped viewport that a drag or the wheel moves. The offset
@@ -74,7 +71,7 @@ export abstract class Scroller extends CCLayer {
     const { transform } = this.$viewport.$view;
     // A tap on moving content stops it and reaches nothing inside.
     this.$viewport.$view.clip = (point) =>
-      transform.contains(point) && !this.#drag?.isScrolling && !this.$motion.isFast && !this.#isCovered(point);
+      transform.contains(point) && !this.#drag?.isScrolling && !this.$motion.isFast && !isCovered(this, point);
     super.addChild(this.$viewport);
     super.setTouchEnabled(true);
     super.setMouseEnabled(wheel);
@@ -297,12 +294,12 @@ export abstract class Scroller extends CCLayer {
   /** @internal */
   override $attach(stage: Stage): void {
     super.$attach(stage);
-    running.set(stage, (running.get(stage) ?? new Set<Scroller>()).add(this));
+    scrollersOn(stage).add(this);
   }
 
   /** @internal */
   override $detach(stage: Stage): void {
-    running.get(stage)?.delete(this);
+    scrollersOn(stage).delete(this);
     super.$detach(stage);
   }
 
@@ -349,18 +346,6 @@ export abstract class Scroller extends CCLayer {
     if (!this.#canScroll || !(Math.abs(along) * unit > SLOP)) return false;
     const before = this.#travel(start, touch.getPreviousLocation()).along;
     return Math.abs(along) >= Math.abs(across) || Math.abs(before) * unit > SLOP;
-  }
-
-  /** Buttons are asked before layers, so without this they would answer through a scroller that lies over theirs. */
-  #isCovered(point: CCPoint): boolean {
-    for (const other of running.get(this.$view.stage!) ?? []) {
-      const view = other.$view;
-      if (view.isWithin(this.$view) || this.$view.isWithin(view)) continue;
-      if (!other.isTouchEnabled() || !view.isShown() || frontToBack(view, this.$view) > 0) continue;
-      const location = this.convertToWorldSpace(point);
-      if (other.$pick(location) === null && isInsideClips(view, location)) return true;
-    }
-    return false;
   }
 
   #letGo(touch: CCTouch): void {
