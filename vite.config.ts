@@ -25,7 +25,13 @@ const demo: UserConfig = {
   worker: { format: 'es' },
   // Found late, these would make Vite reload the page.
   optimizeDeps: { include: [...packages, 'pixi.js/filters', 'pixi.js/unsafe-eval'] },
-  build: { outDir: 'dist-demo' },
+  build: {
+    outDir: 'dist-demo',
+    // The inspector shows class names.
+    rolldownOptions: { output: { keepNames: true } },
+    // The first chunk has PixiJS's renderer.
+    chunkSizeWarningLimit: 600,
+  },
 };
 
 export default defineConfig(({ mode }) => (mode === 'library' ? library : demo));

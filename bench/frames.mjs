@@ -32,8 +32,10 @@ const asked = process.argv.slice(2).filter((argument) => !argument.startsWith('-
 const chosen = Object.entries(SCENES).filter(([name]) => asked.length === 0 || asked.includes(name));
 const show = (time) => time.toPrecision(3).padStart(8);
 
-async function start(browser, input) {
-  const server = await serve({ ...(await bundle(input)), ...makeArt() });
+const filesOf = async (input) => ({ ...(await bundle(input)), ...makeArt() });
+
+async function start(browser, files) {
+  const server = await serve(files);
   const page = await browser.newPage();
   page.on('pageerror', (error) => assert.fail(error));
   await page.goto(server.url);
@@ -57,8 +59,7 @@ async function race(sides, frames, rounds = ROUNDS) {
       const { times, draws } = await page.evaluate(`run(${frames})`);
       // The mean, so that collecting garbage counts. The median of the rounds then leaves out a busy moment.
       outcomes[index].means.push(times.reduce((sum, time) => sum + time) / frames);
-      const heap = await page.evaluate('gc(), performance.memory.usedJSHeapSize');
-      Object.assign(outcomes[index], await page.evaluate('closeScene()'), { draws, heap });
+      Object.assign(outcomes[index], await page.evaluate('closeScene()'), { draws });
     }
   }
   return outcomes.map((outcome) => ({ ...outcome, time: median(outcome.means) }));
@@ -96,13 +97,24 @@ async function compare(pages) {
   }
 }
 
-async function growth(page) {
+/** In a page of its own, as the renderer's buffers never shrink. */
+async function heapOf(browser, files, scene, count) {
+  const page = await start(browser, files);
+  const heap = await page.evaluate(`openScene('${scene}', ${count}), run(1), gc(), performance.memory.usedJSHeapSize`);
+  await page.close();
+  return heap;
+}
+
+async function growth(browser, files) {
+  const page = await start(browser, files);
   console.log('At ten times the size:    time   memory');
   for (const [name, { count, frames }] of chosen) {
-    const sides = [0.01, 1, 10].map((factor) => ({ page, scene: name, count: Math.max(100, count * factor) }));
-    const [least, small, large] = await race(sides, Math.min(frames, 10), 3);
-    const held = (outcome) => outcome.heap - least.heap;
-    const memory = held(small) > 200_000 ? `${(held(large) / held(small)).toFixed(1)}x` : '-';
+    const sides = [count, count * 10].map((size) => ({ page, scene: name, count: size }));
+    const [small, large] = await race(sides, Math.min(frames, 5), 3);
+    const heaps = [];
+    for (const size of [1, count, count * 10]) heaps.push(await heapOf(browser, files, name, size));
+    const [held, heldByTen] = [heaps[1] - heaps[0], heaps[2] - heaps[0]];
+    const memory = held > 300_000 ? `${(heldByTen / held).toFixed(1)}x` : '-';
     console.log(`${name.padEnd(20)} ${`${(large.time / small.time).toFixed(1)}x`.padStart(9)} ${memory.padStart(8)}`);
   }
 }
@@ -110,13 +122,13 @@ async function growth(page) {
 const browser = await launchBrowser(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
 try {
   console.log(machine(browser));
-  if (process.argv.includes('--growth')) await growth(await start(browser, ENGINES.cocopix));
+  if (process.argv.includes('--growth')) await growth(browser, await filesOf(ENGINES.cocopix));
   else {
     if (!existsSync(`${PEERS}/node_modules`)) {
       execSync('npm install --prefix . --no-package-lock --legacy-peer-deps', { cwd: PEERS, stdio: 'inherit' });
     }
     const pages = {};
-    for (const [name, input] of Object.entries(ENGINES)) pages[name] = await start(browser, input);
+    for (const [name, input] of Object.entries(ENGINES)) pages[name] = await start(browser, await filesOf(input));
     await compare(pages);
   }
 } finally {
