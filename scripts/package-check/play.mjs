@@ -3,11 +3,13 @@ import UPNG from 'upng-js';
 
 const NOISE = /GL Driver Message|GroupMarkerNotSet/;
 
-/** How many pixels of the page have the green of a `<cg>` tag. */
+/** How many pixels of the page have the green of a `<cg>` tag. Few of a thin letter's have it exactly. */
 async function greenPixels(page) {
   const data = new Uint8Array(UPNG.toRGBA8(UPNG.decode(await page.screenshot()))[0]);
   let count = 0;
-  for (let i = 0; i < data.length; i += 4) if (data[i] === 64 && data[i + 1] === 227 && data[i + 2] === 72) count++;
+  for (let i = 0; i < data.length; i += 4) {
+    if (Math.hypot(data[i] - 64, data[i + 1] - 227, data[i + 2] - 72) < 20) count++;
+  }
   return count;
 }
 
