@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import UPNG from 'upng-js';
 
 const NOISE = /GL Driver Message|GroupMarkerNotSet/;
+/** Chromium's note on a refused script. What was refused is checked by its event. */
+const REFUSAL = /'script-src' was not explicitly set/;
 
 /** How many pixels of the page have the green of a `<cg>` tag. Few of a thin letter's have it exactly. */
 async function greenPixels(page) {
@@ -23,10 +25,15 @@ export async function play(browser, url) {
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('console', (message) => {
-    if (['error', 'warning'].includes(message.type()) && !NOISE.test(message.text())) problems.push(message.text());
+    const text = message.text();
+    if (['error', 'warning'].includes(message.type()) && !NOISE.test(text) && !REFUSAL.test(text)) problems.push(text);
   });
   await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }));
-  await page.goto(url);
+  await page.addInitScript(() => {
+    globalThis.refused = [];
+    addEventListener('securitypolicyviolation', ({ blockedURI }) => globalThis.refused.push(blockedURI));
+  });
+  const hasPolicy = 'content-security-policy' in (await page.goto(url)).headers();
   await until(`no alert opened at ${url}`, async () => {
     assert.deepEqual(problems, []);
     await page.mouse.click(360, 240);
@@ -35,5 +42,7 @@ export async function play(browser, url) {
   await page.keyboard.press('Escape');
   await until(`the alert stayed open at ${url}`, async () => (await greenPixels(page)) < 10);
   assert.deepEqual(problems, []);
+  // PixiJS tries eval once, to learn whether it may.
+  assert.deepEqual(await page.evaluate(() => globalThis.refused), hasPolicy ? ['eval'] : []);
   await page.close();
 }
