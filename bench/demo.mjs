@@ -15,7 +15,7 @@ const SCREENS = {
 
 async function builtDemo() {
   const { output } = await build({ root, logLevel: 'error', build: { write: false } });
-  const paths = readdirSync(`${root}public`, { recursive: true }).filter((path) =>
+  const paths = readdirSync(`${root}public`, { recursive: true, encoding: 'utf8' }).filter((path) =>
     statSync(`${root}public/${path}`).isFile(),
   );
   return Object.fromEntries([
