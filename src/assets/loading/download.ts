@@ -123,6 +123,8 @@ export async function download(url: string, settings: Settings, job: Job): Promi
     const message = `"${url}" is relative, and there is no page to start from. Set baseUrl, or pass a File.`;
     throw new AssetError('invalid-source', message, { url });
   }
+  // A page's first load compiles the loader, and its first fetch sets up the network. Together they could cost a frame.
+  await new Promise<void>(nextTurn);
   for (let attempt = 0; ; attempt++) {
     let wait = settings.retryDelay * 2 ** Math.min(attempt, 30);
     const heedServer = ({ headers }: Response): void => {
