@@ -10,6 +10,12 @@ const OTHERS =
   'amp& lt< gt> quot" apos\' ndash– mdash— lsquo‘ rsquo’ ldquo“ rdquo” bull• hellip… euro€ trade™ larr← uarr↑ rarr→ ' +
   'darr↓ harr↔ minus− infin∞ ne≠ le≤ ge≥ hearts♥ spades♠ clubs♣ diams♦ star☆ starf★ check✓ dagger† ensp\u2002 emsp\u2003';
 
+/**
+ * Markdown does not pair marks that have punctuation on their inner side and a letter on their outer side, or nothing
+ * between them. It takes this invisible separator for a letter, so escaped text is padded with it where needed.
+ */
+const PADDING = '\u2063';
+
 let named: Map<string, string> | undefined;
 
 function byName(name: string): string | undefined {
@@ -20,17 +26,29 @@ function byName(name: string): string | undefined {
   return named.get(name);
 }
 
-/** Replaces `&#65;`, `&#x41;` and the common named entities, once. An unknown name stays as it is. */
+/** Removes the padding that `escapeMarkdown` adds. */
+export function unpad(text: string): string {
+  return text.replaceAll(PADDING, '');
+}
+
+/** Removes padding, and replaces `&#65;`, `&#x41;` and the common named entities, once. An unknown name stays. */
 export function decodeEntities(text: string): string {
   const pattern = /&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|([a-zA-Z\d]{1,8}));/g;
-  return text.replace(pattern, (entity: string, decimal?: string, hex?: string, name?: string) => {
+  return unpad(text).replace(pattern, (entity: string, decimal?: string, hex?: string, name?: string) => {
     if (name !== undefined) return byName(name) ?? entity;
     const code = hex === undefined ? Number(decimal) : parseInt(hex, 16);
     return code === 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? '\ufffd' : String.fromCodePoint(code);
   });
 }
 
-/** Makes a player's text safe to put inside Markdown: it shows as it is, with no emphasis, link, image or colour. */
+/**
+ * Makes a player's text safe to put inside Markdown: it shows as it is, with no emphasis, link, image or colour of its
+ * own. Marks put around the result apply to it, whatever the text starts or ends with, and even if it is empty.
+ */
 export function escapeMarkdown(text: string): string {
-  return String(text).replace(/[!-/:-@[-`{-~\t\n\r]|^ | $/g, (character) => `&#${character.charCodeAt(0)};`);
+  const escaped = String(text).replace(
+    /[!-/:-@[-`{-~\u2063]|[^\S ]|^ | (?= |$)/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
+  return escaped.replace(/^(?=[\p{P}\p{S}]|$)/u, PADDING).replace(/[\p{P}\p{S}]$/u, `$&${PADDING}`);
 }

@@ -2,7 +2,7 @@ import type { MarkedToken, Token } from 'marked';
 import { findFrame } from '../../assets/lookup.js';
 import { findIn } from '../../nodes/frame-source.js';
 import { colorOfTag } from '../text/color-tags.js';
-import { decodeEntities } from './entities.js';
+import { decodeEntities, unpad } from './entities.js';
 import type { Look, Picture, Span, Style } from './model.js';
 
 export const CODE_COLOR = 0xffe0a8;
@@ -59,9 +59,9 @@ export class InlineReader {
           break;
         case 'link': {
           const isBare = !token.raw.startsWith('[');
-          const link = isBare ? token.href : decodeEntities(token.href);
+          const link = isBare ? unpad(token.href) : decodeEntities(token.href);
           const linked = { ...style, link, color: linkColor, isUnderlined: true };
-          if (isBare) add(token.text, linked);
+          if (isBare) add(unpad(token.text), linked);
           else this.read(token.tokens, linked, spans);
           break;
         }
@@ -72,7 +72,7 @@ export class InlineReader {
           break;
         }
         case 'codespan':
-          add(token.text, { ...style, font: codeFont ?? font, color: CODE_COLOR, isCode: true });
+          add(unpad(token.text), { ...style, font: codeFont ?? font, color: CODE_COLOR, isCode: true });
           break;
         case 'html':
           if (token.raw !== '</c>') this.#colors.push(colorOfTag(token.raw)!);
@@ -88,7 +88,7 @@ export class InlineReader {
           break;
         default:
           // The raw text, as the lexer has decoded some of the entities in the other.
-          add(decodeEntities(token.raw.replace(/[ \t\n]+/g, ' ')));
+          add(decodeEntities(unpad(token.raw).replace(/[ \t\n]+/g, ' ')));
       }
     }
     return spans;

@@ -1,6 +1,7 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { requireFont } from '../../assets/lookup.js';
 import { WHITE } from '../../geometry/color.js';
+import { unpad } from './entities.js';
 import { CODE_COLOR, InlineReader } from './inline.js';
 import type { Band, Line, Look, Piece, Span, Style } from './model.js';
 import { widthOf, wrap } from './wrap.js';
@@ -66,7 +67,7 @@ class Typesetter {
         const inner = { ...this.#indent(box, this.#size * INDENT), bands: [...box.bands, band] };
         const code = { font: this.#look.codeFont ?? this.#look.font, size: this.#size, color: CODE_COLOR };
         this.#space(3, inner);
-        this.#text([{ text: token.text, style: code }], inner, this.#size * INDENT);
+        this.#text([{ text: unpad(token.text), style: code }], inner, this.#size * INDENT);
         return this.#space(3, inner);
       }
       case 'blockquote': {
