@@ -1,11 +1,12 @@
 import { CocopixError } from '../diagnostics/errors.js';
-import { report } from '../diagnostics/report.js';
+import { catchRejection, report } from '../diagnostics/report.js';
 import type { RunnableAction } from '../scene/action-list.js';
 import { checkFinite, checkNotNegative } from '../scene/checks.js';
 import type { CCNode } from '../scene/node.js';
 import { TaskCore } from '../tasks/core/task-core.js';
 import { Task } from '../tasks/task.js';
 import type { TaskWait } from '../tasks/types.js';
+import { warnIfStranded } from './stranded.js';
 
 /** Seconds that count as no time, so that ten steps of 0.1 make a whole second. */
 export const SLACK = 1e-9;
@@ -94,6 +95,7 @@ export abstract class CCAction implements RunnableAction<CCNode> {
       const core = TaskCore.create(`${this.toString()} on ${this.target.toString()}`);
       const task = (this.#task = Task.$wrap<void, void>(core));
       core.setWork({ kind: 'action', stop: () => this.#task === task && this.target.stopAction(this) });
+      warnIfStranded(core, this.target);
       return task;
     }
     if (this.#root || this.#hasFinished === undefined) {
@@ -144,7 +146,7 @@ export abstract class CCAction implements RunnableAction<CCNode> {
     this.$rewinds = rewinds;
     this.#activate(target);
     try {
-      this.startWithTarget(target);
+      catchRejection(this.startWithTarget(target));
     } catch (error) {
       this.#deactivate();
       throw error;
@@ -156,7 +158,7 @@ export abstract class CCAction implements RunnableAction<CCNode> {
     if (!this.#isActive) return;
     this.#deactivate();
     try {
-      this.stop();
+      catchRejection(this.stop());
     } catch (error) {
       report(error);
     }
@@ -251,7 +253,7 @@ export abstract class CCFiniteTimeAction extends CCAction {
   $lastUpdate(t: number): void {
     this.$isEnding = true;
     try {
-      this.update(t);
+      catchRejection(this.update(t));
     } finally {
       this.$isEnding = false;
     }

@@ -1,3 +1,4 @@
+import { catchRejection } from '../diagnostics/report.js';
 import type { CCNode } from '../scene/node.js';
 import { type CCAction, CCActionInstant, CCActionInterval, type CCFiniteTimeAction, SLACK } from './action.js';
 
@@ -92,7 +93,7 @@ export abstract class ActionChain extends CCActionInterval {
       }
       const isFirstEnd = this.#index === this.#endedCount;
       if (isFirstEnd) this.#endedCount++;
-      if (isFirstEnd || !(link instanceof CCActionInstant)) link.update(1);
+      if (isFirstEnd || !(link instanceof CCActionInstant)) catchRejection(link.update(1));
       if (isLast || run !== this.$run) return;
       if (!this.$rewinds) link.$stop();
       if (run !== this.$run) return;

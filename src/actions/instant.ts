@@ -1,4 +1,4 @@
-import { report } from '../diagnostics/report.js';
+import { guard } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
 import { checkCallback } from '../scene/checks.js';
 import type { CCNode } from '../scene/node.js';
@@ -8,7 +8,7 @@ import { type Coordinates, toPoint } from './move.js';
 
 type Flippable = CCNode & Record<'setFlipX' | 'setFlipY', (flip: boolean) => void>;
 
-/** Calls a function. If it throws, that is reported and the sequence goes on. */
+/** Calls a function. The sequence goes on at once, also if the function is `async` or throws. */
 export class CCCallFunc extends CCActionInstant {
   readonly #callback: () => unknown;
 
@@ -18,12 +18,7 @@ export class CCCallFunc extends CCActionInstant {
   }
 
   update(_t: number): void {
-    const callback = this.#callback;
-    try {
-      callback();
-    } catch (error) {
-      report(error);
-    }
+    guard(this.#callback);
   }
 
   override clone(): CCCallFunc {
@@ -31,7 +26,7 @@ export class CCCallFunc extends CCActionInstant {
   }
 }
 
-/** Calls a function with the node. If it throws, that is reported and the sequence goes on. */
+/** Calls a function with the node. The sequence goes on at once, also if the function is `async` or throws. */
 export class CCCallFuncN extends CCActionInstant {
   readonly #callback: (node: CCNode) => unknown;
 
@@ -42,11 +37,7 @@ export class CCCallFuncN extends CCActionInstant {
 
   update(_t: number): void {
     const callback = this.#callback;
-    try {
-      callback(this.target);
-    } catch (error) {
-      report(error);
-    }
+    guard(() => callback(this.target));
   }
 
   override clone(): CCCallFuncN {

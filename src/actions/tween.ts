@@ -1,4 +1,4 @@
-import { report } from '../diagnostics/report.js';
+import { catchRejection, reportThrow } from '../diagnostics/report.js';
 import { checkCallback, checkFinite } from '../scene/checks.js';
 import type { CCNode } from '../scene/node.js';
 import { CCActionInterval } from './action.js';
@@ -23,6 +23,12 @@ export class CCActionTween extends CCActionInterval {
     this.#onValue = checkCallback(this, 'the callback', onValue);
   }
 
+  /** An error is reported once a run, not once a frame. */
+  readonly #report = (error: unknown): void => {
+    if (!this.#hasThrown) reportThrow(error);
+    this.#hasThrown = true;
+  };
+
   override startWithTarget(target: CCNode): void {
     super.startWithTarget(target);
     this.#hasThrown = false;
@@ -31,11 +37,9 @@ export class CCActionTween extends CCActionInterval {
   update(t: number): void {
     const onValue = this.#onValue;
     try {
-      onValue(lerp(this.#from, this.#to, t), this.target);
+      catchRejection(onValue(lerp(this.#from, this.#to, t), this.target), this.#report);
     } catch (error) {
-      // Once a run, not once a frame.
-      if (!this.#hasThrown) report(error);
-      this.#hasThrown = true;
+      this.#report(error);
     }
   }
 

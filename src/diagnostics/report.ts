@@ -1,7 +1,10 @@
-/** Receives what cocopix catches so that the game can go on: a callback that threw, a failure that nobody handled. */
+/** Receives what cocopix catches so that the game can go on: a callback that threw or rejected, a failure that nobody handled. */
 export type ErrorHandler = (error: unknown) => void;
 
 let handler: ErrorHandler | null = null;
+let rejectionRoute: ErrorHandler = report;
+/** The promises that are already watched, as one may be handed up through several callbacks. */
+const caught = /* @__PURE__ */ new WeakSet<object>();
 
 function reportToHost(error: unknown): void {
   if (typeof reportError === 'function') reportError(error);
@@ -28,12 +31,44 @@ export function report(error: unknown): void {
   }
 }
 
-/** Runs users' code, reporting what it throws. */
+/** Whether an error only says that work was stopped on purpose: a cancelled task, or an aborted signal. */
+export function isCancellation(error: unknown): boolean {
+  const name = (error as { name?: unknown } | null | undefined)?.name;
+  return name === 'TaskCancelledError' || name === 'AbortError';
+}
+
+/** Reports what a callback threw, unless it is a cancellation. */
+export function reportThrow(error: unknown): void {
+  if (!isCancellation(error)) report(error);
+}
+
+/** Sends the rejections of callbacks that start from now on to `route`. With none, they go to the error handler. */
+export function routeRejections(route: ErrorHandler = report): void {
+  rejectionRoute = route;
+}
+
+/**
+ * Takes what a callback returned, and returns it. If it is a promise, its rejection is reported once.
+ * A `Task` is left alone: awaiting it would count as listening, and it reports its own failure.
+ */
+export function catchRejection<T>(returned: T, onRejected: ErrorHandler = rejectionRoute): T {
+  if (typeof returned !== 'object' || !isPromise(returned) || caught.has(returned)) return returned;
+  caught.add(returned);
+  returned.catch((error: unknown) => isCancellation(error) || onRejected(error));
+  return returned;
+}
+
+/** The tag also matches a promise that comes from another frame. */
+function isPromise(value: object | null): value is Promise<unknown> {
+  return (value as Partial<Promise<unknown>> | null)?.[Symbol.toStringTag] === 'Promise';
+}
+
+/** Runs users' code, and reports what it throws or, if it is `async`, what it rejects with. */
 export function guard<T>(callback: () => T): T | undefined {
   try {
-    return callback();
+    return catchRejection(callback());
   } catch (error) {
-    report(error);
+    reportThrow(error);
     return undefined;
   }
 }

@@ -7,6 +7,7 @@ import { CCNode } from '../scene/node.js';
 import type { CCScene } from '../scene/scene.js';
 import type { CCScheduler } from '../scene/scheduler.js';
 import type { EventChannel } from '../tasks/events/event-channel.js';
+import { quietTurn } from '../tasks/scheduling/quiet-turn.js';
 import { Engine } from './engine.js';
 import { designOf, type DirectorOptions, surfaceFor } from './options.js';
 import { checkDesign } from './screen.js';
@@ -37,8 +38,10 @@ export class CCDirector {
     const earlier = creating;
     const start = async (): Promise<CCDirector> => {
       const design = designOf(options);
-      // React's strict mode asks again before the first is ready, and destroys that one as soon as it is.
-      if (earlier) await earlier.then(() => new Promise((resolve) => setTimeout(resolve)));
+      // React unmounts and mounts in one tick, so the earlier director may be about to be destroyed, even if it is
+      // still being created.
+      if (earlier) await earlier;
+      if (current) await quietTurn();
       if (current) {
         const remedy = 'Use CCDirector.get(), or destroy() it first.';
         throw new CocopixError('director-exists', `There is already a director. ${remedy}`);
@@ -73,7 +76,7 @@ export class CCDirector {
 
   /** @internal */
   get $engine(): Engine {
-    if (!this.#engine.isDestroyed) return this.#engine;
+    if (this.#engine.state !== 'destroyed') return this.#engine;
     throw new CocopixError('director-destroyed', 'This director has been destroyed. Create a new one.');
   }
 
@@ -174,7 +177,7 @@ export class CCDirector {
     return this.#engine.stack.depth;
   }
 
-  /** Whether a transition is playing. Input is off while one is. */
+  /** Whether a transition is playing. Input is off from the moment that any change is asked for until it is done. */
   getIsTransitioning(): boolean {
     return this.#engine.switcher.isTransitioning;
   }

@@ -15,7 +15,9 @@ import { FocusRing } from './access/focus-ring.js';
 import { PageAccess } from './access/page-access.js';
 import { DomInput } from './dom-input.js';
 import { FrameLoop } from './frame-loop.js';
+import { NewPopups } from './new-popups.js';
 import { SceneStack } from './scene-stack.js';
+import { SceneStates } from './scene-states.js';
 import { SceneSwitcher } from './scene-switcher.js';
 import { type Design, Screen } from './screen.js';
 import type { Surface } from './surface.js';
@@ -30,14 +32,17 @@ function* framesShown(view: NodeView): Generator<CCSpriteFrame> {
 export class Engine {
   readonly input = new InputRouter();
   readonly stage = new Stage(this.input);
-  readonly stack = new SceneStack();
+  readonly scenes = new SceneStates(this.input.reach);
+  readonly stack: SceneStack = new SceneStack(this.scenes, () => this.#changeAsked());
+  readonly newPopups = new NewPopups();
   readonly resized = new EventChannel<CCSize>();
   /** Called as the engine ends, once its scenes are gone. */
   readonly onDestroy = new Set<() => void>();
   readonly screen: Screen;
   readonly switcher: SceneSwitcher;
   isPaused = false;
-  isDestroyed = false;
+  /** While it is ending, the hooks of its scenes run, and they may still use it. */
+  state: 'running' | 'ending' | 'destroyed' = 'running';
   frames = 0;
   draws = 0;
   dt = 0;
@@ -50,7 +55,7 @@ export class Engine {
 
   constructor(surface: Surface, design: Design) {
     this.screen = new Screen(surface, design);
-    this.switcher = new SceneSwitcher(this.stage, this.screen, this.input);
+    this.switcher = new SceneSwitcher(this.stage, this.screen, this.stack, this.scenes);
     this.screen.world.setStage(this.stage);
     const { canvas } = this.screen;
     this.input.focus.isGuest = surface.isShared;
@@ -59,6 +64,10 @@ export class Engine {
     this.#domInput = canvas && new DomInput(canvas, this.screen, this.input, this.#access!);
     frameUsers.add(this.#framesInUse);
     surface.open(this.screen.container, { resized: () => this.fit(), wiped: () => this.fit() });
+  }
+
+  get isDestroyed(): boolean {
+    return this.state !== 'running';
   }
 
   /** Runs frames in real time, or leaves them to `step`. */
@@ -72,6 +81,7 @@ export class Engine {
   }
 
   step(dt: number, realDt: number): void {
+    if (this.isDestroyed) return;
     if (this.#isBusy) throw new CocopixError('nested-step', 'director.step was called from inside a frame.');
     this.screen.surface.poll();
     this.#isBusy = true;
@@ -105,10 +115,15 @@ export class Engine {
 
   destroy(): void {
     if (this.isDestroyed) return;
-    this.isDestroyed = true;
+    this.state = 'ending';
     this.input.releaseAll();
     this.stack.change(0);
     this.switcher.clear(this.stack.takeDropped());
+    // Their hooks may have asked for more scenes and popups, which end without being shown.
+    this.stack.change(0);
+    this.switcher.clear(this.stack.takeDropped());
+    this.newPopups.clear();
+    this.state = 'destroyed';
     for (const callback of this.onDestroy) guard(callback);
     this.#domInput?.destroy();
     this.#access?.destroy();
@@ -124,13 +139,18 @@ export class Engine {
   readonly #framesInUse = (): CCSpriteFrame[] =>
     [this.screen.world, ...this.stack.scenes.map((scene) => scene.$view)].flatMap((view) => [...framesShown(view)]);
 
+  #changeAsked(): void {
+    this.input.touches.$cancelAll();
+    this.newPopups.follow(this.stack.top);
+  }
+
   #switchScene(dt: number): void {
     this.switcher.advance(dt);
     // A change that is asked for during a transition waits for its end.
     const change = this.switcher.isTransitioning || this.isDestroyed ? undefined : this.stack.takeChange();
     if (change) this.switcher.switchTo(change);
     if (change && !change.scene) this.destroy();
-    this.stack.settlePopups();
+    this.newPopups.settle();
   }
 
   #draw(): void {

@@ -15,8 +15,8 @@ export class SceneManager {
   }
 
   /**
-   * Moves a node into each new scene, with its actions and listeners, until `forget`.
-   * A node with no parent is added to the current scene now.
+   * Moves a node into each new scene, with its actions and listeners, until `forget`, or until a change of scene
+   * finds that it has been removed or closed. A node with no parent is added to the current scene now.
    */
   keepAcrossScenes(node: CCNode): void {
     if (!(node instanceof CCNode) || node instanceof CCScene) {
@@ -24,6 +24,7 @@ export class SceneManager {
     }
     const { switcher, stack } = CCDirector.get().$engine;
     if (!node.getParent()) (switcher.running ?? stack.top)?.addChild(node);
+    node.$life.revive();
     switcher.kept.add(node);
   }
 

@@ -1,6 +1,6 @@
 import { CocopixError } from '../diagnostics/errors.js';
-import type { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
+import type { SceneStates } from './scene-states.js';
 import { CCTransitionScene } from './transition-scene.js';
 
 /** A change of scene that has been asked for. */
@@ -11,19 +11,24 @@ export interface SceneChange {
   readonly dropped: CCScene[];
 }
 
-/** Where a popup goes: above all that the scene has, and at least where Geometry Dash puts it. */
-export function addOnTop(scene: CCNode, popup: CCNode): void {
-  scene.addChild(popup, Math.max(105, popup.getZOrder(), (scene.$children().at(-1)?.getZOrder() ?? 0) + 1));
-}
-
 /** The stack of scenes as it has been asked for. What is on screen follows at the next frame. */
 export class SceneStack {
   readonly #scenes: CCScene[] = [];
   #dropped: CCScene[] = [];
   #transition: CCTransitionScene | undefined;
   #hasChanged = false;
-  /** Popups shown since the last frame, each with the scene that it is on for now. */
-  readonly #newPopups = new Map<CCNode, CCScene | undefined>();
+  readonly #states: SceneStates;
+  readonly #onChange: () => void;
+
+  constructor(states: SceneStates, onChange: () => void) {
+    this.#states = states;
+    this.#onChange = onChange;
+  }
+
+  /** Whether a change has been asked for and has not begun. */
+  get hasChanged(): boolean {
+    return this.#hasChanged;
+  }
 
   get scenes(): readonly CCScene[] {
     return this.#scenes;
@@ -45,11 +50,18 @@ export class SceneStack {
   change(level: number, next?: CCScene, transition?: CCTransitionScene): void {
     const scene = next instanceof CCTransitionScene ? next.inScene : next;
     if (scene) this.#checkFree(scene, level);
-    this.#dropped.push(...this.#scenes.splice(level).reverse());
-    if (scene) this.#scenes.push(scene);
+    if (this.top) this.#states.move(this.top, 'interrupt');
+    for (const dropped of this.#scenes.splice(level).reverse()) {
+      this.#dropped.push(dropped);
+      this.#states.move(dropped, 'drop');
+    }
+    if (scene) {
+      this.#scenes.push(scene);
+      this.#states.move(scene, 'stack');
+    }
     this.#transition = next instanceof CCTransitionScene ? next : transition;
     this.#hasChanged = true;
-    this.#movePopups();
+    this.#onChange();
   }
 
   /** Hands over the scenes that have left the stack. */
@@ -65,30 +77,6 @@ export class SceneStack {
     this.#hasChanged = false;
     this.#transition = undefined;
     return { scene: this.top, transition, dropped: this.takeDropped() };
-  }
-
-  /** Puts a popup on the scene that is about to run. Until it has been drawn, it follows any further change. */
-  addPopup(popup: CCNode): void {
-    this.#newPopups.set(popup, this.top);
-    if (this.top) addOnTop(this.top, popup);
-  }
-
-  /** Stops a popup that has no scene yet from landing on one. */
-  forgetPopup(popup: CCNode): void {
-    this.#newPopups.delete(popup);
-  }
-
-  settlePopups(): void {
-    if (this.top && this.#newPopups.size > 0) this.#newPopups.clear();
-  }
-
-  #movePopups(): void {
-    const { top } = this;
-    for (const [popup, scene] of this.#newPopups) {
-      if (!top || scene === top || (popup.getParent() ?? undefined) !== scene) continue;
-      popup.removeFromParent(false);
-      this.addPopup(popup);
-    }
   }
 
   #checkFree(scene: CCScene, level: number): void {

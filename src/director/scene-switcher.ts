@@ -1,10 +1,10 @@
 import { guard } from '../diagnostics/report.js';
-import type { InputRouter } from '../input/router.js';
 import { prefersReducedMotion } from '../scene/motion.js';
 import type { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
 import type { Stage } from '../scene/stage.js';
-import type { SceneChange } from './scene-stack.js';
+import type { SceneChange, SceneStack } from './scene-stack.js';
+import type { SceneStates } from './scene-states.js';
 import type { Screen } from './screen.js';
 import type { CCTransitionScene } from './transition-scene.js';
 
@@ -40,13 +40,17 @@ export class SceneSwitcher {
   readonly #overlays = new Map<number, CCNode>();
   readonly #stage: Stage;
   readonly #screen: Screen;
-  readonly #input: InputRouter;
+  readonly #stack: SceneStack;
+  readonly #states: SceneStates;
   #passage: Passage | undefined;
+  /** Set by `clear`, which a scene's hook may bring about in the middle of a change. */
+  #isOver = false;
 
-  constructor(stage: Stage, screen: Screen, input: InputRouter) {
+  constructor(stage: Stage, screen: Screen, stack: SceneStack, states: SceneStates) {
     this.#stage = stage;
     this.#screen = screen;
-    this.#input = input;
+    this.#stack = stack;
+    this.#states = states;
   }
 
   get isTransitioning(): boolean {
@@ -70,19 +74,24 @@ export class SceneSwitcher {
 
   switchTo({ scene, transition, dropped }: SceneChange): void {
     const from = this.running;
-    if (scene === from && from?.isRunning()) return this.#clean(dropped);
-    this.#input.setScene(undefined);
+    if (scene === from && from?.isRunning()) {
+      this.#finish(from);
+      return this.#clean(dropped);
+    }
     if (transition) {
-      this.#stage.prepare();
+      this.#stage.layouts.flush();
+      this.#stage.sortChildren();
       guard(() => transition.$prepare(this.#screen));
     }
     if (scene) this.#carryKeptNodes(scene);
     if (scene && transition && scene !== from) return this.#startPassage(transition, from ?? new CCScene(), dropped);
-    if (from) this.#hide(from, false);
+    if (from) this.#hideScene(from);
     this.#clean(dropped);
+    if (this.#isOver) return;
     this.running = scene;
     if (!scene) return;
-    this.#input.setScene(scene.$view);
+    this.#states.move(scene, 'show');
+    this.#finish(scene);
     this.#show(scene, SCENE, true);
   }
 
@@ -110,13 +119,13 @@ export class SceneSwitcher {
   clear(dropped: CCScene[]): void {
     const passage = this.#passage;
     this.#passage = undefined;
-    this.#input.setScene(undefined);
+    this.#isOver = true;
     if (passage) {
       for (const restore of passage.restore) restore();
       this.#hide(passage.transition, true);
-      this.#hide(passage.from, false);
+      this.#hideScene(passage.from);
     }
-    if (this.running) this.#hide(this.running, false);
+    if (this.running) this.#hideScene(this.running);
     this.running = undefined;
     this.#clean(new Set([...(passage?.dropped ?? []), ...dropped]));
     this.setOverlay('notification', undefined);
@@ -130,8 +139,11 @@ export class SceneSwitcher {
     const passage = { transition, from, dropped, restore: [remember(from), remember(to)], elapsed };
     this.#passage = passage;
     from.$life.leave();
+    if (this.#isOver) return;
     this.running = to;
+    this.#states.move(to, 'show');
     this.#show(to, SCENE, false);
+    if (this.#isOver) return;
     this.#show(transition, TRANSITION, true);
     this.#animate(passage);
   }
@@ -145,18 +157,27 @@ export class SceneSwitcher {
     this.#passage = undefined;
     for (const each of restore) each();
     this.#hide(transition, true);
-    this.#input.setScene(transition.inScene.$view);
-    this.#hide(from, false);
+    this.#finish(transition.inScene);
+    this.#hideScene(from);
     transition.inScene.$life.settle();
     this.#clean(dropped);
   }
 
   #carryKeptNodes(scene: CCScene): void {
     for (const node of this.kept) {
-      if (node.getParent() === scene) continue;
-      node.removeFromParent(false);
-      guard(() => scene.addChild(node));
+      if (node.$life.isCleaned) this.kept.delete(node);
+      else if (node.getParent() !== scene) guard(() => node.$carryTo(scene));
     }
+  }
+
+  /** Gives a scene the input, unless a further change has been asked for. */
+  #finish(scene: CCScene): void {
+    this.#states.move(scene, this.#stack.hasChanged ? 'interrupt' : 'finish');
+  }
+
+  #hideScene(scene: CCScene): void {
+    this.#hide(scene, false);
+    this.#states.move(scene, 'hide');
   }
 
   #show(node: CCNode, z: number, settle: boolean): void {
@@ -173,6 +194,7 @@ export class SceneSwitcher {
   }
 
   #clean(scenes: Iterable<CCScene>): void {
-    for (const scene of scenes) scene.$life.clean();
+    // A scene may have been put back on the stack since it was dropped.
+    for (const scene of scenes) if (this.#states.of(scene) === 'free') scene.$life.clean();
   }
 }

@@ -1,4 +1,6 @@
 import type { CCPoint } from '../geometry/point.js';
+import { INPUT } from '../scene/hearing.js';
+import type { Lifecycle } from '../scene/lifecycle.js';
 import type { NodeView } from '../scene/node-view.js';
 import { frontToBack, viewOf } from './draw-order.js';
 
@@ -10,7 +12,11 @@ export function isInsideClips(view: NodeView, { x, y }: CCPoint): boolean {
   return true;
 }
 
-/** Says which part of the tree gets input: the top popup, else the running scene, and none during a transition. */
+function hearsInput(view: NodeView): boolean {
+  return ((view.node as { $life: Lifecycle }).$life.hears & INPUT) !== 0;
+}
+
+/** Says which part of the tree gets input: the top popup, else the running scene, and none during a change of scene. */
 export class Reach {
   readonly #popups = new Set<object>();
   #scene: NodeView | undefined;
@@ -56,7 +62,7 @@ export class Reach {
   includes(view: NodeView | undefined): boolean {
     const { root } = this;
     if (!root) return false;
-    return view ? view.stage !== undefined && view.isShown() && view.isWithin(root) : !this.hasPopup;
+    return view ? hearsInput(view) && view.isShown() && view.isWithin(root) : !this.hasPopup;
   }
 
   /** The nodes among `delegates` that get input, topmost first. */

@@ -1,7 +1,6 @@
 import { guard } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { DelegateList, Hoverable, InputPort, WheelDelegate } from '../scene/delegates.js';
-import type { NodeView } from '../scene/node-view.js';
 import { viewOf } from './draw-order.js';
 import { FocusKeeper } from './focus/focus-keeper.js';
 import { Navigation } from './focus/navigation.js';
@@ -29,12 +28,6 @@ export class InputRouter implements InputPort {
   onCursor: ((cursor: string) => void) | undefined;
   #mouse: CCPoint | undefined;
   #hovered: Hoverable | undefined;
-
-  /** Gives input to a scene, or to none. */
-  setScene(scene: NodeView | undefined): void {
-    this.reach.setScene(scene);
-    this.touches.$cancelAll();
-  }
 
   /** Returns whether anything scrolled. */
   scroll(point: CCPoint, y: number, x: number): boolean {

@@ -1,5 +1,5 @@
 import { CocopixError } from '../diagnostics/errors.js';
-import { guard, report } from '../diagnostics/report.js';
+import { catchRejection, guard, reportThrow } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { Hoverable, StandardTouchDelegate, TargetedTouchDelegate } from '../scene/delegates.js';
 import { CCTouch } from '../scene/touch.js';
@@ -163,10 +163,10 @@ export class CCTouchDispatcher {
   #offer(handler: TouchHandler, active: ActiveTouch): boolean {
     const { touch, claims } = active;
     try {
-      if (!handler.isTargeted) handler.delegate.ccTouchesBegan?.([touch]);
-      else if (!handler.delegate.ccTouchBegan(touch)) return false;
+      if (!handler.isTargeted) catchRejection(handler.delegate.ccTouchesBegan?.([touch]));
+      else if (!catchRejection(handler.delegate.ccTouchBegan(touch))) return false;
     } catch (error) {
-      report(error);
+      reportThrow(error);
       // It may have started to track the touch before it threw.
       tell(handler, 'Cancelled', touch);
       return false;

@@ -1,5 +1,6 @@
 import { CocopixError } from '../diagnostics/errors.js';
 import type { CCPoint } from '../geometry/point.js';
+import type { CCSize } from '../geometry/rect.js';
 import type { SpatialNode } from './spatial-node.js';
 
 /** The nine points of a container's box. */
@@ -20,6 +21,8 @@ export type Anchor = (typeof Anchor)[keyof typeof Anchor];
 
 /** Where an `AnchorLayout` puts one child. */
 export class AnchorLayoutOptions {
+  /** @internal Goes up with each change. */
+  $revision = 0;
   #anchor: Anchor = 'center';
   #offset: CCPoint = { x: 0, y: 0 };
   #onChange: (() => void) | undefined;
@@ -46,6 +49,7 @@ export class AnchorLayoutOptions {
       throw new CocopixError('invalid-argument', `An anchor is one of ${known.join(', ')}; not "${anchor}".`);
     }
     this.#anchor = anchor;
+    this.$revision++;
     this.#onChange?.();
     return this;
   }
@@ -61,6 +65,7 @@ export class AnchorLayoutOptions {
       throw new CocopixError('invalid-argument', `An offset needs a finite x and y, not ${JSON.stringify(offset)}.`);
     }
     this.#offset = { x: offset.x, y: offset.y };
+    this.$revision++;
     this.#onChange?.();
     return this;
   }
@@ -70,23 +75,68 @@ export class AnchorLayoutOptions {
     this.#onChange = onChange;
   }
 
-  /** @internal */
-  $place(child: SpatialNode, container: SpatialNode): void {
+  /** @internal Where a child goes in a container of this size. */
+  $pointIn({ width, height }: CCSize): CCPoint {
     const anchor = this.#anchor;
     const x = anchor.endsWith('left') ? 0 : anchor.endsWith('right') ? 1 : 0.5;
     const y = anchor.startsWith('bottom') ? 0 : anchor.startsWith('top') ? 1 : 0.5;
-    const { width, height } = container.getContentSize();
-    child.setPosition(x * width + this.#offset.x, y * height + this.#offset.y);
+    return { x: x * width + this.#offset.x, y: y * height + this.#offset.y };
+  }
+}
+
+/** Stands for each container, so that a child that has been removed does not keep its old one alive. */
+const tokens = /* @__PURE__ */ new WeakMap<object, symbol>();
+
+function tokenOf(container: object): symbol {
+  if (!tokens.has(container)) tokens.set(container, Symbol());
+  return tokens.get(container)!;
+}
+
+/** Where an anchor last put a child. Whatever has moved the child since is kept when it is placed again. */
+export class Placement {
+  /** Whether the anchor is dropped when the child is added to another parent. */
+  readonly isForOneParent: boolean;
+  #container: symbol;
+  #point: CCPoint | undefined;
+  #revision = -1;
+
+  constructor(container: object, isForOneParent: boolean) {
+    this.#container = tokenOf(container);
+    this.isForOneParent = isForOneParent;
+  }
+
+  isIn(container: object): boolean {
+    return this.#container === tokens.get(container);
+  }
+
+  moveTo(container: object): void {
+    this.#container = tokenOf(container);
+  }
+
+  /** The first time, and after the options have changed, the child goes exactly to its point. */
+  place(child: SpatialNode, container: SpatialNode, options: AnchorLayoutOptions): void {
+    const last = this.#revision === options.$revision ? this.#point : undefined;
+    const point = (this.#point = options.$pointIn(container.getContentSize()));
+    this.#revision = options.$revision;
+    if (!last) child.setPosition(point.x, point.y);
+    else if (point.x !== last.x || point.y !== last.y) {
+      child.setPosition(point.x + (child.getPositionX() - last.x), point.y + (child.getPositionY() - last.y));
+    }
   }
 }
 
 /** What an `AnchorLayout` needs of a node. */
 interface Anchored extends SpatialNode {
+  /** @internal */
+  $placement: Placement | undefined;
   getChildren(): Anchored[];
   getLayoutOptions(): object | null;
 }
 
-/** Keeps each child that has `AnchorLayoutOptions` at its point of the container. `addChildAtPosition` sets one up. */
+/**
+ * Puts each child that has `AnchorLayoutOptions` at its point of the container, and moves it with that point when the
+ * container is resized. `addChildAtPosition` sets one up.
+ */
 export class AnchorLayout {
   /** The same as the constructor. */
   static create<T extends AnchorLayout>(this: new () => T): T {
@@ -95,9 +145,15 @@ export class AnchorLayout {
 
   /** Positions the children of `container`. */
   apply(container: Anchored): void {
+    AnchorLayout.$follow(container);
+  }
+
+  /** @internal */
+  static $follow(container: Anchored): void {
     for (const child of container.getChildren()) {
       const options = child.getLayoutOptions();
-      if (options instanceof AnchorLayoutOptions) options.$place(child, container);
+      if (!(options instanceof AnchorLayoutOptions)) continue;
+      (child.$placement ??= new Placement(container, false)).place(child, container, options);
     }
   }
 }

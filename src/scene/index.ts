@@ -7,3 +7,4 @@ export { CCScene } from './scene.js';
 export type { CCScheduler } from './scheduler.js';
 export type { TimerCallback } from './timer-list.js';
 export type { CCTouch } from './touch.js';
+export type { Store } from './watch.js';

@@ -1,4 +1,4 @@
-import { guard } from '../diagnostics/report.js';
+import { catchRejection, guard } from '../diagnostics/report.js';
 import { warn } from '../diagnostics/warn.js';
 
 /** Positions the children of a container. */
@@ -52,7 +52,7 @@ export class LayoutSlot<N extends Container = Container> {
     this.isDue = false;
     this.#isApplying = true;
     try {
-      this.layout.apply(this.container);
+      catchRejection(this.layout.apply(this.container));
     } finally {
       this.#isApplying = false;
     }

@@ -32,6 +32,8 @@ export class NodeView implements Drawn {
   cascadesOpacity = true;
   /** Where descendants can be touched, in the node's own space. Everywhere by default. */
   clip: ((point: CCPoint) => boolean) | undefined;
+  /** No path down from here has more nodes than this. It may be too high after a removal. */
+  #levels = 1;
   #outer: Container | undefined;
   #content: Drawn | undefined;
   #list: DrawList | undefined;
@@ -113,6 +115,9 @@ export class NodeView implements Drawn {
   addChild(child: NodeView): void {
     this.group();
     child.parent = this;
+    for (let below = child; below.parent && below.parent.#levels <= below.#levels; below = below.parent) {
+      below.parent.#levels = below.#levels + 1;
+    }
     child.arrival = nextArrival();
     this.#list!.add(child);
     this.#listChanged();
@@ -155,6 +160,13 @@ export class NodeView implements Drawn {
     return this.parent ? this.parent.depth() + 1 : 0;
   }
 
+  /** Whether no path would have more than `limit` nodes if `child` were added. */
+  hasRoomFor(child: NodeView, limit: number): boolean {
+    let room = limit - 1;
+    for (let above = this.parent; above?.node; above = above.parent) room--;
+    return child.#levels <= room || child.#countLevels() <= room;
+  }
+
   /** Whether the node and all its ancestors are visible. */
   isShown(): boolean {
     return this.isVisible && (this.parent?.isShown() ?? true);
@@ -173,6 +185,14 @@ export class NodeView implements Drawn {
   /** Moves `point` from world space into the node's. */
   toLocal(point: CCPoint): CCPoint {
     return this.transform.toLocal(this.parent ? this.parent.toLocal(point) : point);
+  }
+
+  #countLevels(): number {
+    this.#levels = 1;
+    for (const entry of this.#list?.entries ?? []) {
+      if (entry instanceof NodeView) this.#levels = Math.max(this.#levels, entry.#countLevels() + 1);
+    }
+    return this.#levels;
   }
 
   #setOuter(outer: Container): void {

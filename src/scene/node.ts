@@ -1,16 +1,18 @@
 import type { CCPoint } from '../geometry/point.js';
 import type { EventChannel } from '../tasks/events/event-channel.js';
-import { type CoroutineBody, type ListenArguments, type TaskOwner, TaskScope } from '../tasks/scope.js';
+import { type CoroutineBody, type ListenArguments, type TaskOwner, TaskScope, type Waitable } from '../tasks/scope.js';
 import type { Task } from '../tasks/task.js';
 import type { TaskWait } from '../tasks/types.js';
 import { ActionList, type RunnableAction } from './action-list.js';
-import { type Anchor, AnchorLayout, AnchorLayoutOptions } from './anchor-layout.js';
+import { type Anchor, AnchorLayout, AnchorLayoutOptions, Placement } from './anchor-layout.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from './checks.js';
+import { RESULTS, TIME } from './hearing.js';
 import { LayoutSlot, type NodeLayout } from './layout-slot.js';
 import type { Semantics } from './semantics.js';
 import type { Described, Stage } from './stage.js';
 import { type TimerCallback, TimerList } from './timer-list.js';
 import { TreeNode } from './tree-node.js';
+import { type Store, Watch } from './watch.js';
 
 interface LayoutOptions {
   /** Lets the options ask for another layout when they change. */
@@ -26,8 +28,11 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   #widgetActions: ActionList<CCNode> | undefined;
   #timers: TimerList | undefined;
   #tasks: TaskScope | undefined;
+  #watches: Set<Watch> | undefined;
   #layout: LayoutSlot<CCNode> | undefined;
   #layoutOptions: LayoutOptions | null = null;
+  /** @internal Where an anchor last put the node. */
+  $placement: Placement | undefined;
   #userObjects: Map<string, unknown> | undefined;
   #accessibleName: string | null = null;
   #described: Described | undefined;
@@ -154,6 +159,39 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     return this.$taskScope().run(this, body, name) as Task<T, Exclude<P, TaskWait>>;
   }
 
+  /**
+   * Lets `async` code wait for a task, a promise or a running action. The code goes on only while this node is on
+   * stage. Once the node has been removed the promise rejects with a `TaskCancelledError`, so `finally` blocks run
+   * and the next line does not.
+   *
+   * @example
+   * label.setString(await label.wait(fetchName()));
+   */
+  wait<T>(awaited: Waitable<T>): Promise<T> {
+    return this.$taskScope().wait(awaited);
+  }
+
+  /** A signal for `fetch` and the like, which fires when this node is removed. Once it is added again it has a new one. */
+  getAbortSignal(): AbortSignal {
+    return this.$taskScope().signal;
+  }
+
+  /**
+   * Calls `callback` with a store's value before this node is first drawn, and with the latest value once a frame at
+   * most. The node is subscribed only while it is on stage, and catches up when it returns, also after a removal.
+   * Returns a function that stops watching.
+   */
+  watch<T>(store: Store<T>, callback: (value: T) => unknown): () => void {
+    if (typeof store?.subscribe !== 'function') throw badArgument(this, 'a store', 'an object with subscribe', store);
+    const watch = new Watch(store, checkCallback(this, 'the callback', callback)) as Watch;
+    (this.#watches ??= new Set()).add(watch);
+    watch.runOn(this.$view.stage?.watches);
+    return () => {
+      this.#watches!.delete(watch);
+      watch.runOn(undefined);
+    };
+  }
+
   /** What positions the children, or null. */
   getLayout<L extends NodeLayout<CCNode> = NodeLayout<CCNode>>(): L | null {
     return (this.#layout?.layout as L | undefined) ?? null;
@@ -189,16 +227,20 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   /** Sets how the parent's layout treats this node. */
   setLayoutOptions(options: object | null): void {
     this.#layoutOptions = options;
+    this.$placement = undefined;
     this.#layoutOptions?.$attach?.(() => this.$boxChanged(false));
     this.$boxChanged(false);
   }
 
-  /** Adds a child at one of this node's nine points, and keeps it there when this node is resized. */
+  /**
+   * Adds a child at one of this node's nine points. The child may be moved afterwards, and keeps its distance from
+   * that point when this node is resized.
+   */
   addChildAtPosition(child: CCNode, anchor: Anchor, offset?: CCPoint, childAnchorPoint?: CCPoint): void {
     if (!(child instanceof CCNode)) throw badArgument(this, 'a child', 'a CCNode', child);
     const options = new AnchorLayoutOptions(anchor, offset);
     // Placed first, for its onEnter to see. A child that addChild will refuse is left alone.
-    if (!child.$view.parent && !this.$view.isWithin(child.$view)) child.#anchorIn(this, options, childAnchorPoint);
+    if (this.$canAdopt(child)) child.#anchorIn(this, options, childAnchorPoint);
     this.addChild(child);
   }
 
@@ -242,7 +284,11 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
 
   /** @internal */
   $taskScope(): TaskScope {
-    return (this.#tasks ??= new TaskScope(() => this.toString(), this.isRunning()));
+    if (!this.#tasks) {
+      this.#tasks = new TaskScope(() => this.toString());
+      this.$stateChanged();
+    }
+    return this.#tasks;
   }
 
   /** @internal Runs a widget's own motion, in place of any with its tag. No pause or `stopAllActions` stops it. */
@@ -265,8 +311,6 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   /** @internal */
   $attach(_stage: Stage): void {
     if (this.$describe || this.#accessibleName) this.#expose();
-    this.#syncTime();
-    this.#tasks?.setActive(true);
     this.#layout?.enqueue();
   }
 
@@ -276,8 +320,31 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
       stage.described.remove(this.#described);
       stage.input.focus.forget(this);
     }
+  }
+
+  /** @internal */
+  $stateChanged(): void {
+    const { hears, isCleaned } = this.$life;
     this.#syncTime();
-    this.#tasks?.setActive(false);
+    this.#tasks?.setState(hears & RESULTS ? 'open' : isCleaned ? 'ended' : 'held');
+    if (this.#watches) for (const watch of this.#watches) watch.runOn(this.$view.stage?.watches);
+  }
+
+  /** @internal An anchor that `addChildAtPosition` gave belongs to that parent. */
+  $adopted(): void {
+    if (!this.$placement || this.$placement.isIn(this.getParent()!)) return;
+    if (this.$placement.isForOneParent) this.#layoutOptions = null;
+    this.$placement = undefined;
+  }
+
+  /** @internal Moves the node to another parent with all that it has started, and with its anchor. */
+  $carryTo(parent: CCNode): void {
+    this.removeFromParent(false);
+    if (this.$placement && !this.getParent()) {
+      this.$placement.moveTo(parent);
+      parent.#keepAnchors();
+    }
+    parent.addChild(this);
   }
 
   /** @internal */
@@ -299,6 +366,8 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   $boxChanged(isResized: boolean): void {
     const parent = this.getParent();
     if (isResized) {
+      // At once, so that a position that is set next is not moved again.
+      if (this.#layout?.layout instanceof AnchorLayout) AnchorLayout.$follow(this);
       this.#layout?.invalidate();
       parent?.$childResized(this);
     }
@@ -319,10 +388,10 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   }
 
   #syncTime(): void {
-    const scheduler = this.#isPaused ? undefined : this.$view.stage?.scheduler;
-    this.#actions?.runOn(scheduler?.$actions);
-    this.#timers?.runOn(scheduler);
-    this.#widgetActions?.runOn(this.$view.stage?.scheduler.$widgetActions);
+    const scheduler = this.$life.hears & TIME ? this.$view.stage!.scheduler : undefined;
+    this.#actions?.runOn(this.#isPaused ? undefined : scheduler?.$actions);
+    this.#timers?.runOn(this.#isPaused ? undefined : scheduler);
+    this.#widgetActions?.runOn(scheduler?.$widgetActions);
   }
 
   #applyDueLayoutsBelow(): void {
@@ -336,7 +405,12 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     if (anchorPoint) this.setAnchorPoint(anchorPoint);
     this.setLayoutOptions(options);
     if (!container) return;
-    options.$place(this, container);
-    if (!container.#layout) container.setLayout(new AnchorLayout(), false, false);
+    this.$placement = new Placement(container, true);
+    this.$placement.place(this, container, options);
+    container.#keepAnchors();
+  }
+
+  #keepAnchors(): void {
+    if (!this.#layout) this.setLayout(new AnchorLayout(), false, false);
   }
 }

@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { catchRejection } from '../diagnostics/report.js';
 import { applyTransform, type CCAffineTransform, invertTransform, transformRect } from '../geometry/affine.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
@@ -303,7 +304,7 @@ export abstract class SpatialNode {
     transform.width = width;
     transform.height = height;
     this.#boxChanged(true);
-    if (!isNew) this.onContentSizeChanged();
+    if (!isNew) catchRejection(this.onContentSizeChanged());
   }
 
   /** @internal Gives a node its first size, and both fractions of its anchor point. It calls no hook at all. */

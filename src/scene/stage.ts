@@ -2,6 +2,7 @@ import type { InputPort } from './delegates.js';
 import { LayoutQueue } from './layout-slot.js';
 import { CCScheduler } from './scheduler.js';
 import { SlotList, type Slotted } from './slot-list.js';
+import { WatchQueue } from './watch.js';
 
 export interface Described extends Slotted {
   readonly view: object;
@@ -15,6 +16,7 @@ export class Stage {
   treeVersion = 0;
   readonly scheduler = new CCScheduler();
   readonly layouts = new LayoutQueue();
+  readonly watches = new WatchQueue();
   /** Lists of children that must be sorted before the next draw. */
   readonly unsorted = new Set<{ settle(): void }>();
   /** Nodes that take their size or place from the window. */
@@ -31,12 +33,20 @@ export class Stage {
 
   /** Brings the tree up to date for drawing. */
   prepare(): void {
-    this.layouts.flush();
+    this.#layOut();
     if (this.beforeDraw.size > 0) {
       for (const callback of this.beforeDraw) callback();
-      this.layouts.flush();
+      this.#layOut();
     }
+    this.watches.endRound();
     this.sortChildren();
+  }
+
+  /** A layout may add nodes that watch a store, such as a list's rows, and they hear it before they are drawn. */
+  #layOut(): void {
+    this.watches.flush();
+    do this.layouts.flush();
+    while (this.watches.flush());
   }
 
   sortChildren(): void {

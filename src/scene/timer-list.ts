@@ -1,4 +1,4 @@
-import { report } from '../diagnostics/report.js';
+import { catchRejection, reportThrow } from '../diagnostics/report.js';
 import type { Ticking } from './roster.js';
 import type { CCScheduler, Prioritised } from './scheduler.js';
 
@@ -23,9 +23,9 @@ class Update implements Prioritised {
 
   tick(dt: number): void {
     try {
-      this.#target.update(dt);
+      catchRejection(this.#target.update(dt));
     } catch (error) {
-      report(error);
+      reportThrow(error);
     }
   }
 }
@@ -57,9 +57,9 @@ class Timer implements Ticking {
     // Removed first, so that the last call may schedule the same function again.
     if (--this.#repeatsLeft < 0) this.#list.remove(this.#callback);
     try {
-      this.#callback.call(this.#list.owner, elapsed);
+      catchRejection(this.#callback.call(this.#list.owner, elapsed));
     } catch (error) {
-      report(error);
+      reportThrow(error);
     }
   }
 }

@@ -5,6 +5,9 @@ import { querySelector } from './query.js';
 import type { Stage } from './stage.js';
 import { VisualNode } from './visual-node.js';
 
+/** Hooks call those of the children, so a much deeper tree would overflow the call stack. */
+const DEEPEST = 1000;
+
 /** The part of `CCNode` that has a parent and children, and goes on and off stage. `N` is `CCNode`. */
 export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
   /** @internal */
@@ -208,7 +211,7 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
 
   /** The path of classes and IDs from the root, as error messages show it. */
   override toString(): string {
-    const own = this.constructor.name + (this.#id && `#${this.#id}`);
+    const own = this.#name;
     const parent = this.getParent();
     return parent ? `${parent.toString()} > ${own}` : own;
   }
@@ -216,6 +219,12 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
   /** @internal `getChildren` without the copy. */
   $children(): readonly N[] {
     return this.$view.childNodes() as readonly N[];
+  }
+
+  /** @internal Whether `addChild` would take this node. */
+  $canAdopt(child: N): boolean {
+    const view = child.$view;
+    return !view.parent && !this.$view.isWithin(view) && this.$view.hasRoomFor(view, DEEPEST);
   }
 
   /** @internal Called as the node starts to run, before its children do. */
@@ -226,6 +235,13 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
   abstract $clean(): void;
   /** @internal */
   abstract $childrenChanged(): void;
+  /** @internal Called when what the node may hear has changed. */
+  abstract $stateChanged(): void;
+  /** @internal Called once the node has been given a parent, before it goes on stage. */
+  abstract $adopted(): void;
+
+  /** @internal Called after `cleanup` has returned, for the node and for its descendants. */
+  $cleaned(): void {}
 
   get #self(): N {
     return this as TreeNode<N> as N;
@@ -234,12 +250,22 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
   #checkNewChild(child: N): void {
     if (!(child instanceof TreeNode)) throw badArgument(this, 'a child', 'a CCNode', child);
     const isCycle = this.$view.isWithin(child.$view);
-    if (!isCycle && !child.$view.parent) return;
+    if (!isCycle && !child.$view.parent) return this.#checkDepth(child);
     const why = isCycle
       ? 'a node cannot go in itself or its descendant'
       : 'it already has a parent. Call removeFromParent first';
     const message = `Cannot add ${String(child)} to ${String(this)}: ${why}.`;
     throw new CocopixError(isCycle ? 'node-cycle' : 'already-has-parent', message);
+  }
+
+  #checkDepth(child: N): void {
+    if (this.$view.hasRoomFor(child.$view, DEEPEST)) return;
+    const problem = `Cannot add ${child.#name} to ${this.#name}: a tree may be at most ${DEEPEST} nodes deep.`;
+    throw new CocopixError('tree-too-deep', `${problem} Add them side by side to one parent instead.`);
+  }
+
+  get #name(): string {
+    return this.constructor.name + (this.#id && `#${this.#id}`);
   }
 
   #checkOwnChild(child: N): N {
@@ -251,6 +277,8 @@ export abstract class TreeNode<N extends TreeNode<N>> extends VisualNode {
     child.#moves++;
     child.$view.z = z;
     this.$view.addChild(child.$view);
+    child.$life.revive();
+    child.$adopted();
     this.$childrenChanged();
   }
 

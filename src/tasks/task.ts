@@ -5,7 +5,7 @@ import type { EventFilter, eventType } from './events/event-filter.js';
 import { connectToTask, type TaskEvent } from './events/task-event.js';
 import { all, race } from './operations/combine.js';
 import { runCoroutine } from './operations/coroutine.js';
-import { ChainLink, type Continuation, ContinuationLink, MapLink, resultOf } from './operations/derive.js';
+import { ChainLink, type Continuation, ContinuationLink, FinallyLink, MapLink, resultOf } from './operations/derive.js';
 import { adopt } from './operations/link.js';
 import { listen, toPromise } from './operations/listen.js';
 import { cancelOn, fromPoll, run, runWithCallback } from './operations/run.js';
@@ -251,7 +251,19 @@ export class Task<out T, out P = void> implements PromiseLike<T>, EventFilter<Ta
     return new Task(new ChainLink(this.#core.derive(name), next as Untyped).follow(this.#core));
   }
 
-  /** Goes on after any end, given as `getResult()` gives it. Returning that result passes the end on. */
+  /**
+   * Calls `callback` exactly once after any end, also when the new task is cancelled because its listeners have gone.
+   * The new task ends as this one does. What the callback throws goes to the error handler.
+   */
+  finally(callback: () => unknown, name?: string): Task<T, P> {
+    checkFunction('finally', callback);
+    return new Task(new FinallyLink(this.#core.derive(name), callback).follow(this.#core));
+  }
+
+  /**
+   * Goes on after this task's end, given as `getResult()` gives it. Returning that result passes the end on.
+   * It is not called once the new task has lost its listeners, so use `finally` to clean up.
+   */
   onFinish<R>(callback: (result: Result<T>) => R, name?: string): Task<Flat<R>, P | FlatProgress<R>> {
     return this.#continue('onFinish', callback, name);
   }

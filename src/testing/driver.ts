@@ -1,6 +1,6 @@
 import { setLocalFileReader } from '../assets/loading/read-file.js';
 import { CocopixError } from '../diagnostics/errors.js';
-import { type ErrorHandler, setErrorHandler } from '../diagnostics/report.js';
+import { type ErrorHandler, report, routeRejections, setErrorHandler } from '../diagnostics/report.js';
 import { CCDirector } from '../director/director.js';
 import type { DirectorOptions } from '../director/options.js';
 import { HeadlessSurface } from '../director/surface.js';
@@ -11,6 +11,7 @@ import { CCScene } from '../scene/scene.js';
 import { loadDefaultSkin } from '../skin/load-default-skin.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
 import { pinTimers } from '../tasks/scheduling/alarm.js';
+import { quietTurn } from '../tasks/scheduling/quiet-turn.js';
 import { HeadlessInput } from '../widgets/text-input/headless-input.js';
 import { TextInput } from '../widgets/text-input/text-input.js';
 import { setTheme } from '../widgets/theme.js';
@@ -57,7 +58,7 @@ function checkSize(call: string, { width, height }: CCSize): void {
   throw new CocopixError('invalid-argument', `${call} takes a width and height above 0, not ${width}x${height}.`);
 }
 
-/** Plays a headless director as a user would. Each call that acts throws what the game's callbacks have thrown. */
+/** Plays a headless director as a user would. Each call that acts throws what the game's callbacks have thrown or rejected with. */
 export class TestDriver {
   /** The hand-stepped director. */
   readonly director: CCDirector;
@@ -72,6 +73,8 @@ export class TestDriver {
     this.director = director;
     this.#surface = surface;
     this.#earlierHandler = setErrorHandler((error) => this.#errors.push(error));
+    // A callback that rejects after the driver has gone still fails the run, as an unhandled rejection.
+    routeRejections((error) => (current === this ? report(error) : void Promise.reject(error)));
     const tasks = TaskScheduler.get().getPendingTasks();
     this.#earlierTasks = new Set(tasks.map(({ id }) => id));
   }
@@ -113,6 +116,7 @@ export class TestDriver {
     let waited = 0;
     for (let frame = 1, calm = 0; calm < CALM_FRAMES; frame++) {
       this.step();
+      await quietTurn();
       const { lines, needsRealTime } = pendingOn(
         this.director.$engine,
         ({ id, name }) => this.#earlierTasks.has(id) || ignore.includes(name),
@@ -127,7 +131,7 @@ export class TestDriver {
         const limit = `${seconds} s of game time${needsRealTime ? ` and ${realSeconds} s of real time` : ''}`;
         const remedy = `Raise ${needsRealTime ? 'realSeconds' : 'seconds'}, or name tasks that should go on in ignore.`;
         throw new CocopixError('not-settled', `Still pending after ${limit}:${listed(lines)}\n${remedy}`);
-      } else await (calm > 0 || frame % 30 === 0 ? sleep(0) : undefined);
+      } else if (calm > 0 || frame % 30 === 0) await sleep(0);
     }
     this.#throwErrors();
   }
@@ -239,6 +243,7 @@ export class TestDriver {
     setLocalFileReader(undefined);
     pinTimers(undefined);
     setErrorHandler(this.#earlierHandler);
+    routeRejections();
     this.#throwErrors();
   }
 

@@ -82,6 +82,7 @@ function whyOutOfReach(node: CCNode | undefined, point: CCPoint): string | undef
   if (node && !node.isRunning()) return 'it is not in the running scene';
   if (!touches.isDispatchEvents()) return 'touches are switched off by setDispatchEvents(false)';
   if (director.getIsTransitioning()) return 'a scene transition is running';
+  if (director.$engine.stack.hasChanged) return 'a change of scene has been asked for';
   const scene = director.getRunningScene();
   if (!scene || !reach.root) return 'no scene is running';
   if (node && !node.$view.isWithin(scene.$view)) return 'it is above the scene, where nothing gets input';

@@ -255,6 +255,8 @@ class World {
     const pops = name === 'pop' && scenes.length > 1;
     if (next) director.pushScene(next);
     if (pops) director.popScene();
+    // A scene that has left the stack hears no more results.
+    if (pops) this.model.running.fill(false);
     this.step();
     if (next) scenes.push(next);
     const popped = pops ? scenes.pop() : undefined;

@@ -4,27 +4,25 @@ import type { Job } from '../scheduling/job-queue.js';
 /** Something that a gate owns, and whose delivery can wait at it. */
 export interface Gated extends Job {
   readonly scheduler: TaskScheduler;
-  /** Stops it for good, and makes it leave the gate. */
-  close(): void;
+  /** Its owner has been cleaned up. Stops it for good, and makes it leave the gate. */
+  abandon(): void;
 }
 
-/** Holds back deliveries while it is shut. A node's gate is open while the node runs. */
+/** Holds back deliveries while it is shut. A node's gate is open while the node may hear results. */
 export class Gate {
   readonly describeOwner: () => string | undefined;
+  /** Whether a node holds this gate's members, so that nothing else has to keep them alive. */
+  readonly isOwned: boolean;
   readonly #outer: Gate | undefined;
   readonly #members = new Set<Gated>();
   readonly #waiting = new Set<Gated>();
-  #isOpen: boolean;
+  #isOpen = false;
 
-  /** A delivery must pass `outer` too, which also owns this gate's members. */
-  constructor(describeOwner: () => string | undefined, isOpen: boolean, outer?: Gate) {
-    this.describeOwner = describeOwner;
-    this.#isOpen = isOpen;
-    this.#outer = outer;
-  }
-
-  get isOpen(): boolean {
-    return this.#isOpen && (this.#outer?.isOpen ?? true);
+  /** It starts shut. `owner` describes its node, or is an outer gate that holds the members and must be passed too. */
+  constructor(owner?: Gate | (() => string)) {
+    this.#outer = owner instanceof Gate ? owner : undefined;
+    this.describeOwner = owner instanceof Gate ? owner.describeOwner : (owner ?? (() => undefined));
+    this.isOwned = owner !== undefined;
   }
 
   setOpen(isOpen: boolean): void {
@@ -52,8 +50,8 @@ export class Gate {
     this.#outer?.leave(member);
   }
 
-  /** Closes every member, and any that a coroutine's `finally` block adds meanwhile. */
-  closeAll(): void {
-    for (const member of this.#members) member.close();
+  /** Stops every member, and any that a coroutine's `finally` block adds meanwhile. */
+  abandonAll(): void {
+    for (const member of this.#members) member.abandon();
   }
 }

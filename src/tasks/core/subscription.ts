@@ -86,6 +86,11 @@ export class Subscription implements Subscriber, Gated {
     if (source.status === 'pending') source.unsubscribe(this);
   }
 
+  abandon(): void {
+    if (this.handlesFailure) this.source?.failureGoesUnheard();
+    this.close();
+  }
+
   #queue(): void {
     if (this.#flags & QUEUED) return;
     this.#flags |= QUEUED;

@@ -1,5 +1,5 @@
 import { CocopixError } from '../../diagnostics/errors.js';
-import { report } from '../../diagnostics/report.js';
+import { isCancellation, report } from '../../diagnostics/report.js';
 import { invalidArgument, TaskCancelledError, toError } from '../errors.js';
 import { TaskScheduler } from '../scheduler.js';
 import type { PendingTaskInfo, Tracked } from '../scheduling/pending-list.js';
@@ -32,7 +32,8 @@ class Extras {
   progress: unknown;
   /** The poll count when progress was last posted; -1 if never. */
   progressAt = -1;
-  isFailureHandled = false;
+  /** How many listeners have heard the failure, or still may. -1 once it has been reported. */
+  failureListeners = 0;
   createdAt: string | undefined;
   cleanUps: (() => void)[] | undefined;
 }
@@ -118,12 +119,19 @@ export class TaskCore implements Tracked {
     if (this.status !== 'pending') return;
     if (thrown instanceof TaskCancelledError) return this.shallowCancel();
     const extras = this.#extras();
-    extras.isFailureHandled = this.#listSubscribers().some((subscriber) => subscriber.handlesFailure);
+    extras.failureListeners = this.#listSubscribers().filter((subscriber) => subscriber.handlesFailure).length;
     const error = toError(thrown, this.name);
     // Until its stack has been read, an error holds the functions that were running, and so the nodes that they use.
     Reflect.set(error, 'stack', error.stack);
     this.#end('failed', error, 'ended');
-    if (!extras.isFailureHandled) this.scheduler.$enqueue({ next: undefined, run: () => this.#reportFailure() });
+    if (extras.failureListeners === 0) this.#reportUnlessHeard();
+  }
+
+  /** A listener that would have handled a failure has gone with its node. If it was the last, the failure is reported. */
+  failureGoesUnheard(): void {
+    const { extras } = this;
+    if (this.status !== 'failed' || extras!.failureListeners <= 0) return;
+    if (--extras!.failureListeners === 0) this.#reportUnlessHeard();
   }
 
   /** Ends as `source` has ended. */
@@ -152,7 +160,7 @@ export class TaskCore implements Tracked {
       return;
     }
     if (extras) {
-      if (subscriber.handlesFailure) extras.isFailureHandled = true;
+      if (subscriber.handlesFailure && extras.failureListeners >= 0) extras.failureListeners++;
       // A body starts at once, so it can post and end before anyone has had the chance to listen.
       if (extras.progressAt === this.scheduler.$pollCount) subscriber.notifyProgress();
     }
@@ -215,10 +223,16 @@ export class TaskCore implements Tracked {
     for (const cleanUp of cleanUps) cleanUp();
   }
 
+  #reportUnlessHeard(): void {
+    this.scheduler.$enqueue({ next: undefined, run: () => this.#reportFailure() });
+  }
+
   #reportFailure(): void {
-    const { isFailureHandled, createdAt } = this.#extras();
-    if (isFailureHandled) return;
+    const extras = this.#extras();
+    const { createdAt } = extras;
     const cause = this.outcome as Error;
+    if (extras.failureListeners !== 0 || isCancellation(cause)) return;
+    extras.failureListeners = -1;
     const place = createdAt ? `\nThe task was made\n${createdAt}` : '';
     const message = `Nothing handled the failure of task "${this.name}": ${cause.message}${place}`;
     report(new CocopixError('task-unhandled', message, { cause }));

@@ -23,8 +23,7 @@ export class EventListener<E = unknown> {
     if (owner !== undefined && typeof owner?.$taskScope !== 'function') {
       throw invalidArgument('new EventListener', 'a node or nothing', owner);
     }
-    const outer = owner?.$taskScope().gate;
-    this.#gate = new Gate(() => outer?.describeOwner(), false, outer);
+    this.#gate = new Gate(owner?.$taskScope().gate);
   }
 
   /** Sets the callback, in place of any earlier one. For a channel's event it may return `ListenerResult.Stop`. */

@@ -65,7 +65,8 @@ class Coroutine implements Work, Receiver, Gated {
   }
 
   /** The node is gone. What the coroutine waits for may have other listeners, so it is only let go of. */
-  close(): void {
+  abandon(): void {
+    this.#waitingFor?.abandon();
     this.#task.shallowCancel();
   }
 

@@ -1,5 +1,5 @@
 import { CocopixError } from '../../diagnostics/errors.js';
-import { guard } from '../../diagnostics/report.js';
+import { catchRejection, guard } from '../../diagnostics/report.js';
 import type { StopReason, TaskCore } from '../core/task-core.js';
 import { describeValue, TaskCancelledError } from '../errors.js';
 import { Err, isResult, Ok, type Result } from '../result.js';
@@ -50,7 +50,7 @@ export class MapLink extends Link {
     this.#onCancelled = undefined;
     try {
       if (source.status === 'finished') return this.target.settle(onResult(source.outcome));
-      if (source.status !== 'failed') onCancelled?.();
+      if (source.status !== 'failed') catchRejection(onCancelled?.());
       this.target.copyEnd(source);
     } catch (error) {
       this.target.fail(error);
@@ -91,6 +91,32 @@ export class ChainLink extends Link {
     } catch (error) {
       target.fail(error);
     }
+  }
+}
+
+/** Calls its callback once, whichever comes first: the source's end, or the end of the task that waits for it. */
+export class FinallyLink extends Link {
+  #callback: (() => unknown) | undefined;
+
+  constructor(target: TaskCore, callback: () => unknown) {
+    super(target);
+    this.#callback = callback;
+  }
+
+  override get kind(): string {
+    return 'finally';
+  }
+
+  override onEnd(source: TaskCore): void {
+    const callback = this.#callback!;
+    this.#callback = undefined;
+    guard(callback);
+    super.onEnd(source);
+  }
+
+  override stop(reason: StopReason): void {
+    super.stop(reason);
+    if (this.#callback) callOnTick(this.target, this.#callback);
   }
 }
 

@@ -1,4 +1,4 @@
-import { report } from '../../diagnostics/report.js';
+import { catchRejection, reportThrow } from '../../diagnostics/report.js';
 import type { Gate } from '../core/gate.js';
 import { type Receiver, Subscription } from '../core/subscription.js';
 import type { TaskCore } from '../core/task-core.js';
@@ -26,9 +26,9 @@ class Listener implements Receiver {
 
   onProgress(value: unknown): void {
     try {
-      (this.#callbacks as Callbacks).onProgress?.(value);
+      catchRejection((this.#callbacks as Callbacks).onProgress?.(value));
     } catch (error) {
-      report(error);
+      reportThrow(error);
     }
   }
 
@@ -36,12 +36,12 @@ class Listener implements Receiver {
     const callbacks = this.#callbacks;
     try {
       if (typeof callbacks !== 'object') {
-        if (status === 'finished') callbacks?.(outcome);
-      } else if (status === 'finished') callbacks.onResult?.(outcome);
-      else if (status === 'failed' && callbacks.onFailed) callbacks.onFailed(outcome as Error);
-      else callbacks.onCancelled?.();
+        if (status === 'finished') catchRejection(callbacks?.(outcome));
+      } else if (status === 'finished') catchRejection(callbacks.onResult?.(outcome));
+      else if (status === 'failed' && callbacks.onFailed) catchRejection(callbacks.onFailed(outcome as Error));
+      else catchRejection(callbacks.onCancelled?.());
     } catch (error) {
-      report(error);
+      reportThrow(error);
     }
   }
 }

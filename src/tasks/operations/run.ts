@@ -1,4 +1,4 @@
-import { guard, report } from '../../diagnostics/report.js';
+import { catchRejection, guard, report } from '../../diagnostics/report.js';
 import { coreOf, type TaskCore, type Work } from '../core/task-core.js';
 import { CANCEL, type PollSource, type TaskBody, type TaskCallbackBody, type TaskFinish } from '../types.js';
 import { adopt, isThenable, settleFrom } from './link.js';
@@ -94,12 +94,12 @@ export function fromPoll(task: TaskCore, source: PollSource<unknown, unknown>): 
     task.fail(error);
   };
   const progress = (value: unknown): void => task.postProgress(value);
+  const onThrow = (error: unknown): void => (task.isPending ? task.fail(error) : report(error));
   const stopTicking = task.scheduler.$everyPoll(() => {
     try {
-      if (task.isPending) source.tick(finish, progress);
+      if (task.isPending) catchRejection(source.tick(finish, progress), onThrow);
     } catch (error) {
-      if (task.isPending) task.fail(error);
-      else report(error);
+      onThrow(error);
     }
   });
   task.setWork({

@@ -1,3 +1,4 @@
+import { catchRejection } from '../../diagnostics/report.js';
 import type { AxisLayout } from '../../layout/axis-layout.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
 import { CCNode } from '../../scene/node.js';
@@ -95,6 +96,6 @@ export abstract class ChoiceGroup extends CCNode {
   #pick(index: number): void {
     if (index === this.#selected) return;
     this.#select(index);
-    this.#callback?.(index, this as never);
+    catchRejection(this.#callback?.(index, this as never));
   }
 }

@@ -1,5 +1,6 @@
 import type { MarkedToken } from 'marked';
 import { requireFont } from '../../assets/lookup.js';
+import { catchRejection } from '../../diagnostics/report.js';
 import { type ccColor3B, packColor, WHITE } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
@@ -149,7 +150,7 @@ export class MDTextArea extends CCNode {
   }
 
   #follow(address: string): void {
-    if (!this.#onLink || this.#onLink(address) === false) openInNewTab(address);
+    if (!this.#onLink || catchRejection(this.#onLink(address)) === false) openInNewTab(address);
   }
 
   #setString(markdown: string): void {

@@ -1,3 +1,4 @@
+import { catchRejection } from '../../diagnostics/report.js';
 import { warn } from '../../diagnostics/warn.js';
 import { WHITE } from '../../geometry/color.js';
 import type { CCPoint } from '../../geometry/point.js';
@@ -100,7 +101,7 @@ export class CCMenuItem extends CCNode {
   activate(): void {
     if (!this.#isEnabled) return;
     playSound(this.#sound === undefined ? getTheme().buttonSound : this.#sound);
-    this.#callback?.(this as never);
+    catchRejection(this.#callback?.(this as never));
   }
 
   /** @internal Whether it works outside a menu too. */
@@ -122,7 +123,7 @@ export class CCMenuItem extends CCNode {
   $setHovered(isHovered: boolean): void {
     if (isHovered === this.#isHovered) return;
     this.#isHovered = isHovered;
-    this.#onHover?.(isHovered);
+    catchRejection(this.#onHover?.(isHovered));
   }
 
   /** @internal Makes the look follow the state. */

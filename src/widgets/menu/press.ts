@@ -1,3 +1,4 @@
+import { catchRejection } from '../../diagnostics/report.js';
 import type { CCPoint } from '../../geometry/point.js';
 import type { Hoverable, TargetedTouchDelegate } from '../../scene/delegates.js';
 import type { CCNode } from '../../scene/node.js';
@@ -50,7 +51,7 @@ export class Press implements TargetedTouchDelegate {
     // It may have moved away from under a still finger.
     const isHit = item === this.#itemAt(touch.getLocation());
     this.drop();
-    if (isHit) item?.activate();
+    if (isHit) catchRejection(item?.activate());
   }
 
   ccTouchCancelled(touch: CCTouch): void {
@@ -71,7 +72,7 @@ export class Press implements TargetedTouchDelegate {
     const previous = this.#item;
     if (item === previous) return;
     this.#item = item;
-    previous?.unselected();
-    if (item === this.#item) item?.selected();
+    catchRejection(previous?.unselected());
+    if (item === this.#item) catchRejection(item?.selected());
   }
 }

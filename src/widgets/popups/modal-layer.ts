@@ -2,7 +2,8 @@ import { CCEaseElasticOut } from '../../actions/easing.js';
 import { CCFadeTo } from '../../actions/fade.js';
 import { CCScaleTo } from '../../actions/scale.js';
 import { CCDirector } from '../../director/director.js';
-import { addOnTop } from '../../director/scene-stack.js';
+import { addOnTop } from '../../director/new-popups.js';
+import { catchRejection } from '../../diagnostics/report.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCLayerColor } from '../../nodes/layer-color.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
@@ -15,6 +16,12 @@ import { CCMenu } from '../menu/menu.js';
 import { centre } from '../parts.js';
 import { playSound } from '../sounds.js';
 import { getTheme } from '../theme.js';
+import { POPUP_STATES, type PopupMove, type PopupState } from './popup-states.js';
+
+interface Question<Answer> {
+  readonly task: Task<Answer>;
+  readonly finish: TaskFinish<Answer>;
+}
 
 /** Lets `buttonMenu` and the background follow the panel's size. */
 class Panel extends CCNode {
@@ -35,8 +42,10 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   readonly background: CCScale9Sprite;
   /** With true, it appears at once instead of springing in. */
   noElasticity = false;
-  #state: 'closed' | 'open' | 'closing' = 'closed';
-  #question: { task: Task<Answer>; finish: TaskFinish<Answer> } | undefined;
+  #state: PopupState = 'closed';
+  /** What `show` was given while it was closing. */
+  #nextParent: CCNode | undefined;
+  #question: Question<Answer> | undefined;
   /** Ends the entrance. */
   #arrive: (() => void) | undefined;
 
@@ -59,21 +68,27 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     super.setKeypadEnabled(true);
   }
 
-  /** Opens it above everything on the scene that is running or about to run, or on `parent`. */
+  /**
+   * Opens it above everything on the scene that is running or about to run, or on `parent`. If it is open on a scene
+   * that has left or is covered, it is brought from there.
+   */
   show(parent?: CCNode): this {
-    if (this.isOpen()) return this;
-    const { stack } = CCDirector.get().$engine;
-    this.#state = 'open';
-    if (!this.noElasticity && !prefersReducedMotion()) this.#enter();
-    playSound(getTheme().popupOpenSound);
+    const { newPopups } = CCDirector.get().$engine;
+    this.#leaveOldScene();
+    const isNew = this.#move('show');
+    if (this.#state === 'reopening') this.#nextParent = parent;
+    if (this.#state !== 'open' || this.getParent()) return this;
+    this.$life.revive();
+    if (isNew && !this.noElasticity && !prefersReducedMotion()) this.#enter();
+    if (isNew) playSound(getTheme().popupOpenSound);
     if (parent) addOnTop(parent, this);
-    else stack.addPopup(this);
+    else newPopups.add(this);
     return this;
   }
 
   /** Whether it has been shown, or added to a node, and not closed since. */
   isOpen(): boolean {
-    return this.#state === 'open' || this.getParent() !== null;
+    return this.#state !== 'closed';
   }
 
   /**
@@ -81,13 +96,8 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
    * answer, as when its scene ends, the task is cancelled.
    */
   ask(): Task<Answer> {
-    if (this.#question) return this.#question.task;
-    let finish!: TaskFinish<Answer>;
-    const task = Task.runWithCallback<Answer>((end, _progress, _hasBeenCancelled, signal) => {
-      finish = end;
-      signal.addEventListener('abort', () => this.#question?.finish === end && this.$close(Task.Cancel));
-    }, this.constructor.name);
-    this.#question = { task, finish };
+    this.#leaveOldScene();
+    const { task } = (this.#question ??= this.#newQuestion());
     this.show();
     return task;
   }
@@ -98,20 +108,15 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   }
 
   /** @internal Closes it once, however often it is asked to. `before` runs while it is still on stage. */
-  $close(answer: Answer | typeof Task.Cancel, before?: () => void): void {
-    if (!this.isOpen() || this.#state === 'closing') return;
-    const question = this.#question;
-    this.#state = 'closing';
-    this.#question = undefined;
-    playSound(getTheme().popupCloseSound);
-    question?.finish(answer);
-    try {
-      before?.();
-    } finally {
-      CCDirector.$current()?.$engine.stack.forgetPopup(this);
-      this.removeFromParent();
-      this.#state = 'closed';
-    }
+  $close(answer: Answer | typeof Task.Cancel, before?: () => unknown): void {
+    if (this.#state === 'open') playSound(getTheme().popupCloseSound);
+    this.#end(answer, before);
+  }
+
+  /** @internal */
+  override $adopted(): void {
+    super.$adopted();
+    if (this.#state === 'closed') this.#move('show');
   }
 
   /** @internal */
@@ -129,11 +134,12 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   /** @internal */
   override $clean(): void {
     super.$clean();
-    const question = this.#question;
-    if (this.#state === 'open') this.#state = 'closed';
-    this.#question = undefined;
     this.#arrive?.();
-    question?.finish(Task.Cancel);
+  }
+
+  /** @internal A removal, a change of scene and the end of the director all come here. */
+  override $cleaned(): void {
+    if (this.#state === 'open') this.#end(Task.Cancel);
   }
 
   /** @internal The panel keeps its distance from the middle. */
@@ -142,6 +148,59 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     const before = this.getContentSize();
     super.$resize(width, height, isNew);
     this.mainLayer.setPosition(x + (width - before.width) / 2, y + (height - before.height) / 2);
+  }
+
+  /** Returns whether the move is allowed, and so was made. */
+  #move(move: PopupMove): boolean {
+    const state = POPUP_STATES[this.#state].moves[move];
+    if (!state) return false;
+    this.#state = state;
+    this.$life.limitTo(POPUP_STATES[state].hears);
+    return true;
+  }
+
+  /** The one way in which it ends. */
+  #end(answer: Answer | typeof Task.Cancel, before?: () => unknown): void {
+    const wasOpen = this.#state === 'open';
+    const question = this.#question;
+    if (!this.#move('end')) return;
+    this.#question = this.#nextParent = undefined;
+    question?.finish(wasOpen ? answer : Task.Cancel);
+    if (!wasOpen) return;
+    try {
+      catchRejection(before?.());
+    } finally {
+      this.#takeDown();
+    }
+  }
+
+  #takeDown(): void {
+    CCDirector.$current()?.$engine.newPopups.delete(this);
+    if (this.getParent()) this.removeFromParent(!this.$life.isCleaned);
+    else if (!this.$life.isCleaned) this.$life.clean();
+    const [isWanted, parent] = [this.#state === 'reopening', this.#nextParent];
+    this.#nextParent = undefined;
+    this.#move('gone');
+    if (this.getParent()) this.#move('show');
+    else if (isWanted && CCDirector.$current()) this.show(parent);
+    else this.#question?.finish(Task.Cancel);
+  }
+
+  /** On a scene that has left the stack it ends. From a covered one it is only taken off, and keeps its question. */
+  #leaveOldScene(): void {
+    if (this.#state !== 'open') return;
+    const { scenes, stack } = CCDirector.get().$engine;
+    if (scenes.of(this) === 'dropped') this.#end(Task.Cancel);
+    else if (scenes.of(this) !== 'free' && !this.hasAncestor(stack.top!)) this.removeFromParent(false);
+  }
+
+  #newQuestion(): Question<Answer> {
+    let finish!: TaskFinish<Answer>;
+    const task = Task.runWithCallback<Answer>((end, _progress, _hasBeenCancelled, signal) => {
+      finish = end;
+      signal.addEventListener('abort', () => this.#question?.finish === end && this.$close(Task.Cancel));
+    }, this.constructor.name);
+    return { task, finish };
   }
 
   #enter(): void {

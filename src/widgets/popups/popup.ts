@@ -1,3 +1,4 @@
+import { catchRejection } from '../../diagnostics/report.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import type { CCNode } from '../../scene/node.js';
@@ -76,7 +77,7 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
   }
 
   override keyBackClicked(): void {
-    this.onClose();
+    catchRejection(this.onClose());
   }
 
   /** @internal */

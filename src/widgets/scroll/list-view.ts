@@ -1,4 +1,4 @@
-import { guard } from '../../diagnostics/report.js';
+import { catchRejection, guard } from '../../diagnostics/report.js';
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { badArgument } from '../../scene/checks.js';
@@ -338,6 +338,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const isNew = !cell.row;
     // Whatever was started on it while it lay spare belongs to its last item too.
     cell.row?.$life.clean();
+    cell.$life.revive();
+    cell.row?.$life.revive();
     const row = cell.row ?? own ?? (createRow ? createRow(width) : new CCNode());
     if (!(row instanceof CCNode)) throw badArgument(this, 'what createRow returns', 'a CCNode', row);
     if (isNew) cell.addChild(row);
@@ -345,7 +347,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     cell.isBorrowed = own !== undefined;
     const keepsHeight = rowHeight === 'auto' && (!isNew || row.getContentHeight() > 0);
     row.setContentSize(width, keepsHeight ? row.getContentHeight() : this.#heights.heightOf(index));
-    if (updateRow) updateRow(row as Row, item, index);
+    if (updateRow) catchRejection(updateRow(row as Row, item, index));
     else if (!own) showAsText(row, item);
     return true;
   }

@@ -1,6 +1,7 @@
 import { loadTexture } from '../../assets/load-texture.js';
 import type { LoadOptions } from '../../assets/loading/options.js';
 import type { CCTexture2D } from '../../assets/texture.js';
+import { catchRejection } from '../../diagnostics/report.js';
 import { warn } from '../../diagnostics/warn.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
@@ -142,12 +143,12 @@ export class LazySprite extends CCNode {
       onResult: (texture) => {
         this.cancelLoad();
         this.#show(source, texture);
-        this.#onLoad?.(Ok());
+        catchRejection(this.#onLoad?.(Ok()));
       },
       onFailed: (error) => {
         this.cancelLoad();
         this.#fallback?.setVisible(true);
-        if (this.#onLoad) this.#onLoad(Err(error));
+        if (this.#onLoad) catchRejection(this.#onLoad(Err(error)));
         else warn('image-not-loaded', `${this.toString()} has no image. ${error.message}`);
       },
       onCancelled: () => this.cancelLoad(),

@@ -103,6 +103,7 @@ export class Notification extends CCNode {
   show(): this {
     if (!this.isActive()) {
       this.#alpha = 0;
+      this.$life.revive();
       this.#queue = ToastQueue.add(this);
     }
     this.#restart();

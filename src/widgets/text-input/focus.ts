@@ -20,6 +20,7 @@ export class Focus {
   readonly #onChange: (isEditing: boolean) => void;
   #visit: { stage: Stage; listeners: AbortController } | undefined;
   #editing: Editing | undefined;
+  /** A request holds until the field has been drawn with the focus, so that it outlasts a move to another scene. */
   #isWanted = false;
   /** The caret and selection that were last drawn. */
   #drawn = '';
@@ -52,7 +53,7 @@ export class Focus {
     visit?.listeners.abort();
     visit?.stage.beforeDraw.delete(this.#check);
     visit?.stage.input.touches.removeDelegate(this.#selector);
-    this.end();
+    this.#stopEditing();
   }
 
   setEnabled(enabled: boolean): void {
@@ -78,8 +79,12 @@ export class Focus {
   }
 
   end(): void {
-    const editing = this.#editing;
     this.#isWanted = false;
+    this.#stopEditing();
+  }
+
+  #stopEditing(): void {
+    const editing = this.#editing;
     this.#visit?.stage.beforeDraw.delete(this.#check);
     if (!editing) return;
     this.#editing = undefined;
@@ -105,7 +110,6 @@ export class Focus {
     const { box } = this.#editor;
     const editing = new Editing(CCDirector.get().$engine, this.#field, box, () => this.end());
     this.#editing = editing;
-    this.#isWanted = false;
     this.#line.$animate(new Ticker((dt) => this.#advance(dt)));
     this.redraw();
     this.#follow();
@@ -126,9 +130,12 @@ export class Focus {
 
   readonly #check = (): void => {
     if (!this.#editing) {
-      if (this.#isWanted && this.#isInReach()) this.#begin();
+      if (!this.#isWanted || !this.#isInReach()) return;
+      this.#isWanted = false;
+      this.#begin();
     } else if (!this.#isInReach() || !isActive(this.#editor.box)) this.end();
     else {
+      this.#isWanted = false;
       // Browsers differ in the events that they send when a caret moves.
       if (this.#describeSelection() !== this.#drawn) this.redraw();
       this.#follow();

@@ -272,6 +272,12 @@ export class TextInput extends CCNode {
   }
 
   /** @internal */
+  override $clean(): void {
+    super.$clean();
+    if (!this.isRunning()) this.#focus.end();
+  }
+
+  /** @internal */
   override $boxChanged(isResized: boolean): void {
     if (isResized) this.#fit();
     super.$boxChanged(isResized);

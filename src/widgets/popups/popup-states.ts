@@ -1,0 +1,23 @@
+import { EVERYTHING, type Hearing, TIME } from '../../scene/hearing.js';
+
+export type PopupState = 'closed' | 'open' | 'closing' | 'reopening';
+
+/** It is shown, it is asked to end in any way, or it has been taken off its parent. */
+export type PopupMove = 'show' | 'end' | 'gone';
+
+interface Rules {
+  readonly hears: Hearing;
+  /** Where each move leads. A move that is not listed changes nothing. */
+  readonly moves: Partial<Record<PopupMove, PopupState>>;
+}
+
+export const POPUP_STATES: Readonly<Record<PopupState, Rules>> = {
+  /** It has no parent, and so hears nothing whatever it allows. */
+  closed: { hears: EVERYTHING, moves: { show: 'open' } },
+  /** It has been shown, or added to a node. */
+  open: { hears: EVERYTHING, moves: { end: 'closing' } },
+  /** Its question has ended, and its answer's callback and its hooks are running. */
+  closing: { hears: TIME, moves: { show: 'reopening', gone: 'closed' } },
+  /** One of those has shown it again, which takes effect once it has gone. */
+  reopening: { hears: TIME, moves: { end: 'closing', gone: 'closed' } },
+};
