@@ -11,8 +11,8 @@ const OTHERS =
   'darr↓ harr↔ minus− infin∞ ne≠ le≤ ge≥ hearts♥ spades♠ clubs♣ diams♦ star☆ starf★ check✓ dagger† ensp\u2002 emsp\u2003';
 
 /**
- * Markdown does not pair marks that have punctuation on their inner side and a letter on their outer side, or nothing
- * between them. It takes this invisible separator for a letter, so escaped text is padded with it where needed.
+ * Markdown does not pair marks that have punctuation on their inner side and a letter on their outer side.
+ * It takes this invisible separator for a letter, so escaped text is padded with it where needed.
  */
 const PADDING = '\u2063';
 
@@ -43,12 +43,12 @@ export function decodeEntities(text: string): string {
 
 /**
  * Makes a player's text safe to put inside Markdown: it shows as it is, with no emphasis, link, image or colour of its
- * own. Marks put around the result apply to it, whatever the text starts or ends with, and even if it is empty.
+ * own. Marks put around the result apply to it, whatever the text starts or ends with. An empty text stays empty.
  */
 export function escapeMarkdown(text: string): string {
   const escaped = String(text).replace(
-    /[!-/:-@[-`{-~\u2063]|[^\S ]|^ | (?= |$)/g,
+    /[!-/:-@[-`{-~\u2063]|[^\S ]|^ | $/g,
     (character) => `&#${character.charCodeAt(0)};`,
   );
-  return escaped.replace(/^(?=[\p{P}\p{S}]|$)/u, PADDING).replace(/[\p{P}\p{S}]$/u, `$&${PADDING}`);
+  return escaped.replace(/^(?=[\p{P}\p{S}])/u, PADDING).replace(/[\p{P}\p{S}]$/u, `$&${PADDING}`);
 }

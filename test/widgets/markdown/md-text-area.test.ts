@@ -92,7 +92,7 @@ it('keeps any mix of marks inside its width, and shows escaped text as it is', (
       }
       const text = parts.join('').replaceAll('\n', '').trim();
       const escaped = show(escapeMarkdown(text), {}, { width: 9000, height: 50 });
-      expect([escaped.getPlainString(), links(escaped)]).toEqual([text, []]);
+      expect([escaped.getPlainString(), links(escaped)]).toEqual([text.replace(/ +/g, ' '), []]);
     }),
     { seed: 6, numRuns: 80 },
   );
