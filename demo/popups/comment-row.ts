@@ -11,7 +11,7 @@ export class CommentRow extends CCNode {
   readonly #text: TextArea;
   #comment: Comment | undefined;
 
-  constructor(width: number, onDelete: (comment: Comment) => void) {
+  constructor(width: number, onDelete: (comment: Comment) => unknown) {
     super();
     this.setContentWidth(width);
     this.#text = TextArea.create('', { width: width - 52, scale: 0.7, plain: true });

@@ -65,15 +65,13 @@ export default class Profile extends Page {
     this.#changed();
   }
 
-  #askToDelete(comment: Comment): void {
+  async #askToDelete(comment: Comment): Promise<void> {
     const text = `Delete the comment by <cy>${escapeTags(comment.author)}</c>?`;
     const question = FLAlertLayer.create('Delete', text, 'Keep', 'Delete');
     question.setID('confirm');
-    this.listen(question.ask(), (isSure) => {
-      if (!isSure) return;
-      this.#list.removeItem(comment);
-      this.#changed();
-    });
+    if (!(await this.wait(question.ask()))) return;
+    this.#list.removeItem(comment);
+    this.#changed();
   }
 
   #changed(): void {

@@ -1,4 +1,15 @@
-import { ccc3, CCLabelTTF, type CCNode, ccp, ListView, LoadingSpinner, Notification, Scrollbar, Task } from 'cocopix';
+import {
+  ccc3,
+  CCLabelTTF,
+  type CCNode,
+  ccp,
+  ListView,
+  LoadingSpinner,
+  Notification,
+  Scrollbar,
+  Task,
+  TaskCancelledError,
+} from 'cocopix';
 import { Page } from '../parts/page.js';
 
 /** Each file's text is a chunk of its own, fetched when it is asked for. */
@@ -7,18 +18,21 @@ const sources = import.meta.glob<string>('/demo/{screens,popups,galleries}/*.ts'
 export default class Source extends Page {
   constructor({ file }: { file: string }) {
     super(file, { background: 'GJ_square05.png', hasSource: false });
+    void Task.run(() => this.#load(file));
+  }
+
+  async #load(file: string): Promise<void> {
     const spinner = LoadingSpinner.create();
     this.body.addChildAtPosition(spinner, 'center');
-    this.listen(Task.fromPromise(sources[`/demo/${file}`]!()), {
-      onResult: (text) => {
-        spinner.removeFromParent();
-        this.#show(text);
-      },
-      onFailed: (error) => {
-        Notification.create(error.message, { icon: 'error', time: 4 }).show();
-        this.onClose();
-      },
-    });
+    try {
+      this.#show(await this.wait(sources[`/demo/${file}`]!()));
+    } catch (error) {
+      if (error instanceof TaskCancelledError) return; // The player has closed the popup.
+      Notification.create((error as Error).message, { icon: 'error', time: 4 }).show();
+      this.onClose();
+    } finally {
+      spinner.removeFromParent();
+    }
   }
 
   #show(text: string): void {
