@@ -12,6 +12,13 @@ const AFTER_COROUTINES = 1 / 8;
 
 let shared: TaskScheduler | undefined;
 
+/** A director that polls the default scheduler. */
+interface Driver {
+  readonly handStepped: boolean;
+  /** Called between polls when there is new work, as the director may be asleep. */
+  readonly wake?: () => void;
+}
+
 /** Options of `new TaskScheduler`. */
 export interface TaskSchedulerOptions {
   /** Milliseconds that one poll may take. 4 by default. */
@@ -49,9 +56,10 @@ export class TaskScheduler {
 
   /** Only the default scheduler has one. */
   #alarm: Alarm | undefined;
-  readonly #drivers = new Set<{ handStepped: boolean }>();
+  readonly #drivers = new Set<Driver>();
   #isDrivenInRealTime = false;
   #pollsItself = false;
+  #wakeDriver: (() => void) | undefined;
   #awaited = 0;
 
   constructor({ budget }: TaskSchedulerOptions = {}) {
@@ -111,13 +119,18 @@ export class TaskScheduler {
   }
 
   /** @internal Says that a director polls this scheduler. Returns a function that takes it back. */
-  $attachDriver(options: { handStepped: boolean }): () => void {
-    const driver = { handStepped: options.handStepped };
+  $attachDriver(options: Driver): () => void {
+    const driver = { ...options };
     this.#drivers.add(driver);
     this.#chooseMode();
     return () => {
       if (this.#drivers.delete(driver)) this.#chooseMode();
     };
+  }
+
+  /** @internal Real seconds until a poll has something to do: 0 for the next frame, and Infinity for never. */
+  $untilDue(): number {
+    return this.isIdle() && this.#tickers.size === 0 ? this.#timers.untilNext() : 0;
   }
 
   /** @internal */
@@ -227,13 +240,16 @@ export class TaskScheduler {
   #chooseMode(): void {
     if (!this.#alarm) return;
     this.#isDrivenInRealTime = [...this.#drivers].some((driver) => !driver.handStepped);
+    this.#wakeDriver = [...this.#drivers].find((driver) => driver.wake)?.wake;
     this.#pollsItself = !this.#isDrivenInRealTime && (this.#drivers.size === 0 || this.#awaited > 0);
     this.#timers.followRealTime(this.#isDrivenInRealTime || this.#pollsItself);
     if (!this.#isPolling) this.#setAlarm();
   }
 
   #wake(): void {
-    if (this.#pollsItself && !this.#isPolling && !this.#alarm!.isImmediate) this.#alarm!.set(0);
+    if (this.#isPolling) return;
+    if (!this.#pollsItself) this.#wakeDriver?.();
+    else if (!this.#alarm!.isImmediate) this.#alarm!.set(0);
   }
 
   #setAlarm(): void {
