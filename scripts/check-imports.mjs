@@ -9,6 +9,7 @@ const ROWS = [
   ['tasks'],
   ['formats'],
   ['assets'],
+  ['render'],
   ['scene'],
   ['actions', 'input', 'layout', 'nodes'],
   ['director'],

@@ -1,6 +1,6 @@
 import { CocopixError } from '../diagnostics/errors.js';
 import { catchRejection, report } from '../diagnostics/report.js';
-import type { RunnableAction } from '../scene/action-list.js';
+import type { RunnableAction } from '../scene/time/action-list.js';
 import { checkFinite, checkNotNegative } from '../scene/checks.js';
 import type { CCNode } from '../scene/node.js';
 import { TaskCore } from '../tasks/core/task-core.js';

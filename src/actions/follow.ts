@@ -1,7 +1,8 @@
 import type { CCRect } from '../geometry/rect.js';
 import { checkFinite, checkNotNegative } from '../scene/checks.js';
+import { transformOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
-import { getWindowSize } from '../scene/window.js';
+import { getWindowSize } from '../scene/stage/window.js';
 import { CCAction } from './action.js';
 import { checkNode } from './checks.js';
 
@@ -33,7 +34,7 @@ export class CCFollow extends CCAction {
   step(_dt: number): void {
     const { target } = this;
     const { width, height } = getWindowSize();
-    const layer = target.$view.transform;
+    const layer = transformOf(target);
     const { scaleX, scaleY } = layer;
     const bounds = this.#bounds;
     let x = this.#followed.getPositionX();

@@ -1,4 +1,5 @@
 import type { CCPoint } from '../geometry/point.js';
+import { bodyOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 import { CCActionInterval } from './action.js';
 import { checkPoint } from './checks.js';
@@ -25,7 +26,7 @@ class Track {
 
   /** Puts the node at an offset from the start, or for t = 1 exactly at the end. */
   place(node: CCNode, t: number, offsetX: number, offsetY: number): void {
-    const { transform } = node.$view;
+    const { transform } = bodyOf(node);
     if (transform.x !== this.#lastX || transform.y !== this.#lastY) this.#drift(node);
     const x = (this.#lastX = t === 1 ? this.#endX : this.#startX + offsetX);
     const y = (this.#lastY = t === 1 ? this.#endY : this.#startY + offsetY);

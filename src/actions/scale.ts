@@ -1,5 +1,6 @@
 import { CocopixError } from '../diagnostics/errors.js';
 import { checkFinite } from '../scene/checks.js';
+import { transformOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 import { CCActionInterval } from './action.js';
 import { lerp } from './lerp.js';
@@ -73,5 +74,5 @@ export class CCScaleBy extends CCActionInterval {
 
 /** The scale that the node was given, without the bounce of a pressed button. */
 function given(node: CCNode): { scaleX: number; scaleY: number } {
-  return node.$view.transform;
+  return transformOf(node);
 }

@@ -1,4 +1,5 @@
 import { warn } from '../diagnostics/warn.js';
+import { lifeOf } from '../scene/kit.js';
 import type { TaskCore } from '../tasks/core/task-core.js';
 import type { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
@@ -11,7 +12,7 @@ function isStranded(node: CCNode): boolean {
   if (node.isRunning()) return false;
   let root = node;
   while (root.getParent()) root = root.getParent()!;
-  return root.$life.isCleaned || !(root instanceof CCScene);
+  return lifeOf(root).isCleaned || !(root instanceof CCScene);
 }
 
 /** Warns if a pending task needs a node to run, and that node is in no scene and is not added to one soon. */

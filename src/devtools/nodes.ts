@@ -1,8 +1,10 @@
 import type { Engine } from '../director/engine.js';
 import type { CCPoint } from '../geometry/point.js';
 import { rectContainsPoint } from '../geometry/rect.js';
-import { contentCovers } from '../nodes/clipping/stencil-hit.js';
-import { MeshView } from '../nodes/mesh-view.js';
+import { CCClippingRectangleNode } from '../nodes/clipping-rectangle-node.js';
+import { drawsAt } from '../render/coverage.js';
+import { boxOf, meshOf } from '../render/packing/bounds.js';
+import { childrenOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 
 /** Fainter pixels than this are not picked. */
@@ -31,25 +33,23 @@ export function textOf(node: CCNode): string | undefined {
   return typeof text === 'string' ? text : undefined;
 }
 
-function paints(node: CCNode, { x, y }: CCPoint): boolean {
-  const { content, clip } = node.$view;
-  // The content of a node that clips is its mask.
-  if (!content?.visible || clip) return false;
-  if (content instanceof MeshView) {
-    if (!content.bounds.containsPoint(x, -y) || content.parts.every(({ alpha }) => alpha === 0)) return false;
-    // Nobody aims between the letters of a label on purpose.
-    if (textOf(node)) return node.getDisplayedOpacity() > 0;
-  }
-  return contentCovers(content, x, -y, MIN_ALPHA) && node.getDisplayedOpacity() > 0;
+function paints(node: CCNode, point: CCPoint): boolean {
+  const body = node.$body;
+  // What a node that clips draws is its mask.
+  if (node instanceof CCClippingRectangleNode || body.clip || node.getDisplayedOpacity() === 0) return false;
+  const mesh = meshOf(body);
+  if (mesh?.parts.every(({ alpha }) => alpha === 0)) return false;
+  // Nobody aims between the letters of a label on purpose.
+  return mesh && textOf(node) ? rectContainsPoint(boxOf(mesh), point) : drawsAt(body, point, MIN_ALPHA);
 }
 
 function collectDrawn(node: CCNode, inParent: CCPoint, found: CCNode[]): void {
-  const { isVisible, transform, clip } = node.$view;
+  const { isVisible, transform, clip } = node.$body;
   if (!isVisible) return;
   const point = transform.toLocal({ ...inParent });
-  const children = clip?.({ ...point }) === false ? [] : node.$children();
+  const children = clip?.({ ...point }) === false ? [] : childrenOf(node);
   let i = children.length - 1;
-  for (; i >= 0 && children[i]!.$view.z >= 0; i--) collectDrawn(children[i]!, point, found);
+  for (; i >= 0 && children[i]!.$body.z >= 0; i--) collectDrawn(children[i]!, point, found);
   if (paints(node, point)) found.push(node);
   for (; i >= 0; i--) collectDrawn(children[i]!, point, found);
 }

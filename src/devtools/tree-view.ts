@@ -1,4 +1,5 @@
 import type { Engine } from '../director/engine.js';
+import { childrenOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 import { count, element, fill, setAttributes, setText, shape } from './dom.js';
 import { classOf, rootsOf, textOf, titleOf } from './nodes.js';
@@ -122,7 +123,7 @@ export class TreeView {
       for (let index = 0; index < nodes.length; index++) {
         const node = nodes[index]!;
         if (!query || this.#matches(node, query)) rows.push({ node, depth, index, siblings: nodes.length });
-        if (node.$view.childCount > 0 && (query || this.#isUnfolded(node))) visit(node.$children(), depth + 1);
+        if (node.$body.childCount > 0 && (query || this.#isUnfolded(node))) visit(childrenOf(node), depth + 1);
       }
     };
     visit(rootsOf(this.#engine), 0);
@@ -131,7 +132,7 @@ export class TreeView {
 
   #countNodes(nodes = rootsOf(this.#engine)): number {
     let total = nodes.length;
-    for (const node of nodes) if (node.$view.childCount > 0) total += this.#countNodes(node.$children());
+    for (const node of nodes) if (node.$body.childCount > 0) total += this.#countNodes(childrenOf(node));
     return total;
   }
 
@@ -149,7 +150,7 @@ export class TreeView {
     if (this.#nodeOfRow.get(target)?.deref() !== node) this.#nodeOfRow.set(target, new WeakRef(node));
     setAttributes(target, {
       id: `row-${place}`,
-      class: node.$view.isShown() ? null : 'unseen',
+      class: node.$body.isShown() ? null : 'unseen',
       title: node.toString(),
       'aria-level': depth + 1,
       'aria-posinset': index + 1,
@@ -182,7 +183,7 @@ export class TreeView {
     const rows = this.#rows();
     const { node } = this.#selection;
     // A selection that has been folded away moves on from the row that holds it.
-    const at = rows.findLastIndex((row) => node?.$view.isWithin(row.node.$view));
+    const at = rows.findLastIndex((row) => node?.$body.isWithin(row.node.$body));
     const current = rows[at]?.node;
     const page = Math.floor(this.#tree.clientHeight / ROW_HEIGHT) - 1;
     const steps: Record<string, number> = {
@@ -199,7 +200,7 @@ export class TreeView {
     else if (current && !this.#query) {
       const isOpening = event.key === 'ArrowRight';
       if (current.getChildrenCount() > 0 && this.#isUnfolded(current) !== isOpening) this.#fold(current, isOpening);
-      else this.#selection.select((isOpening ? current.$children()[0] : current.getParent()) ?? current);
+      else this.#selection.select((isOpening ? childrenOf(current)[0] : current.getParent()) ?? current);
     }
     event.preventDefault();
   }

@@ -4,6 +4,7 @@ import { CocopixError } from '../diagnostics/errors.js';
 import { warn } from '../diagnostics/warn.js';
 import { type ccColor3B, type ccColor4B, packColor } from '../geometry/color.js';
 import type { CCSize } from '../geometry/rect.js';
+import { takeOverHousekeeping } from '../render/pixi/pipes.js';
 import { mountCanvas } from './canvas-style.js';
 import type { Surface, SurfaceEvents } from './surface.js';
 
@@ -54,12 +55,16 @@ export class CanvasSurface implements Surface {
   readonly #canvas: HTMLCanvasElement;
   readonly #observer = new ResizeObserver(([entry]) => this.#measure(entry));
   readonly #longestSide: number;
+  readonly #keepHouse: () => void;
+  /** Matches the present pixel ratio, and so tells of a change while no frames run. */
+  #ratioQuery: MediaQueryList | undefined;
   #events: SurfaceEvents | undefined;
   #ratio = 0;
 
   private constructor(renderer: WebGLRenderer) {
     this.renderer = renderer;
     this.#canvas = renderer.canvas;
+    this.#keepHouse = takeOverHousekeeping(renderer);
     this.#longestSide = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE) as number;
     setMaxTextureSize(this.#longestSide);
   }
@@ -97,6 +102,7 @@ export class CanvasSurface implements Surface {
 
   draw(root: Container): boolean {
     if (this.renderer.gl.isContextLost()) return false;
+    this.#keepHouse();
     this.renderer.render(root);
     return true;
   }
@@ -104,15 +110,23 @@ export class CanvasSurface implements Surface {
   destroy(): void {
     this.#events = undefined;
     this.#observer.disconnect();
+    if (this.#ratioQuery) this.#ratioQuery.onchange = null;
     this.#canvas.removeEventListener('webglcontextrestored', this.#onRestored);
     this.renderer.destroy({ removeView: true });
   }
 
   readonly #onRestored = (): void => this.#events?.wiped();
 
+  #watchRatio(): void {
+    this.#ratio = devicePixelRatio;
+    if (this.#ratioQuery) this.#ratioQuery.onchange = null;
+    this.#ratioQuery = matchMedia(`(resolution: ${this.#ratio}dppx)`);
+    this.#ratioQuery.onchange = () => this.poll();
+  }
+
   #measure(entry?: ResizeObserverEntry): void {
     const canvas = this.#canvas;
-    this.#ratio = devicePixelRatio;
+    if (this.#ratio !== devicePixelRatio) this.#watchRatio();
     const style = getComputedStyle(canvas);
     const [cssWidth, cssHeight] = [parseFloat(style.width), parseFloat(style.height)];
     if (canvas.offsetWidth === 0 || !(cssWidth > 0 && cssHeight > 0)) return;

@@ -2,10 +2,10 @@ import { CocopixError } from '../diagnostics/errors.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
 import type { CCTouchDispatcher } from '../input/touch-dispatcher.js';
-import { chooseReducedMotion, prefersReducedMotion } from '../scene/motion.js';
+import { chooseReducedMotion, prefersReducedMotion } from '../scene/time/motion.js';
 import { CCNode } from '../scene/node.js';
 import type { CCScene } from '../scene/scene.js';
-import type { CCScheduler } from '../scene/scheduler.js';
+import type { CCScheduler } from '../scene/time/scheduler.js';
 import type { EventChannel } from '../tasks/events/event-channel.js';
 import { quietTurn } from '../tasks/scheduling/quiet-turn.js';
 import { Engine } from './engine.js';
@@ -189,7 +189,7 @@ export class CCDirector {
 
   /** Sets a node that runs and is drawn above every scene, and gets no input. The earlier one is cleaned up. */
   setNotificationNode(node: CCNode | null): void {
-    if (node && node !== this.getNotificationNode() && (!(node instanceof CCNode) || node.$view.parent)) {
+    if (node && node !== this.getNotificationNode() && (!(node instanceof CCNode) || node.$body.parent)) {
       throw new CocopixError('invalid-argument', `The notification node must be a CCNode with no parent.`);
     }
     this.$engine.switcher.setOverlay('notification', node ?? undefined);
@@ -236,12 +236,12 @@ export class CCDirector {
 
   /** Stops actions, updates and timers. Input, tasks, scene changes and drawing go on. */
   pause(): void {
-    this.#engine.isPaused = true;
+    this.#engine.setPaused(true);
   }
 
   /** Undoes `pause`. */
   resume(): void {
-    this.#engine.isPaused = false;
+    this.#engine.setPaused(false);
   }
 
   /** Whether `pause` is in force. */
@@ -269,7 +269,7 @@ export class CCDirector {
 
   /** Makes the next frame draw. Call it after changing a PixiJS object yourself. */
   invalidate(): void {
-    this.#engine.stage.isDirty = true;
+    this.#engine.stage.invalidate();
   }
 
   /** The seconds of the latest frame, before the time scale. */
@@ -277,7 +277,7 @@ export class CCDirector {
     return this.#engine.dt;
   }
 
-  /** How many frames have run. */
+  /** How many frames have run. None runs while nothing changes and nothing is due. */
   getTotalFrames(): number {
     return this.#engine.frames;
   }

@@ -1,7 +1,7 @@
 import type { CCPoint } from '../geometry/point.js';
 import { rectContainsPoint } from '../geometry/rect.js';
 import type { InputRouter } from '../input/router.js';
-import type { KeyDetails } from '../scene/delegates.js';
+import type { KeyDetails } from '../scene/stage/delegates.js';
 import type { PageAccess } from './access/page-access.js';
 import type { Screen } from './screen.js';
 import type { Shield } from './shield.js';
@@ -82,7 +82,9 @@ export class DomInput {
     const point = this.#locate(event);
     const isTouch = event.button === 0 && this.#isInWindow(point);
     if (isTouch) this.#down.add(event.pointerId);
-    const isTaken = isTouch ? touches.$begin(event.pointerId, point) : reach.hasPopup || Boolean(touches.$pick(point));
+    const isTaken = isTouch
+      ? touches.$begin(event.pointerId, point)
+      : reach.hasPopup || Boolean(touches.pickControlAt(point));
     const isOurs = this.#shield?.press(event, isTaken) ?? true;
     // Without capture, a release outside our frame would never be heard. A made-up event has no pointer to capture.
     if (isTouch && isOurs && event.isTrusted && this.#canvas.isConnected)

@@ -6,15 +6,15 @@ import { guard } from '../diagnostics/report.js';
 import { forgetWarnings } from '../diagnostics/warn.js';
 import type { CCSize } from '../geometry/rect.js';
 import { InputRouter } from '../input/router.js';
-import { chooseReducedMotion } from '../scene/motion.js';
-import type { NodeView } from '../scene/node-view.js';
-import { Stage } from '../scene/stage.js';
+import { chooseReducedMotion } from '../scene/time/motion.js';
+import type { NodeBody } from '../scene/node.js';
+import { Stage } from '../scene/stage/stage.js';
 import { EventChannel } from '../tasks/events/event-channel.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
 import { FocusRing } from './access/focus-ring.js';
 import { PageAccess } from './access/page-access.js';
 import { DomInput } from './dom-input.js';
-import { FrameLoop } from './frame-loop.js';
+import { FrameLoop, type Frames } from './frame-loop.js';
 import { NewPopups } from './new-popups.js';
 import { SceneStack } from './scene-stack.js';
 import { SceneStates } from './scene-states.js';
@@ -22,16 +22,18 @@ import { SceneSwitcher } from './scene-switcher.js';
 import { type Design, Screen } from './screen.js';
 import type { Surface } from './surface.js';
 
-function* framesShown(view: NodeView): Generator<CCSpriteFrame> {
+function* framesShown(view: NodeBody): Generator<CCSpriteFrame> {
   const frame = (view.node as { displayFrame?(): CCSpriteFrame | null } | undefined)?.displayFrame?.();
   if (frame) yield frame;
-  for (const child of view.childNodes()) yield* framesShown((child as { $view: NodeView }).$view);
+  for (const child of view.children()) yield* framesShown(child);
 }
 
 /** The parts of one director, and the frame that runs them. */
-export class Engine {
+export class Engine implements Frames {
   readonly input = new InputRouter();
-  readonly stage = new Stage(this.input);
+  /** Asks for another frame. */
+  readonly wake = (): void => this.#loop?.wake();
+  readonly stage = new Stage(this.input, this.wake);
   readonly scenes = new SceneStates(this.input.reach);
   readonly stack: SceneStack = new SceneStack(this.scenes, () => this.#changeAsked());
   readonly newPopups = new NewPopups();
@@ -49,6 +51,7 @@ export class Engine {
   readonly #ring: FocusRing;
   readonly #access: PageAccess | undefined;
   readonly #domInput: DomInput | undefined;
+  #loop: FrameLoop | undefined;
   #stopClock: (() => void) | undefined;
   /** Inside a frame or a resize. */
   #isBusy = false;
@@ -60,9 +63,11 @@ export class Engine {
     const { canvas } = this.screen;
     this.input.focus.isGuest = surface.isShared;
     this.#ring = new FocusRing(this.screen.world);
-    this.#access = canvas && new PageAccess(canvas, this.screen, this.input);
+    this.#access = canvas && new PageAccess(canvas, this.screen, this.input, this.wake);
     this.#domInput = canvas && new DomInput(canvas, this.screen, this.input, this.#access!);
     frameUsers.add(this.#framesInUse);
+    // A hosting application draws when it likes, which may be after further changes.
+    if (surface.isShared) this.screen.container.onRender = () => this.stage.settle();
     surface.open(this.screen.container, { resized: () => this.fit(), wiped: () => this.fit() });
   }
 
@@ -72,10 +77,12 @@ export class Engine {
 
   /** Runs frames in real time, or leaves them to `step`. */
   setClock(isAutomatic: boolean): void {
+    this.wake();
     this.#stopClock?.();
+    this.#loop = undefined;
     if (!isAutomatic) this.#stopClock = TaskScheduler.get().$attachDriver({ handStepped: true });
     else {
-      const loop = new FrameLoop(this.screen.surface, (dt, realDt) => this.step(dt, realDt));
+      const loop = (this.#loop = new FrameLoop(this.screen.surface, this));
       this.#stopClock = () => loop.stop();
     }
   }
@@ -99,11 +106,27 @@ export class Engine {
     }
   }
 
+  untilNeeded(): number {
+    const { scheduler } = this.stage;
+    if (this.switcher.isTransitioning || this.#access?.hasGamepads) return 0;
+    for (const motion of scheduler.$widgetActions) if (!motion.isResting) return 0;
+    return Math.min(TaskScheduler.get().$untilDue(), this.isPaused ? Infinity : scheduler.$untilDue());
+  }
+
+  skip(seconds: number): void {
+    if (!this.isPaused) this.stage.scheduler.$skip(seconds);
+  }
+
+  setPaused(isPaused: boolean): void {
+    this.wake();
+    this.isPaused = isPaused;
+  }
+
   /** Follows the surface, and draws at once, as a resized canvas is blank. */
   fit(): void {
-    this.stage.isDirty = true;
+    this.stage.invalidate();
     if (this.screen.fit()) {
-      for (const node of this.stage.windowFollowers) guard(() => node.$fitWindow());
+      for (const node of this.stage.windowFollowers) guard(() => node.followWindowSize());
       this.resized.post({ ...this.screen.viewport.window });
     }
     if (!this.#isBusy && !this.isDestroyed) this.#draw();
@@ -132,14 +155,16 @@ export class Engine {
     clearAssets();
     this.screen.destroy();
     this.#stopClock?.();
+    this.#loop = undefined;
     chooseReducedMotion(null);
     forgetWarnings();
   }
 
   readonly #framesInUse = (): CCSpriteFrame[] =>
-    [this.screen.world, ...this.stack.scenes.map((scene) => scene.$view)].flatMap((view) => [...framesShown(view)]);
+    [this.screen.world, ...this.stack.scenes.map((scene) => scene.$body)].flatMap((view) => [...framesShown(view)]);
 
   #changeAsked(): void {
+    this.wake();
     this.input.touches.$cancelAll();
     this.newPopups.follow(this.stack.top);
   }
@@ -163,9 +188,11 @@ export class Engine {
     focus.refresh();
     this.#ring.surround(focus.isShown && focus.isActive ? focus.node : undefined);
     this.#access?.changed();
-    stage.sortChildren();
+    stage.settle();
     if (this.isDestroyed || !this.screen.surface.draw(this.screen.container)) return;
     stage.isDirty = false;
     this.draws++;
+    // What is drawn for a moving scale, such as a shape, is drawn exactly in the frame after it has come to rest.
+    this.wake();
   }
 }

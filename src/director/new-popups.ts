@@ -1,9 +1,10 @@
+import { childrenOf, lifeOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 import type { CCScene } from '../scene/scene.js';
 
 /** Where a popup goes: above all that the scene has, and at least where Geometry Dash puts it. */
 export function addOnTop(scene: CCNode, popup: CCNode): void {
-  scene.addChild(popup, Math.max(105, popup.getZOrder(), (scene.$children().at(-1)?.getZOrder() ?? 0) + 1));
+  scene.addChild(popup, Math.max(105, popup.getZOrder(), (childrenOf(scene).at(-1)?.getZOrder() ?? 0) + 1));
 }
 
 /** The popups that have been shown and not yet drawn. Until they are, they follow the top of the scene stack. */
@@ -39,7 +40,7 @@ export class NewPopups {
 
   /** Ends those that never found a scene. */
   clear(): void {
-    for (const popup of Array.from(this.#popups.keys())) popup.$life.clean();
+    for (const popup of Array.from(this.#popups.keys())) lifeOf(popup).clean();
     this.#popups.clear();
   }
 }

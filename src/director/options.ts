@@ -2,7 +2,7 @@ import type { Quality } from '../assets/quality.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import type { ccColor3B, ccColor4B } from '../geometry/color.js';
 import type { CCSize } from '../geometry/rect.js';
-import { DEFAULT_DESIGN_SIZE } from '../scene/window.js';
+import { DEFAULT_DESIGN_SIZE } from '../scene/stage/window.js';
 import { CanvasSurface } from './canvas-surface.js';
 import { type HostApplication, HostedSurface } from './hosted-surface.js';
 import { checkDesign, type Design } from './screen.js';

@@ -1,4 +1,5 @@
 import { CocopixError } from '../diagnostics/errors.js';
+import { lifeOf } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
 import { CCDirector } from './director.js';
@@ -24,7 +25,7 @@ export class SceneManager {
     }
     const { switcher, stack } = CCDirector.get().$engine;
     if (!node.getParent()) (switcher.running ?? stack.top)?.addChild(node);
-    node.$life.revive();
+    lifeOf(node).revive();
     switcher.kept.add(node);
   }
 

@@ -1,5 +1,6 @@
 import type { Reach } from '../input/reach.js';
-import { EVERYTHING, type Hearing, INPUT, NOTHING, RESULTS, TIME } from '../scene/hearing.js';
+import { lifeOf } from '../scene/kit.js';
+import { EVERYTHING, type Hearing, INPUT, NOTHING, RESULTS, TIME } from '../scene/life/hearing.js';
 import type { CCNode } from '../scene/node.js';
 import type { CCScene } from '../scene/scene.js';
 
@@ -58,8 +59,8 @@ export class SceneStates {
     const { hears } = SCENE_STATES[state];
     this.#states.set(scene, state);
     // A free scene may be used as any other node, so nothing is kept from it.
-    scene.$life.limitTo(state === 'free' ? EVERYTHING : hears);
-    if (move === 'stack') scene.$life.revive();
-    if ((hears ^ before.hears) & INPUT) this.#reach.setScene(hears & INPUT ? scene.$view : undefined);
+    lifeOf(scene).limitTo(state === 'free' ? EVERYTHING : hears);
+    if (move === 'stack') lifeOf(scene).revive();
+    if ((hears ^ before.hears) & INPUT) this.#reach.setScene(hears & INPUT ? scene.$body : undefined);
   }
 }

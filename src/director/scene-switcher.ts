@@ -1,8 +1,9 @@
 import { guard } from '../diagnostics/report.js';
-import { prefersReducedMotion } from '../scene/motion.js';
+import { lifeOf } from '../scene/kit.js';
+import { prefersReducedMotion } from '../scene/time/motion.js';
 import type { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
-import type { Stage } from '../scene/stage.js';
+import type { Stage } from '../scene/stage/stage.js';
 import type { SceneChange, SceneStack } from './scene-stack.js';
 import type { SceneStates } from './scene-states.js';
 import type { Screen } from './screen.js';
@@ -21,8 +22,8 @@ interface Passage {
 
 /** Returns a function that gives a scene back the look that it has now. */
 function remember(scene: CCScene): () => void {
-  const { x, y, scaleX, scaleY, rotationX } = scene.$view.transform;
-  const { opacity, isVisible } = scene.$view;
+  const { x, y, scaleX, scaleY, rotationX } = scene.$body.transform;
+  const { opacity, isVisible } = scene.$body;
   return () => {
     scene.setPosition(x, y);
     scene.setScale(scaleX, scaleY);
@@ -30,6 +31,13 @@ function remember(scene: CCScene): () => void {
     scene.setOpacity(opacity);
     scene.setVisible(isVisible);
   };
+}
+
+/** Moves a node to another scene with all that it has started, and with its anchor. */
+function carry(node: CCNode, scene: CCScene): void {
+  node.removeFromParent(false);
+  node.$body.arrangement?.carryAnchorTo(scene.$body);
+  scene.addChild(node);
 }
 
 /** Puts trees on screen and takes them off, in Cocos2d's lifecycle order. */
@@ -80,7 +88,7 @@ export class SceneSwitcher {
     }
     if (transition) {
       this.#stage.layouts.flush();
-      this.#stage.sortChildren();
+      this.#stage.settle();
       guard(() => transition.$prepare(this.#screen));
     }
     if (scene) this.#carryKeptNodes(scene);
@@ -99,8 +107,8 @@ export class SceneSwitcher {
   dropNow(dropped: CCScene[], next: CCScene): void {
     this.#carryKeptNodes(next);
     for (const scene of dropped) {
-      scene.$life.exit();
-      scene.$life.clean();
+      lifeOf(scene).exit();
+      lifeOf(scene).clean();
     }
   }
 
@@ -138,7 +146,7 @@ export class SceneSwitcher {
     const elapsed = prefersReducedMotion() ? transition.duration : 0;
     const passage = { transition, from, dropped, restore: [remember(from), remember(to)], elapsed };
     this.#passage = passage;
-    from.$life.leave();
+    lifeOf(from).leave();
     if (this.#isOver) return;
     this.running = to;
     this.#states.move(to, 'show');
@@ -159,14 +167,14 @@ export class SceneSwitcher {
     this.#hide(transition, true);
     this.#finish(transition.inScene);
     this.#hideScene(from);
-    transition.inScene.$life.settle();
+    lifeOf(transition.inScene).settle();
     this.#clean(dropped);
   }
 
   #carryKeptNodes(scene: CCScene): void {
     for (const node of this.kept) {
-      if (node.$life.isCleaned) this.kept.delete(node);
-      else if (node.getParent() !== scene) guard(() => node.$carryTo(scene));
+      if (lifeOf(node).isCleaned) this.kept.delete(node);
+      else if (node.getParent() !== scene) guard(() => carry(node, scene));
     }
   }
 
@@ -181,20 +189,20 @@ export class SceneSwitcher {
   }
 
   #show(node: CCNode, z: number, settle: boolean): void {
-    node.$view.z = z;
-    this.#screen.world.addChild(node.$view);
-    node.$life.enter(this.#stage);
-    if (settle) node.$life.settle();
+    node.$body.z = z;
+    this.#screen.world.addChild(node.$body);
+    lifeOf(node).enter(this.#stage);
+    if (settle) lifeOf(node).settle();
   }
 
   #hide(node: CCNode, clean: boolean): void {
-    node.$life.exit();
-    if (node.$view.parent === this.#screen.world) this.#screen.world.removeChild(node.$view);
-    if (clean) node.$life.clean();
+    lifeOf(node).exit();
+    if (node.$body.parent === this.#screen.world) this.#screen.world.removeChild(node.$body);
+    if (clean) lifeOf(node).clean();
   }
 
   #clean(scenes: Iterable<CCScene>): void {
     // A scene may have been put back on the stack since it was dropped.
-    for (const scene of scenes) if (this.#states.of(scene) === 'free') scene.$life.clean();
+    for (const scene of scenes) if (this.#states.of(scene) === 'free') lifeOf(scene).clean();
   }
 }

@@ -3,10 +3,13 @@ import { checkQuality, type Quality, qualityFor, setQuality } from '../assets/qu
 import { CocopixError } from '../diagnostics/errors.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
-import { installMeshPipe, MeshView } from '../nodes/mesh-view.js';
-import { fillRect } from '../nodes/rect-view.js';
-import { NodeView } from '../scene/node-view.js';
-import { setWindow } from '../scene/window.js';
+import { installPipes } from '../render/pixi/pipes.js';
+import { Run } from '../render/pixi/run.js';
+import { Twin } from '../render/pixi/twin.js';
+import { Rectangle } from '../render/rectangle.js';
+import { Body } from '../scene/body.js';
+import type { CCNode } from '../scene/node.js';
+import { setWindow } from '../scene/stage/window.js';
 import type { Surface } from './surface.js';
 import { fitViewport, POLICIES, type ResolutionPolicy, toFractions, toPoints, type Viewport } from './viewport.js';
 
@@ -34,22 +37,22 @@ export class Screen {
   /** Scales points to the surface. */
   readonly container = new Container({ label: 'cocopix' });
   /** World space. It holds the scenes and the notification node, and is no node itself. */
-  readonly world = new NodeView(undefined);
+  readonly world = new Body<CCNode>(undefined!);
   design: Design;
   viewport: Viewport;
   /** Keeps the picture out of the bars. */
-  readonly #mask = new MeshView();
+  readonly #mask = new Run();
 
   constructor(surface: Surface, design: Design) {
     this.surface = surface;
     this.design = design;
     this.viewport = fitViewport(design.designSize, design.designSize, design.policy);
     if (surface.renderer) {
-      installMeshPipe(surface.renderer);
+      installPipes(surface.renderer);
       // Not when headless: a group lists what has changed until it is drawn, and so would keep removed nodes.
       this.container.enableRenderGroup();
     }
-    this.container.addChild(this.world.group(), this.#mask);
+    this.container.addChild(Twin.of(this.world).group(), this.#mask);
     this.fit();
   }
 
@@ -66,8 +69,8 @@ export class Screen {
     this.container.scale.set(scale);
     this.container.position.copyFrom(origin);
     const hasBars = policy === 'show-all';
-    fillRect(this.#mask, window.width, window.height);
-    this.world.outer.mask = hasBars ? this.#mask : null;
+    this.#mask.show(new Rectangle(), window.width, window.height);
+    Twin.of(this.world).outer.mask = hasBars ? this.#mask : null;
     this.#mask.visible = hasBars;
     const pixelsPerPoint = scale * (this.surface.renderer?.resolution ?? 1);
     setWindow(window, pixelsPerPoint, () => this.safeArea());
@@ -133,7 +136,9 @@ export class Screen {
   }
 
   destroy(): void {
-    this.world.outer.mask = null;
+    Twin.of(this.world).outer.mask = null;
+    this.world.setStage(undefined);
+    this.#mask.unload();
     this.surface.destroy();
     this.container.destroy();
     setWindow();

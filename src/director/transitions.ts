@@ -1,7 +1,9 @@
-import { Sprite } from 'pixi.js';
+import type { Texture } from 'pixi.js';
 import type { ccColor3B } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
 import { CCLayerColor } from '../nodes/layer-color.js';
+import { Mesh } from '../render/mesh.js';
+import { setDrawing } from '../scene/kit.js';
 import type { CCScene } from '../scene/scene.js';
 import type { Screen } from './screen.js';
 import { CCTransitionScene } from './transition-scene.js';
@@ -25,7 +27,7 @@ export class CCTransitionFade extends CCTransitionScene {
 
 /** Dissolves a still picture of the old scene into the new one. */
 export class CCTransitionCrossFade extends CCTransitionScene {
-  #picture: Sprite | undefined;
+  #picture: Texture | undefined;
 
   animate(t: number, _inScene: CCScene, outScene: CCScene): void {
     outScene.setVisible(false);
@@ -37,18 +39,20 @@ export class CCTransitionCrossFade extends CCTransitionScene {
     const texture = screen.snapshot();
     if (!texture) return;
     const { origin, scale } = screen.viewport;
-    this.#picture = new Sprite({ texture, x: -origin.x / scale, y: -origin.y / scale, scale: 1 / scale });
-    this.$view.setContent(this.#picture);
+    const [left, top] = [-origin.x / scale, -origin.y / scale];
+    const mesh = new Mesh();
+    mesh.startPart(texture.source);
+    mesh.addRect(left, top, left + texture.width / scale, top + texture.height / scale);
+    this.#picture = texture;
+    setDrawing(this, mesh);
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
-    if (!this.#picture) return;
-    const { texture } = this.#picture;
-    this.#picture.texture = null!;
+  protected override stopOwnWork(): void {
+    super.stopOwnWork();
+    setDrawing(this, undefined);
+    this.#picture?.destroy(true);
     this.#picture = undefined;
-    texture.destroy(true);
   }
 }
 

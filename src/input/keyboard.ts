@@ -1,5 +1,5 @@
 import { guard } from '../diagnostics/report.js';
-import type { KeyboardDelegate, KeyDetails, KeypadDelegate } from '../scene/delegates.js';
+import type { KeyboardDelegate, KeyDetails, KeypadDelegate } from '../scene/stage/delegates.js';
 import { viewOf } from './draw-order.js';
 import type { Navigation } from './focus/navigation.js';
 import type { Reach } from './reach.js';

@@ -1,26 +1,21 @@
 import type { CCPoint } from '../geometry/point.js';
-import { INPUT } from '../scene/hearing.js';
-import type { Lifecycle } from '../scene/lifecycle.js';
-import type { NodeView } from '../scene/node-view.js';
+import { INPUT } from '../scene/life/hearing.js';
+import type { NodeBody } from '../scene/node.js';
 import { frontToBack, viewOf } from './draw-order.js';
 
 /** Whether a point of the window lies inside every clip around a node. */
-export function isInsideClips(view: NodeView, { x, y }: CCPoint): boolean {
+export function isInsideClips(view: NodeBody, { x, y }: CCPoint): boolean {
   for (let above = view.parent; above; above = above.parent) {
     if (above.clip && !above.clip(above.toLocal({ x, y }))) return false;
   }
   return true;
 }
 
-function hearsInput(view: NodeView): boolean {
-  return ((view.node as { $life: Lifecycle }).$life.hears & INPUT) !== 0;
-}
-
 /** Says which part of the tree gets input: the top popup, else the running scene, and none during a change of scene. */
 export class Reach {
   readonly #popups = new Set<object>();
-  #scene: NodeView | undefined;
-  #root: NodeView | undefined;
+  #scene: NodeBody | undefined;
+  #root: NodeBody | undefined;
   #rootVersion = -1;
   #changes = 0;
   #lastTreeVersion = -1;
@@ -34,20 +29,20 @@ export class Reach {
   }
 
   /** The top of the subtree that gets input. */
-  get root(): NodeView | undefined {
+  get root(): NodeBody | undefined {
     const { version } = this;
     if (version === this.#rootVersion) return this.#root;
     this.#rootVersion = version;
     const scene = this.#scene;
     const open = [...this.#popups].map(viewOf).filter((view) => scene && view?.isShown() && view.isWithin(scene));
-    return (this.#root = (open as NodeView[]).sort(frontToBack)[0] ?? scene);
+    return (this.#root = (open as NodeBody[]).sort(frontToBack)[0] ?? scene);
   }
 
   get hasPopup(): boolean {
     return this.root !== this.#scene;
   }
 
-  setScene(scene: NodeView | undefined): void {
+  setScene(scene: NodeBody | undefined): void {
     this.#scene = scene;
     this.#forget();
   }
@@ -59,10 +54,10 @@ export class Reach {
   }
 
   /** A delegate that is not a node counts as part of the scene. */
-  includes(view: NodeView | undefined): boolean {
+  includes(view: NodeBody | undefined): boolean {
     const { root } = this;
     if (!root) return false;
-    return view ? hearsInput(view) && view.isShown() && view.isWithin(root) : !this.hasPopup;
+    return view ? (view.life.hears & INPUT) !== 0 && view.isShown() && view.isWithin(root) : !this.hasPopup;
   }
 
   /** The nodes among `delegates` that get input, topmost first. */

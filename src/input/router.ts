@@ -1,6 +1,6 @@
 import { guard } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
-import type { DelegateList, Hoverable, InputPort, WheelDelegate } from '../scene/delegates.js';
+import type { DelegateList, Hoverable, InputPort, WheelDelegate } from '../scene/stage/delegates.js';
 import { viewOf } from './draw-order.js';
 import { FocusKeeper } from './focus/focus-keeper.js';
 import { Navigation } from './focus/navigation.js';
@@ -56,12 +56,12 @@ export class InputRouter implements InputPort {
   refreshHover(): void {
     const previous = this.#hovered;
     if (this.#mouse && this.touches.$isTouched && previous && this.reach.includes(viewOf(previous))) return;
-    const next = this.#mouse && !this.touches.$isTouched ? this.touches.$pick(this.#mouse) : undefined;
+    const next = this.#mouse && !this.touches.$isTouched ? this.touches.pickControlAt(this.#mouse) : undefined;
     if (next === previous) return;
     this.#hovered = next;
-    guard(() => previous?.$setHovered(false));
-    guard(() => next?.$setHovered(true));
-    this.onCursor?.(next?.$cursor ?? '');
+    guard(() => previous?.followMouseHover(false));
+    guard(() => next?.followMouseHover(true));
+    this.onCursor?.(next?.hoverCursorName ?? '');
   }
 
   /** Ends everything that is held, as when the page loses focus. */

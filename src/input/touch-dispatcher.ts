@@ -1,8 +1,8 @@
 import { CocopixError } from '../diagnostics/errors.js';
 import { catchRejection, guard, reportThrow } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
-import type { Hoverable, StandardTouchDelegate, TargetedTouchDelegate } from '../scene/delegates.js';
-import { CCTouch } from '../scene/touch.js';
+import type { Hoverable, StandardTouchDelegate, TargetedTouchDelegate } from '../scene/stage/delegates.js';
+import { CCTouch } from '../scene/stage/touch.js';
 import { isInsideClips, type Reach } from './reach.js';
 import { type TouchHandler, TouchHandlers } from './touch-handlers.js';
 
@@ -142,9 +142,10 @@ export class CCTouchDispatcher {
   }
 
   /** @internal The control that a touch at this point would press. */
-  $pick(point: CCPoint): Hoverable | undefined {
+  pickControlAt(point: CCPoint): Hoverable | undefined {
     for (const { delegate, view } of this.#isDispatching ? this.$handlers.inOrder() : []) {
-      const picked = delegate.$pick && (!view || isInsideClips(view, point)) ? delegate.$pick(point) : undefined;
+      const picked =
+        delegate.pickControlAt && (!view || isInsideClips(view, point)) ? delegate.pickControlAt(point) : undefined;
       if (picked !== undefined) return picked ?? undefined;
     }
     return undefined;
@@ -180,11 +181,11 @@ export class CCTouchDispatcher {
   #intercept(active: ActiveTouch, hasMoved: boolean): void {
     const { touch, claims } = active;
     const holder = claims.at(-1);
-    if (!holder?.swallows || claims.some(({ delegate }) => delegate.$holdsTouch?.(touch))) return;
+    if (!holder?.swallows || claims.some(({ delegate }) => delegate.refusesTouchTakeover?.(touch))) return;
     for (let above = holder.view?.parent; above; above = above.parent) {
       const outer = this.$handlers.get(above.node);
-      if (!outer?.delegate.$interceptsTouch || this.#isLost(outer)) continue;
-      if (!outer.delegate.$interceptsTouch(touch, hasMoved)) continue;
+      if (!outer?.delegate.takesOverTouch || this.#isLost(outer)) continue;
+      if (!outer.delegate.takesOverTouch(touch, hasMoved)) continue;
       this.#cancelClaims(active, () => true);
       this.#offer(outer, active);
       return;

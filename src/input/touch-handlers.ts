@@ -1,13 +1,13 @@
-import type { StandardTouchDelegate, TargetedTouchDelegate } from '../scene/delegates.js';
-import type { NodeView } from '../scene/node-view.js';
-import { SlotList, type Slotted } from '../scene/slot-list.js';
+import type { StandardTouchDelegate, TargetedTouchDelegate } from '../scene/stage/delegates.js';
+import type { NodeBody } from '../scene/node.js';
+import { SlotList, type Slotted } from '../scene/time/slot-list.js';
 import { frontToBack, viewOf } from './draw-order.js';
 import type { Reach } from './reach.js';
 
 /** One registered delegate. */
 export interface TouchHandler extends Slotted {
   readonly delegate: TargetedTouchDelegate & StandardTouchDelegate;
-  readonly view: NodeView | undefined;
+  readonly view: NodeBody | undefined;
   readonly isTargeted: boolean;
   readonly sequence: number;
   priority: number;

@@ -1,3 +1,4 @@
+import { resize, transformOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 import { type AxisChildSettings, AxisLayoutOptions, CHILD_DEFAULTS } from './axis-layout-options.js';
 import type { Axis, AxisAlignment } from './axis.js';
@@ -48,14 +49,14 @@ function extent(node: CCNode, isWidth: boolean): number {
 
 /** The share of a child's extent that lies before its position. */
 function anchorOf(node: CCNode, isWidth: boolean): number {
-  const { anchorX, anchorY, scaleX, scaleY } = node.$view.transform;
+  const { anchorX, anchorY, scaleX, scaleY } = transformOf(node);
   const anchor = isWidth ? anchorX : anchorY;
   return (isWidth ? scaleX : scaleY) < 0 ? 1 - anchor : anchor;
 }
 
 /** A mirrored child stays mirrored. */
 function scaleTo(node: CCNode, scale: number): void {
-  const { scaleX, scaleY } = node.$view.transform;
+  const { scaleX, scaleY } = transformOf(node);
   node.setScale(scaleX < 0 ? -scale : scale, scaleY < 0 ? -scale : scale);
 }
 
@@ -155,7 +156,7 @@ export function arrange(container: CCNode, nodes: CCNode[], settings: Arrangemen
   if (hasNoLength) grown.set(container, length);
   else grown.delete(container);
   // Not setContentSize, after which a menu would no longer follow the window.
-  container.$resize(isRow ? length : thickness, isRow ? thickness : length);
+  resize(container, isRow ? length : thickness, isRow ? thickness : length);
 
   const sides = spread(
     thicknesses,

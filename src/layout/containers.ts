@@ -1,4 +1,4 @@
-import type { LayoutSlot } from '../scene/layout-slot.js';
+import type { LayoutSlot } from '../scene/layout/layout-slot.js';
 import type { CCNode } from '../scene/node.js';
 
 /** The containers that use one layout. They are held weakly, as a layout may be shared by rows that come and go. */

@@ -1,6 +1,7 @@
-import { AnchorLayout } from '../scene/anchor-layout.js';
+import { AnchorLayout } from '../scene/layout/anchor-layout.js';
 import { badArgument } from '../scene/checks.js';
-import type { LayoutSlot } from '../scene/layout-slot.js';
+import { childrenOf, transformOf } from '../scene/kit.js';
+import type { LayoutSlot } from '../scene/layout/layout-slot.js';
 import { CCNode } from '../scene/node.js';
 import { Containers } from './containers.js';
 
@@ -26,9 +27,9 @@ export class CopySizeLayout extends AnchorLayout {
   override apply(container: CCNode): void {
     super.apply(container);
     const { width, height } = container.getContentSize();
-    for (const child of container.$children()) {
+    for (const child of childrenOf(container)) {
       if (!this.#targets.has(child)) continue;
-      const { scaleX, scaleY } = child.$view.transform;
+      const { scaleX, scaleY } = transformOf(child);
       child.ignoreAnchorPointForPosition(false);
       child.setAnchorPoint(0.5, 0.5);
       child.setContentSize(width / Math.abs(scaleX || 1), height / Math.abs(scaleY || 1));

@@ -1,4 +1,5 @@
-import type { LayoutSlot } from '../scene/layout-slot.js';
+import { childrenOf } from '../scene/kit.js';
+import type { LayoutSlot } from '../scene/layout/layout-slot.js';
 import type { CCNode } from '../scene/node.js';
 import { Containers } from './containers.js';
 
@@ -37,7 +38,7 @@ export abstract class Layout {
 
   /** The children that take room, in order. */
   protected getNodesToPosition(container: CCNode): CCNode[] {
-    return container.$children().filter((child) => !this.#ignoresInvisible || child.isVisible());
+    return childrenOf(container).filter((child) => !this.#ignoresInvisible || child.isVisible());
   }
 
   /** Has the layout run again before the next draw. Call it when one of your settings changes. */

@@ -1,4 +1,5 @@
 import { checkNotNegative } from '../scene/checks.js';
+import { bodyOf } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 
 /** Takes the spare room of its line in an `AxisLayout`, which pushes its neighbours apart. */
@@ -19,6 +20,6 @@ export class SpacerNode extends CCNode {
   /** Sets its share of the spare room. */
   setGrow(grow: number): void {
     this.#grow = checkNotNegative(this, 'grow', grow);
-    this.$boxChanged(false);
+    bodyOf(this).boxChanged();
   }
 }

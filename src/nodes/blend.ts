@@ -1,4 +1,5 @@
 import { badArgument } from '../scene/checks.js';
+import { bodyOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 
 /** How what a node draws mixes with what is behind it. */
@@ -7,12 +8,11 @@ export type BlendMode = 'normal' | 'add' | 'multiply' | 'screen';
 const MODES = ['normal', 'add', 'multiply', 'screen'];
 
 export function getBlendMode(node: CCNode): BlendMode {
-  const mode = node.$view.content!.blendMode;
+  const mode = bodyOf(node).blendMode;
   return mode === 'inherit' ? 'normal' : (mode as BlendMode);
 }
 
 export function setBlendMode(node: CCNode, mode: BlendMode): void {
   if (!MODES.includes(mode)) throw badArgument(node, 'the blend mode', `one of ${MODES.join(', ')}`, mode);
-  node.$view.content!.blendMode = mode;
-  node.$view.touch();
+  bodyOf(node).setBlendMode(mode);
 }

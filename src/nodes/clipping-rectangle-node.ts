@@ -1,25 +1,21 @@
 import type { CCSize } from '../geometry/rect.js';
+import { Twin } from '../render/pixi/twin.js';
+import { Rectangle } from '../render/rectangle.js';
+import { bodyOf, presize, setDrawing } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
-import { MeshView } from './mesh-view.js';
-import { fillRect } from './rect-view.js';
 
 /** Shows its children only inside its own content box, and only there do they take input. Clips nest and turn. */
 export class CCClippingRectangleNode extends CCNode {
-  readonly #mask = new MeshView();
-
   constructor(size?: CCSize) {
     super();
-    this.$view.group();
-    this.$view.setContent(this.#mask);
-    if (size) this.$presize(size);
-    const { width, height } = this.getContentSize();
-    fillRect(this.#mask, width, height);
+    if (size) presize(this, size);
+    setDrawing(this, new Rectangle());
     this.#setClipping(true);
   }
 
   /** Whether it clips. */
   isClippingEnabled(): boolean {
-    return this.$view.clip !== undefined;
+    return bodyOf(this).clip !== undefined;
   }
 
   /** Switches clipping off or on. */
@@ -27,17 +23,13 @@ export class CCClippingRectangleNode extends CCNode {
     this.#setClipping(enabled);
   }
 
-  /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) fillRect(this.#mask, this.getContentWidth(), this.getContentHeight());
-    super.$boxChanged(isResized);
-  }
-
+  /** The rectangle that it draws is its mask. */
   #setClipping(enabled: boolean): void {
-    const view = this.$view;
-    view.outer.mask = enabled ? this.#mask : null;
-    this.#mask.visible = enabled;
-    view.clip = enabled ? (point) => view.transform.contains(point) : undefined;
-    view.touch();
+    const body = bodyOf(this);
+    const twin = Twin.of(body);
+    twin.group().mask = enabled ? twin.content! : null;
+    twin.content!.visible = enabled;
+    body.clip = enabled ? (point) => body.transform.contains(point) : undefined;
+    body.touch();
   }
 }

@@ -1,5 +1,5 @@
-import type { NodeView } from '../scene/node-view.js';
-import { getPixelsPerPoint } from '../scene/window.js';
+import type { NodeBody } from '../scene/node.js';
+import { getPixelsPerPoint } from '../scene/stage/window.js';
 
 /** How far a moving scale may stray from the one that was drawn for. */
 const SLACK = 1.5;
@@ -11,9 +11,9 @@ export class Density {
   #lastSeen = 0;
 
   /** Call once a frame. Returns whether `value` has changed: it follows an animation in steps, and exactly at rest. */
-  update(view: NodeView): boolean {
+  update(view: NodeBody): boolean {
     let seen = getPixelsPerPoint();
-    for (let above: NodeView | undefined = view; above; above = above.parent) {
+    for (let above: NodeBody | undefined = view; above; above = above.parent) {
       const { scaleX, scaleY, pulse } = above.transform;
       seen *= Math.max(Math.abs(scaleX), Math.abs(scaleY)) * pulse;
     }

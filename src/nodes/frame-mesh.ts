@@ -1,14 +1,24 @@
 import type { CCSpriteFrame } from '../assets/sprite-frame.js';
+import { type Mesh, meshOfTriangles, type Triangles } from '../render/mesh.js';
 
-/** Textured triangles, as a `MeshPart` takes them: a node's point (x, y) is (x, -y). */
-export interface Triangles {
-  readonly positions: number[];
-  readonly uvs: number[];
-  readonly indices: number[];
+/** Each frame's meshes, by their flips. All sprites that show a frame share them. */
+const meshes = /* @__PURE__ */ new WeakMap<CCSpriteFrame, Mesh[]>();
+
+/** The mesh that shows a frame in its untrimmed box. */
+export function meshOfFrame(frame: CCSpriteFrame, flipX: boolean, flipY: boolean): Mesh {
+  let known = meshes.get(frame);
+  if (!known) meshes.set(frame, (known = []));
+  return (known[Number(flipX) + 2 * Number(flipY)] ??= makeMesh(frame, flipX, flipY));
+}
+
+function makeMesh(frame: CCSpriteFrame, flipX: boolean, flipY: boolean): Mesh {
+  const mesh = meshOfTriangles(frame.getTexture().pixiTexture.source, trianglesOfFrame(frame, flipX, flipY));
+  if (!frame.$polygon) mesh.picture = () => frame.$pixiTexture(flipX, flipY);
+  return mesh;
 }
 
 /** The triangles that show a frame in its untrimmed box. */
-export function meshOfFrame(frame: CCSpriteFrame, flipX: boolean, flipY: boolean): Triangles {
+export function trianglesOfFrame(frame: CCSpriteFrame, flipX: boolean, flipY: boolean): Triangles {
   const { width, height } = frame.getOriginalSize();
   const texture = frame.getTexture().pixiTexture;
   const { vertices, textureVertices, triangles } = frame.$polygon ?? outlineOf(frame);

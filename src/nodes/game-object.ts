@@ -3,6 +3,7 @@ import { type ccColor3B, unpackColor, WHITE } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect } from '../geometry/rect.js';
 import { badArgument, checkFinite } from '../scene/checks.js';
+import type { CCNode } from '../scene/node.js';
 import { checkColor, checkPoint, checkRect } from './checks.js';
 import type { FrameSource } from './frame-source.js';
 import { CCSprite } from './sprite.js';
@@ -32,7 +33,7 @@ export class GameObject extends CCSprite {
   constructor(frame: FrameSource, objectID = 0) {
     super(frame);
     this.#objectID = this.#checkID('the object ID', objectID);
-    this.$view.cascadesOpacity = true;
+    super.setCascadeOpacityEnabled(true);
   }
 
   /** The same as the constructor. */
@@ -163,15 +164,13 @@ export class GameObject extends CCSprite {
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#place();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#place();
   }
 
-  /** @internal */
-  override $childrenChanged(): void {
+  override removeChild(child: CCNode | null, cleanup?: boolean): void {
+    super.removeChild(child, cleanup);
     this.#layers = this.#layers.filter(({ sprite }) => sprite.getParent() === this);
-    super.$childrenChanged();
   }
 
   #checkID(what: string, id: number): number {

@@ -1,10 +1,11 @@
 import { type ccColor3B, type ccColor4B, toByte } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
+import { type Mesh, meshOfTriangles } from '../render/mesh.js';
 import { badArgument, checkFinite } from '../scene/checks.js';
-import type { Stage } from '../scene/stage.js';
+import { redraw, setDrawing } from '../scene/kit.js';
+import type { Stage } from '../scene/stage/stage.js';
 import { checkColor, checkPoint } from './checks.js';
 import { CCLayerColor } from './layer-color.js';
-import type { MeshView } from './mesh-view.js';
 import { stripTexture } from './strip-texture.js';
 
 const STEPS = 256;
@@ -102,14 +103,8 @@ export class CCLayerGradient extends CCLayerColor {
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    super.$boxChanged(isResized);
-    if (isResized) this.#draw();
-  }
-
-  /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
+    super.detachFromStage(stage);
     this.#texture.source.unload();
   }
 
@@ -127,20 +122,19 @@ export class CCLayerGradient extends CCLayerColor {
       this.#pixels.set([mix('r') * alpha, mix('g') * alpha, mix('b') * alpha, mix('a')].map(Math.round), i * 4);
     }
     this.#texture.source.update();
-    this.$view.touch();
+    redraw(this);
   }
 
   #draw(): void {
+    setDrawing(this, { meshFor: (width, height) => this.#meshFor(width, height) });
+  }
+
+  #meshFor(width: number, height: number): Mesh {
     const { x, y } = this.#vector;
-    const { width, height } = this.$view.transform;
     const reach = this.#isCompressed ? Math.abs(x) + Math.abs(y) : Math.hypot(x, y) * Math.SQRT2;
     const u = (right: number, up: number): number => 0.5 + ((x * right + y * up) / reach) * (0.5 - 0.5 / STEPS);
     const positions = [0, 0, width, 0, width, -height, 0, -height];
     const uvs = [u(-1, -1), 0.5, u(1, -1), 0.5, u(1, 1), 0.5, u(-1, 1), 0.5];
-    const mesh = this.$view.content as MeshView;
-    mesh.begin();
-    mesh.newPart(this.#texture).setTriangles(positions, uvs, [0, 1, 2, 0, 2, 3]);
-    mesh.end();
-    this.$view.touch();
+    return meshOfTriangles(this.#texture.source, { positions, uvs, indices: [0, 1, 2, 0, 2, 3] });
   }
 }

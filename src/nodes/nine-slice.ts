@@ -1,19 +1,14 @@
 import type { CCSpriteFrame } from '../assets/sprite-frame.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
-import type { MeshView } from './mesh-view.js';
+import { type Drawing, Mesh, meshOfTriangles, type Triangles } from '../render/mesh.js';
 
 const MOST_STRIPS = 8;
-/** How many sizes of one picture keep their triangles. The buttons of a screen, or the rows of a list, share a few. */
+/** How many sizes of one picture keep their meshes. The buttons of a screen, or the rows of a list, share a few. */
 const REMEMBERED = 8;
 
-interface Triangles {
-  readonly positions: number[];
-  readonly uvs: number[];
-  readonly indices: number[];
-}
-
-interface Slicing extends Triangles, CCSize {
+interface Slicing extends CCSize {
   readonly centre: CCRect;
+  readonly mesh: Mesh;
 }
 
 const recent = /* @__PURE__ */ new WeakMap<CCSpriteFrame, Slicing[]>();
@@ -119,25 +114,32 @@ function slice(frame: CCSpriteFrame, centre: CCRect, size: CCSize): Triangles {
   return mesh;
 }
 
-/** Fills a view with a frame stretched to `size`. `centre` is the part that stretches, from the top left. */
-export function drawNineSlice(view: MeshView, frame: CCSpriteFrame, centre: CCRect, size: CCSize): void {
-  let known = recent.get(frame);
-  if (!known) recent.set(frame, (known = []));
-  const isSame = ({ centre: other, width, height }: Slicing): boolean =>
-    width === size.width &&
-    height === size.height &&
-    other.x === centre.x &&
-    other.y === centre.y &&
-    other.width === centre.width &&
-    other.height === centre.height;
-  let slicing = known.find(isSame);
-  if (!slicing) {
-    slicing = { ...slice(frame, centre, size), centre, width: size.width, height: size.height };
-    if (known.unshift(slicing) > REMEMBERED) known.pop();
+/** A frame that is stretched to the size of its node. */
+export class NineSlice implements Drawing {
+  readonly frame: CCSpriteFrame;
+  /** The part that stretches, from the top left. */
+  readonly centre: CCRect;
+
+  constructor(frame: CCSpriteFrame, centre: CCRect) {
+    this.frame = frame;
+    this.centre = centre;
   }
-  view.begin();
-  if (size.width > 0 && size.height > 0) {
-    view.newPart(frame.getTexture().pixiTexture).setTriangles(slicing.positions, slicing.uvs, slicing.indices);
+
+  meshFor(width: number, height: number): Mesh {
+    const { frame, centre } = this;
+    if (width === 0 || height === 0) return new Mesh();
+    let known = recent.get(frame);
+    if (!known) recent.set(frame, (known = []));
+    for (const slicing of known) {
+      if (slicing.width === width && slicing.height === height && isSameRect(slicing.centre, centre))
+        return slicing.mesh;
+    }
+    const mesh = meshOfTriangles(frame.getTexture().pixiTexture.source, slice(frame, centre, { width, height }));
+    if (known.unshift({ mesh, centre, width, height }) > REMEMBERED) known.pop();
+    return mesh;
   }
-  view.end();
+}
+
+function isSameRect(a: CCRect, b: CCRect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }

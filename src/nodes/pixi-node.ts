@@ -1,9 +1,10 @@
 import { Container } from 'pixi.js';
 import 'pixi.js/filters';
 import type { CCSize } from '../geometry/rect.js';
+import { Twin } from '../render/pixi/twin.js';
 import { badArgument } from '../scene/checks.js';
+import { bodyOf, isShown, presize, redraw, transformOf } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
-import type { Stage } from '../scene/stage.js';
 
 /** Options of `CCPixiNode`. */
 export interface PixiNodeOptions {
@@ -33,15 +34,15 @@ export class CCPixiNode<T extends Container = Container> extends CCNode {
     this.#isAnimated = animated;
     const content = new Container();
     content.addChild(this.#frame);
-    this.$view.setContent(content);
-    if (size) this.$presize(size);
+    Twin.of(bodyOf(this)).host(content);
+    if (size) presize(this, size);
     this.#frame.addChild(container);
     if (!size) {
       const bounds = this.#frame.getLocalBounds();
       this.#frame.pivot.set(bounds.x, bounds.y);
-      this.$presize(bounds);
+      presize(this, bounds);
     }
-    this.#frame.y = -this.$view.transform.height;
+    this.#frame.y = -transformOf(this).height;
   }
 
   /** The container that is shown. */
@@ -51,7 +52,7 @@ export class CCPixiNode<T extends Container = Container> extends CCNode {
 
   /** Has the next frame drawn. Call it after changing the container. */
   invalidate(): void {
-    this.$view.touch();
+    redraw(this);
   }
 
   /** Whether every frame is drawn while the node shows. */
@@ -62,28 +63,16 @@ export class CCPixiNode<T extends Container = Container> extends CCNode {
   /** With true, every frame is drawn while the node shows: for particles, video or an `AnimatedSprite`. */
   setAnimated(animated: boolean): void {
     this.#isAnimated = animated;
-    this.$view.touch();
+    redraw(this);
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    stage.beforeDraw.add(this.#refresh);
+  protected override fitPartsToSize(): void {
+    this.#frame.y = -transformOf(this).height;
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    stage.beforeDraw.delete(this.#refresh);
-    super.$detach(stage);
+  protected override catchUpBeforeDraw(): void {
+    if (this.#isAnimated && isShown(this)) redraw(this);
   }
-
-  /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    this.#frame.y = -this.$view.transform.height;
-    super.$boxChanged(isResized);
-  }
-
-  readonly #refresh = (): void => {
-    if (this.#isAnimated && this.$view.isShown()) this.$view.touch();
-  };
 }

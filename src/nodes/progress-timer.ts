@@ -1,12 +1,12 @@
 import { guard } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
+import { Mesh } from '../render/mesh.js';
 import { checkFinite } from '../scene/checks.js';
+import { bodyOf, presize, resize, setDrawing, stageOf } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
-import type { Stage } from '../scene/stage.js';
 import { checkChoice, checkPoint } from './checks.js';
-import { meshOfFrame } from './frame-mesh.js';
+import { trianglesOfFrame } from './frame-mesh.js';
 import type { FrameSource } from './frame-source.js';
-import { MeshView } from './mesh-view.js';
 import { cutMesh, type HalfPlane } from './shapes/cut-mesh.js';
 import { CCSprite } from './sprite.js';
 
@@ -19,7 +19,7 @@ const toSprite = (source: CCSprite | FrameSource): CCSprite =>
 
 /** Shows a share of a sprite, anchored at its centre. It starts radial, at 0 percent. */
 export class CCProgressTimer extends CCNode {
-  readonly #mesh = new MeshView();
+  readonly #mesh = new Mesh();
   #sprite: CCSprite;
   #type: ProgressTimerType = 'radial';
   #percentage = 0;
@@ -33,9 +33,8 @@ export class CCProgressTimer extends CCNode {
   constructor(sprite: CCSprite | FrameSource) {
     super();
     this.#sprite = toSprite(sprite);
-    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
-    this.$view.setContent(this.#mesh);
-    this.$presize(this.#sprite.getContentSize());
+    setDrawing(this, this.#mesh);
+    presize(this, this.#sprite.getContentSize(), 0.5);
   }
 
   /** The sprite that is shown. */
@@ -57,7 +56,7 @@ export class CCProgressTimer extends CCNode {
   /** Sets how it fills. */
   setType(type: ProgressTimerType): void {
     this.#type = checkChoice(this, 'the type', type, ['radial', 'bar']);
-    this.#drawn = [];
+    this.#change();
   }
 
   /** How much is shown, from 0 to 100. */
@@ -68,7 +67,7 @@ export class CCProgressTimer extends CCNode {
   /** Sets how much is shown. It is kept from 0 to 100. */
   setPercentage(percentage: number): void {
     const next = within(checkFinite(this, 'the percentage', percentage), 100);
-    if (next !== this.#percentage) this.#drawn = [];
+    if (next !== this.#percentage) this.#change();
     this.#percentage = next;
   }
 
@@ -80,7 +79,7 @@ export class CCProgressTimer extends CCNode {
   /** Sets the point that it sweeps round or grows from, as fractions of its size. (0, 0) fills a bar from the left. */
   setMidpoint(midpoint: CCPoint): void {
     this.#midpoint = this.#checkFractions('the midpoint', midpoint);
-    this.#drawn = [];
+    this.#change();
   }
 
   /** How much of a bar's width and height follows the percentage. */
@@ -91,7 +90,7 @@ export class CCProgressTimer extends CCNode {
   /** Sets how much of a bar's width and height follows the percentage: (1, 0) for a level bar, (0, 1) for an upright one. */
   setBarChangeRate(rate: CCPoint): void {
     this.#rate = this.#checkFractions('the change rate', rate);
-    this.#drawn = [];
+    this.#change();
   }
 
   /** Whether a radial timer sweeps anticlockwise. */
@@ -102,7 +101,7 @@ export class CCProgressTimer extends CCNode {
   /** With true, a radial timer sweeps anticlockwise. */
   setReverseDirection(reverse: boolean): void {
     this.#isReversed = reverse;
-    this.#drawn = [];
+    this.#change();
   }
 
   /** The same as `setReverseDirection`. */
@@ -111,27 +110,26 @@ export class CCProgressTimer extends CCNode {
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    stage.beforeDraw.add(this.#refresh);
+  protected override catchUpBeforeDraw(): void {
+    this.#refresh();
   }
 
-  /** @internal */
-  override $detach(stage: Stage): void {
-    stage.beforeDraw.delete(this.#refresh);
-    super.$detach(stage);
+  #change(): void {
+    this.#drawn = [];
+    stageOf(this)?.wake();
   }
 
-  readonly #refresh = (): void => {
+  #refresh(): void {
     const sprite = this.#sprite;
     const frame = sprite.displayFrame();
-    const { color, opacity } = sprite.$view;
+    const { color, opacity } = bodyOf(sprite);
+    // The sprite is not on stage, so its changes would not wake the director.
+    bodyOf(sprite).onRestyled = stageOf(this)?.wake ?? bodyOf(sprite).onRestyled;
     const look = [frame, sprite.isFlipX(), sprite.isFlipY(), color, opacity, sprite.getBlendMode()];
     if (look.every((value, i) => value === this.#drawn[i])) return;
     this.#drawn = look;
     const { width, height } = frame?.getOriginalSize() ?? { width: 0, height: 0 };
     const mesh = this.#mesh;
-    mesh.blendMode = sprite.getBlendMode();
     mesh.begin();
     if (frame && width > 0 && height > 0) {
       const inPoints =
@@ -139,15 +137,13 @@ export class CCProgressTimer extends CCNode {
         (x, y) =>
           side(x / width, -y / height);
       const regions = (this.#type === 'bar' ? this.#bar() : this.#wedges()).map((sides) => sides.map(inPoints));
-      const { positions, uvs, indices } = cutMesh(meshOfFrame(frame, sprite.isFlipX(), sprite.isFlipY()), regions);
-      const part = mesh.newPart(frame.getTexture().pixiTexture, color);
-      part.alpha = opacity / 255;
-      part.setTriangles(positions, uvs, indices);
+      mesh.startPart(frame.getTexture().pixiTexture.source, color).alpha = opacity / 255;
+      mesh.addTriangles(cutMesh(trianglesOfFrame(frame, sprite.isFlipX(), sprite.isFlipY()), regions));
     }
     mesh.end();
-    this.$view.touch();
-    guard(() => this.$resize(width, height));
-  };
+    bodyOf(this).setBlendMode(sprite.getBlendMode());
+    guard(() => resize(this, width, height));
+  }
 
   /** Regions are in fractions of the size, y up. */
   #bar(): HalfPlane[][] {

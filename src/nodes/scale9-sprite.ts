@@ -1,11 +1,11 @@
 import type { CCSpriteFrame } from '../assets/sprite-frame.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
+import { presize, setDrawing } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 import { type BlendMode, getBlendMode, setBlendMode } from './blend.js';
 import { cropFrame, type FrameSource, requireIn, toFrame } from './frame-source.js';
-import { MeshView } from './mesh-view.js';
-import { drawNineSlice } from './nine-slice.js';
+import { NineSlice } from './nine-slice.js';
 
 /** Lets insets that were worked out in fractions end a hair past the edge. */
 const ROUNDING = 1e-6;
@@ -16,9 +16,7 @@ function isZero(rect: CCRect | null | undefined): rect is null | undefined {
 
 /** A panel of any size: the picture's corners keep theirs, and its edges and centre stretch. Use `setContentSize`. */
 export class CCScale9Sprite extends CCNode {
-  readonly #mesh = new MeshView();
-  #frame: CCSpriteFrame;
-  #centre: CCRect;
+  #slice: NineSlice;
 
   /**
    * `rect` is the part of the picture to use, all of it by default. `capInsets` is the centre that stretches, measured
@@ -27,11 +25,10 @@ export class CCScale9Sprite extends CCNode {
   constructor(source: FrameSource, rect?: CCRect | null, capInsets?: CCRect | null) {
     super();
     const whole = toFrame(source);
-    this.#frame = isZero(rect) ? whole : cropFrame(whole, rect);
-    this.#centre = this.#checkCentre(this.#frame, capInsets);
-    this.$view.setContent(this.#mesh);
-    this.$presize(this.#frame.getOriginalSize(), 0.5);
-    this.#draw();
+    const frame = isZero(rect) ? whole : cropFrame(whole, rect);
+    this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets));
+    presize(this, frame.getOriginalSize(), 0.5);
+    setDrawing(this, this.#slice);
   }
 
   /** A nine-slice from a frame of a loaded sheet. Throws on a miss. */
@@ -46,30 +43,29 @@ export class CCScale9Sprite extends CCNode {
 
   /** The frame that is shown. */
   displayFrame(): CCSpriteFrame {
-    return this.#frame;
+    return this.#slice.frame;
   }
 
   /** Changes the picture and keeps the size. */
   setSpriteFrame(source: FrameSource, capInsets?: CCRect): void {
     const frame = toFrame(source);
-    this.#centre = this.#checkCentre(frame, capInsets);
-    this.#frame = frame;
-    this.#draw();
+    this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets));
+    setDrawing(this, this.#slice);
   }
 
   /** The centre that stretches, from the picture's top left. */
   getCapInsets(): CCRect {
-    return { ...this.#centre };
+    return { ...this.#slice.centre };
   }
 
   /** Sets the centre that stretches, from the picture's top left. */
   setCapInsets(capInsets: CCRect): void {
-    this.setSpriteFrame(this.#frame, capInsets);
+    this.setSpriteFrame(this.#slice.frame, capInsets);
   }
 
   /** The size of the picture before stretching. */
   getOriginalSize(): CCSize {
-    return this.#frame.getOriginalSize();
+    return this.#slice.frame.getOriginalSize();
   }
 
   /** The same as `setContentSize`. */
@@ -87,12 +83,6 @@ export class CCScale9Sprite extends CCNode {
     setBlendMode(this, mode);
   }
 
-  /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#draw();
-    super.$boxChanged(isResized);
-  }
-
   #checkCentre(frame: CCSpriteFrame, capInsets: CCRect | null | undefined): CCRect {
     const size = frame.getOriginalSize();
     if (isZero(capInsets)) {
@@ -105,10 +95,5 @@ export class CCScale9Sprite extends CCNode {
     const picture = `the ${size.width}x${size.height} picture from "${frame.getTexture().name}"`;
     const message = `${this.toString()}: capInsets ${JSON.stringify(capInsets)} must be a rectangle inside ${picture}.`;
     throw new CocopixError('invalid-argument', message);
-  }
-
-  #draw(): void {
-    this.#mesh.fillLater(() => drawNineSlice(this.#mesh, this.#frame, this.#centre, this.$view.transform));
-    this.$view.touch();
   }
 }

@@ -1,17 +1,20 @@
-import { Sprite } from 'pixi.js';
+import { Texture } from 'pixi.js';
 import { explainMiss } from '../assets/lookup.js';
 import { CCSpriteFrame } from '../assets/sprite-frame.js';
 import type { CCTexture2D } from '../assets/texture.js';
 import { warn } from '../diagnostics/warn.js';
 import type { CCRect } from '../geometry/rect.js';
+import { Mesh } from '../render/mesh.js';
+import { bodyOf, resize, setDrawing } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 import { type BlendMode, getBlendMode, setBlendMode } from './blend.js';
 import { meshOfFrame } from './frame-mesh.js';
 import { cropFrame, findIn, type FrameSource, toFrame } from './frame-source.js';
-import { MeshView } from './mesh-view.js';
 
 // Hides CCNode's statics, as `create` here may return null.
 const Node: new () => CCNode = CCNode;
+
+const NO_PICTURE = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Mesh(), { picture: () => Texture.EMPTY });
 
 function findOrWarn(kind: 'file' | 'frame', name: string): CCSpriteFrame | undefined {
   const frame = findIn(kind, name);
@@ -33,10 +36,9 @@ export class CCSprite extends Node {
     super();
     const whole = source === undefined ? null : toFrame(source);
     const anchor = whole?.getAnchorPoint();
-    const view = this.$view;
-    view.cascadesColor = view.cascadesOpacity = false;
-    view.transform.anchorX = anchor?.x ?? 0.5;
-    view.transform.anchorY = anchor?.y ?? 0.5;
+    const body = bodyOf(this);
+    body.cascadesColor = body.cascadesOpacity = false;
+    body.setAnchor(anchor?.x ?? 0.5, anchor?.y ?? 0.5);
     this.#show(whole && rect ? cropFrame(whole, rect) : whole, true);
   }
 
@@ -141,33 +143,15 @@ export class CCSprite extends Node {
   #show(frame: CCSpriteFrame | null, isNew = false): void {
     this.#frame = frame;
     const size = frame?.getOriginalSize() ?? { width: 0, height: 0 };
-    if (isNew) Object.assign(this.$view.transform, size);
+    if (isNew) bodyOf(this).setSize(size.width, size.height);
     this.#draw();
-    this.$resize(size.width, size.height);
+    resize(this, size.width, size.height);
   }
 
   #draw(): void {
-    const view = this.$view;
-    const frame = this.#frame;
-    const { content } = view;
-    if (frame && !frame.$polygon) {
-      const texture = frame.$pixiTexture(this.#isFlipX, this.#isFlipY);
-      if (content instanceof Sprite) content.texture = texture;
-      else {
-        const sprite = new Sprite(texture);
-        sprite.anchor.set(0, 1);
-        view.setContent(sprite);
-      }
-    } else {
-      const mesh = content instanceof MeshView ? content : new MeshView();
-      mesh.begin();
-      if (frame) {
-        const { positions, uvs, indices } = meshOfFrame(frame, this.#isFlipX, this.#isFlipY);
-        mesh.newPart(frame.getTexture().pixiTexture).setTriangles(positions, uvs, indices);
-      }
-      mesh.end();
-      if (mesh !== content) view.setContent(mesh);
-    }
-    view.touch();
+    setDrawing(
+      this,
+      this.#frame ? meshOfFrame(this.#frame, Boolean(this.#isFlipX), Boolean(this.#isFlipY)) : NO_PICTURE,
+    );
   }
 }

@@ -6,10 +6,15 @@ function show(value: unknown): string {
   return typeof value === 'object' && value ? `a ${value.constructor?.name ?? 'plain object'}` : String(value);
 }
 
+/** A node's path, for a message. */
+export function nameOf(node: object): string {
+  // oxlint-disable-next-line typescript/no-base-to-string -- nodes have a toString of their own
+  return String(node);
+}
+
 /** The error for an argument that a node cannot take. */
 export function badArgument(node: object, what: string, expected: string, value: unknown): CocopixError {
-  // oxlint-disable-next-line typescript/no-base-to-string -- nodes have a toString of their own
-  return new CocopixError('invalid-argument', `${String(node)}: ${what} must be ${expected}, not ${show(value)}.`);
+  return new CocopixError('invalid-argument', `${nameOf(node)}: ${what} must be ${expected}, not ${show(value)}.`);
 }
 
 export function checkFinite(node: object, what: string, value: number | undefined): number {

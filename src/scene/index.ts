@@ -1,10 +1,10 @@
-export { Anchor, AnchorLayout, AnchorLayoutOptions } from './anchor-layout.js';
-export type { KeyDetails, StandardTouchDelegate, TargetedTouchDelegate } from './delegates.js';
+export { Anchor, AnchorLayout, AnchorLayoutOptions } from './layout/anchor-layout.js';
+export type { KeyDetails, StandardTouchDelegate, TargetedTouchDelegate } from './stage/delegates.js';
 export { CCLayer, type TouchMode } from './layer.js';
 export { CCNode } from './node.js';
 export { SafeAreaNode } from './safe-area-node.js';
 export { CCScene } from './scene.js';
-export type { CCScheduler } from './scheduler.js';
-export type { TimerCallback } from './timer-list.js';
-export type { CCTouch } from './touch.js';
-export type { Store } from './watch.js';
+export type { CCScheduler } from './time/scheduler.js';
+export type { TimerCallback } from './time/timer-list.js';
+export type { CCTouch } from './stage/touch.js';
+export type { Store } from './life/watch.js';

@@ -1,7 +1,7 @@
 import { badArgument, checkFinite } from './checks.js';
-import type { DelegateList, InputPort, KeyDetails } from './delegates.js';
-import type { Stage } from './stage.js';
-import type { CCTouch } from './touch.js';
+import type { DelegateList, InputPort, KeyDetails } from './stage/delegates.js';
+import type { Stage } from './stage/stage.js';
+import type { CCTouch } from './stage/touch.js';
 import { WindowNode } from './window-node.js';
 
 /** Whether a layer hears touches through `ccTouchBegan` and its fellows, or through `ccTouchesBegan` and its. */
@@ -143,18 +143,16 @@ export class CCLayer extends WindowNode {
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
+  protected override attachToStage(_stage: Stage): void {
     this.#register();
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
     this.#register(stage.input);
   }
 
-  #register(input: InputPort | undefined = this.$view.stage?.input): void {
+  #register(input: InputPort | undefined = this.$body.stage?.input): void {
     if (!input) return;
     const isRunning = this.isRunning();
     join(input.keyboard, this, isRunning && this.#isKeyboardEnabled);

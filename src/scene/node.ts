@@ -1,59 +1,582 @@
+import type { Container } from 'pixi.js';
+import { CocopixError } from '../diagnostics/errors.js';
+import { applyTransform, type CCAffineTransform, invertTransform, transformRect } from '../geometry/affine.js';
+import { type ccColor3B, packColor, toByte, unpackColor } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
+import type { CCRect, CCSize } from '../geometry/rect.js';
+import { Twin } from '../render/pixi/twin.js';
 import type { EventChannel } from '../tasks/events/event-channel.js';
-import { type CoroutineBody, type ListenArguments, type TaskOwner, TaskScope, type Waitable } from '../tasks/scope.js';
+import type { CoroutineBody, ListenArguments, TaskOwner, TaskScope, Waitable } from '../tasks/scope.js';
 import type { Task } from '../tasks/task.js';
 import type { TaskWait } from '../tasks/types.js';
-import { ActionList, type RunnableAction } from './action-list.js';
-import { type Anchor, AnchorLayout, AnchorLayoutOptions, Placement } from './anchor-layout.js';
+import { Body } from './body.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from './checks.js';
-import { RESULTS, TIME } from './hearing.js';
-import { LayoutSlot, type NodeLayout } from './layout-slot.js';
-import type { Semantics } from './semantics.js';
-import type { Described, Stage } from './stage.js';
-import { type TimerCallback, TimerList } from './timer-list.js';
-import { TreeNode } from './tree-node.js';
-import { type Store, Watch } from './watch.js';
+import { type Anchor, AnchorLayoutOptions } from './layout/anchor-layout.js';
+import { updateLayout } from './layout/arrangement.js';
+import type { NodeLayout } from './layout/layout-slot.js';
+import { type Store, Watch } from './life/watch.js';
+import type { Semantics } from './stage/semantics.js';
+import type { Stage } from './stage/stage.js';
+import type { CCTouch } from './stage/touch.js';
+import type { RunnableAction } from './time/action-list.js';
+import type { TimerCallback } from './time/timer-list.js';
+import { addChild, checkNewChild, insertChild, removeChild, swapChildren } from './tree/children.js';
+import { querySelector } from './tree/query.js';
 
-interface LayoutOptions {
-  /** Lets the options ask for another layout when they change. */
-  $attach?(onChange: () => void): void;
-}
+/** @internal The body of a `CCNode`. */
+export type NodeBody = Body<CCNode>;
 
 /**
  * One element of the scene tree. It has a place, a colour and children, and owns its actions, timers and task
- * listeners: they run only while it is on stage, and end when it is removed.
+ * listeners: they run only while it is on stage, and end when it is removed. Lengths are points with y up, and angles
+ * are degrees clockwise.
  */
-export class CCNode extends TreeNode<CCNode> implements TaskOwner {
-  #actions: ActionList<CCNode> | undefined;
-  #widgetActions: ActionList<CCNode> | undefined;
-  #timers: TimerList | undefined;
-  #tasks: TaskScope | undefined;
-  #watches: Set<Watch> | undefined;
-  #layout: LayoutSlot<CCNode> | undefined;
-  #layoutOptions: LayoutOptions | null = null;
-  /** @internal Where an anchor last put the node. */
-  $placement: Placement | undefined;
-  #userObjects: Map<string, unknown> | undefined;
-  #accessibleName: string | null = null;
-  #described: Described | undefined;
-  #isPaused = false;
+export class CCNode implements TaskOwner {
+  /** @internal All its state. The methods here check their arguments and hand them to it. */
+  readonly $body: NodeBody = new Body<CCNode>(this);
 
   /** The same as `new`, for this class and any subclass. */
   static create<T extends CCNode, A extends unknown[]>(this: new (...args: A) => T, ...args: A): T {
     return new this(...args);
   }
 
+  /**
+   * A PixiJS object that draws this node and its descendants, for filters, masks and PixiJS children. It is made on
+   * first use. A sprite or label swaps it for a container when it gains a child.
+   */
+  get view(): Container {
+    return Twin.of(this.$body).view;
+  }
+
+  // Place and size
+
+  /** Where the anchor point is in the parent's space. */
+  getPosition(): CCPoint {
+    const { x, y } = this.$body.transform;
+    return { x, y };
+  }
+
+  /** Sets where the anchor point is in the parent's space. */
+  setPosition(position: CCPoint): void;
+  setPosition(x: number, y: number): void;
+  setPosition(first: CCPoint | number, second?: number): void {
+    // Kept short enough to be inlined, as a call would put each of its fractions on the heap.
+    const x = typeof first === 'object' ? first?.x : first;
+    const y = (typeof first === 'object' ? first?.y : second)!;
+    if (!Number.isFinite(x) || !Number.isFinite(y)) checkPosition(this, x, y);
+    this.$body.moveTo(x, y);
+  }
+
+  /** The x of the position. */
+  getPositionX(): number {
+    return this.$body.transform.x;
+  }
+
+  /** Sets the x of the position. */
+  setPositionX(x: number): void {
+    this.setPosition(x, this.getPositionY());
+  }
+
+  /** The y of the position. */
+  getPositionY(): number {
+    return this.$body.transform.y;
+  }
+
+  /** Sets the y of the position. */
+  setPositionY(y: number): void {
+    this.setPosition(this.getPositionX(), y);
+  }
+
+  /** The same as `getScaleX`. */
+  getScale(): number {
+    return this.getScaleX();
+  }
+
+  /** Scales the node about its anchor point. A negative scale mirrors it. */
+  setScale(scaleX: number, scaleY: number = scaleX): void {
+    this.$body.scaleTo(checkFinite(this, 'the scale', scaleX), checkFinite(this, 'the scale', scaleY));
+  }
+
+  /** The horizontal scale. */
+  getScaleX(): number {
+    return this.$body.transform.scaleX * this.$body.transform.pulse;
+  }
+
+  /** Sets the horizontal scale. */
+  setScaleX(scale: number): void {
+    this.setScale(scale, this.$body.transform.scaleY);
+  }
+
+  /** The vertical scale. */
+  getScaleY(): number {
+    return this.$body.transform.scaleY * this.$body.transform.pulse;
+  }
+
+  /** Sets the vertical scale. */
+  setScaleY(scale: number): void {
+    this.setScale(this.$body.transform.scaleX, checkFinite(this, 'the scale', scale));
+  }
+
+  /** The same as `getRotationX`. */
+  getRotation(): number {
+    return this.$body.transform.rotationX;
+  }
+
+  /** Turns the node clockwise about its anchor point. */
+  setRotation(degrees: number): void {
+    this.$body.turnTo(checkFinite(this, 'the rotation', degrees), degrees);
+  }
+
+  /** How far the node's y axis is turned. */
+  getRotationX(): number {
+    return this.$body.transform.rotationX;
+  }
+
+  /** Turns the node's y axis alone. */
+  setRotationX(degrees: number): void {
+    this.$body.turnTo(checkFinite(this, 'the rotation', degrees), this.getRotationY());
+  }
+
+  /** How far the node's x axis is turned. */
+  getRotationY(): number {
+    return this.$body.transform.rotationY;
+  }
+
+  /** Turns the node's x axis alone. */
+  setRotationY(degrees: number): void {
+    this.$body.turnTo(this.getRotationX(), checkFinite(this, 'the rotation', degrees));
+  }
+
+  /** The horizontal skew. */
+  getSkewX(): number {
+    return this.$body.transform.skewX;
+  }
+
+  /** Leans the node's top to the right. */
+  setSkewX(degrees: number): void {
+    this.$body.skewTo(checkFinite(this, 'the skew', degrees), this.getSkewY());
+  }
+
+  /** The vertical skew. */
+  getSkewY(): number {
+    return this.$body.transform.skewY;
+  }
+
+  /** Lifts the node's right side. */
+  setSkewY(degrees: number): void {
+    this.$body.skewTo(this.getSkewX(), checkFinite(this, 'the skew', degrees));
+  }
+
+  /** The anchor point, as fractions of the content size. */
+  getAnchorPoint(): CCPoint {
+    return { x: this.$body.transform.anchorX, y: this.$body.transform.anchorY };
+  }
+
+  /** Sets the point that the position places and that the node scales and turns about. (0.5, 0.5) is the centre. */
+  setAnchorPoint(anchor: CCPoint): void;
+  setAnchorPoint(x: number, y: number): void;
+  setAnchorPoint(first: CCPoint | number, second?: number): void {
+    const x = checkFinite(this, 'x of the anchor point', typeof first === 'object' ? first?.x : first);
+    const y = checkFinite(this, 'y of the anchor point', typeof first === 'object' ? first.y : second);
+    if (this.$body.setAnchor(x, y)) this.$body.boxChanged();
+  }
+
+  /** The anchor point in the node's own space. */
+  getAnchorPointInPoints(): CCPoint {
+    const { anchorX, anchorY, width, height } = this.$body.transform;
+    return { x: anchorX * width, y: anchorY * height };
+  }
+
+  /** Whether the position places the bottom-left corner instead of the anchor point. */
+  isIgnoreAnchorPointForPosition(): boolean {
+    return this.$body.transform.ignoresAnchor;
+  }
+
+  /** With true, the position places the bottom-left corner. The node still scales and turns about its anchor point. */
+  ignoreAnchorPointForPosition(ignore: boolean): void {
+    if (this.$body.ignoreAnchor(ignore)) this.$body.boxChanged();
+  }
+
+  /** The size before scaling. Children do not count. */
+  getContentSize(): CCSize {
+    const { width, height } = this.$body.transform;
+    return { width, height };
+  }
+
+  /** Sets the size before scaling. It is what anchors, layouts and hit tests go by. */
+  setContentSize(size: CCSize): void;
+  setContentSize(width: number, height: number): void;
+  setContentSize(first: CCSize | number, second?: number): void {
+    const width = checkNotNegative(this, 'the width', typeof first === 'object' ? first?.width : first);
+    const height = checkNotNegative(this, 'the height', typeof first === 'object' ? first.height : second);
+    this.$body.resize(width, height);
+  }
+
+  /** The width before scaling. */
+  getContentWidth(): number {
+    return this.$body.transform.width;
+  }
+
+  /** Sets the width before scaling. */
+  setContentWidth(width: number): void {
+    this.setContentSize(width, this.getContentHeight());
+  }
+
+  /** The height before scaling. */
+  getContentHeight(): number {
+    return this.$body.transform.height;
+  }
+
+  /** Sets the height before scaling. */
+  setContentHeight(height: number): void {
+    this.setContentSize(this.getContentWidth(), height);
+  }
+
+  /** The content size times the node's own scale. A pressed button's bounce does not count. */
+  getScaledContentSize(): CCSize {
+    return { width: this.getScaledContentWidth(), height: this.getScaledContentHeight() };
+  }
+
+  /** The width of `getScaledContentSize`. */
+  getScaledContentWidth(): number {
+    return this.$body.transform.width * this.$body.transform.scaleX;
+  }
+
+  /** The height of `getScaledContentSize`. */
+  getScaledContentHeight(): number {
+    return this.$body.transform.height * this.$body.transform.scaleY;
+  }
+
+  /** The upright rectangle around the content box, in the parent's space. */
+  boundingBox(): CCRect {
+    return transformRect(this.nodeToParentTransform(), { x: 0, y: 0, ...this.getContentSize() });
+  }
+
+  /** The matrix from this node's space to its parent's. */
+  nodeToParentTransform(): CCAffineTransform {
+    return this.$body.transform.matrix();
+  }
+
+  /** The matrix from the parent's space to this node's. */
+  parentToNodeTransform(): CCAffineTransform {
+    return invertTransform(this.nodeToParentTransform());
+  }
+
+  /** The matrix from this node's space to the window's. */
+  nodeToWorldTransform(): CCAffineTransform {
+    return this.$body.worldMatrix();
+  }
+
+  /** The matrix from the window's space to this node's. */
+  worldToNodeTransform(): CCAffineTransform {
+    return invertTransform(this.nodeToWorldTransform());
+  }
+
+  /** Where a point of this node, measured from its bottom-left corner, is in the window. */
+  convertToWorldSpace({ x, y }: CCPoint): CCPoint {
+    return applyTransform(this.nodeToWorldTransform(), x, y);
+  }
+
+  /** Where a point of the window is in this node, measured from its bottom-left corner. */
+  convertToNodeSpace({ x, y }: CCPoint): CCPoint {
+    return this.$body.toLocal({ x, y });
+  }
+
+  /** `convertToWorldSpace`, measured from the anchor point. */
+  convertToWorldSpaceAR({ x, y }: CCPoint): CCPoint {
+    const anchor = this.getAnchorPointInPoints();
+    return this.convertToWorldSpace({ x: x + anchor.x, y: y + anchor.y });
+  }
+
+  /** `convertToNodeSpace`, measured from the anchor point. */
+  convertToNodeSpaceAR(point: CCPoint): CCPoint {
+    const anchor = this.getAnchorPointInPoints();
+    const { x, y } = this.convertToNodeSpace(point);
+    return { x: x - anchor.x, y: y - anchor.y };
+  }
+
+  /** Where a touch is in this node. */
+  convertTouchToNodeSpace(touch: CCTouch): CCPoint {
+    return this.convertToNodeSpace(touch.getLocation());
+  }
+
+  /** Where a touch is in this node, measured from the anchor point. */
+  convertTouchToNodeSpaceAR(touch: CCTouch): CCPoint {
+    return this.convertToNodeSpaceAR(touch.getLocation());
+  }
+
+  // Colour
+
+  /** Whether the node itself is visible. An ancestor may still hide it. */
+  isVisible(): boolean {
+    return this.$body.isVisible;
+  }
+
+  /** Shows or hides the node with its children. A hidden node gets no input, but its actions and timers run on. */
+  setVisible(visible: boolean): void {
+    if (this.$body.isVisible === Boolean(visible)) return;
+    this.$body.setVisible(Boolean(visible));
+    this.$body.boxChanged();
+  }
+
+  /** The node's own opacity, from 0 to 255. */
+  getOpacity(): number {
+    return this.$body.opacity;
+  }
+
+  /** Sets the opacity. It is cut to a whole number from 0 to 255. */
+  setOpacity(opacity: number): void {
+    this.$body.setOpacity(toByte(checkFinite(this, 'the opacity', opacity)));
+  }
+
+  /** The opacity that is drawn: the node's own times that of each ancestor that cascades. */
+  getDisplayedOpacity(): number {
+    return this.$body.displayedOpacity();
+  }
+
+  /** The node's own tint. */
+  getColor(): ccColor3B {
+    return unpackColor(this.$body.color);
+  }
+
+  /** Sets the tint, which multiplies the colours of the art. White leaves them as they are. */
+  setColor(color: ccColor3B): void;
+  setColor(r: number, g: number, b: number): void;
+  setColor(first: ccColor3B | number, g?: number, b?: number): void {
+    const isObject = typeof first === 'object';
+    const color = packColor(
+      checkFinite(this, 'r of the colour', isObject ? first?.r : first),
+      checkFinite(this, 'g of the colour', isObject ? first.g : g),
+      checkFinite(this, 'b of the colour', isObject ? first.b : b),
+    );
+    this.$body.setColor(color);
+  }
+
+  /** The tint that is drawn: the node's own times that of each ancestor that cascades. */
+  getDisplayedColor(): ccColor3B {
+    return unpackColor(this.$body.displayedColor());
+  }
+
+  /** Whether this node's opacity fades its descendants. */
+  isCascadeOpacityEnabled(): boolean {
+    return this.$body.cascadesOpacity;
+  }
+
+  /** Sets whether this node's opacity fades its descendants. On by default, except for sprites and colour layers. */
+  setCascadeOpacityEnabled(enabled: boolean): void {
+    this.$body.cascadesOpacity = enabled;
+    this.$body.painted();
+  }
+
+  /** Whether this node's colour tints its descendants. */
+  isCascadeColorEnabled(): boolean {
+    return this.$body.cascadesColor;
+  }
+
+  /** Sets whether this node's colour tints its descendants. On by default, except for sprites and colour layers. */
+  setCascadeColorEnabled(enabled: boolean): void {
+    this.$body.cascadesColor = enabled;
+    this.$body.painted();
+  }
+
+  // The tree
+
+  /** The parent, or null. */
+  getParent(): CCNode | null {
+    return this.$body.parent?.node ?? null;
+  }
+
+  /** The children from back to front, in an array that is yours to keep. */
+  getChildren(): CCNode[] {
+    return this.$body.childNodes().slice();
+  }
+
+  /** How many children there are. */
+  getChildrenCount(): number {
+    return this.$body.childCount;
+  }
+
+  /** Whether `ancestor` is this node's parent, or its parent's parent, and so on. */
+  hasAncestor(ancestor: CCNode): boolean {
+    return this.$body.parent?.isWithin(ancestor.$body) ?? false;
+  }
+
+  /** Adds a child above those with the same z. Children with z below 0 are drawn behind this node. */
+  addChild(child: CCNode, zOrder?: number, tag?: number): void {
+    const body = newChild(this, child);
+    const z = checkFinite(this, 'the z-order of a child', zOrder ?? child.getZOrder());
+    if (tag !== undefined) child.setTag(tag);
+    addChild(this.$body, body, z);
+  }
+
+  /** Adds or moves `child` to just behind `sibling`, with its z. With null, to behind all children. */
+  insertBefore(child: CCNode, sibling: CCNode | null): void {
+    insert(this, child, sibling, 0);
+  }
+
+  /** Adds or moves `child` to just in front of `sibling`, with its z. With null, to the front of all children. */
+  insertAfter(child: CCNode, sibling: CCNode | null): void {
+    insert(this, child, sibling, 1);
+  }
+
+  /** Removes a child. With `cleanup` false its actions, timers and listeners only pause until it is added again. */
+  removeChild(child: CCNode | null, cleanup = true): void {
+    if (child?.$body?.parent === this.$body) removeChild(this.$body, child.$body, cleanup);
+  }
+
+  /** Removes the first child with this tag, if there is one. */
+  removeChildByTag(tag: number, cleanup = true): void {
+    this.removeChild(this.getChildByTag(tag), cleanup);
+  }
+
+  /** Removes the first child with this ID, if there is one. */
+  removeChildByID(id: string, cleanup = true): void {
+    this.removeChild(this.getChildByID(id), cleanup);
+  }
+
+  /** Removes every child. */
+  removeAllChildren(cleanup = true): void {
+    for (const child of this.$body.childNodes()) this.removeChild(child, cleanup);
+  }
+
+  /** The same as `removeAllChildren`. */
+  removeAllChildrenWithCleanup(cleanup: boolean): void {
+    this.removeAllChildren(cleanup);
+  }
+
+  /** Removes this node from its parent, if it has one. It can be added again. */
+  removeFromParent(cleanup = true): void {
+    this.getParent()?.removeChild(this, cleanup);
+  }
+
+  /** The same as `removeFromParent`. */
+  removeFromParentAndCleanup(cleanup: boolean): void {
+    this.removeFromParent(cleanup);
+  }
+
+  /** The node's depth among its siblings: higher is in front. */
+  getZOrder(): number {
+    return this.$body.z;
+  }
+
+  /** Sets the z, and puts the node in front of the siblings that have the same one. */
+  setZOrder(zOrder: number): void {
+    this.$body.setZ(checkFinite(this, 'the z-order', zOrder));
+  }
+
+  /** The same as `child.setZOrder`. */
+  reorderChild(child: CCNode, zOrder: number): void {
+    ownChild(this, child).node.setZOrder(zOrder);
+  }
+
+  /** Does nothing, as `getChildren` is always in order. It is here for ported code. */
+  sortAllChildren(): void {}
+
+  /** Lets two children change places, and with them z-orders. */
+  swapChildIndices(first: CCNode, second: CCNode): void {
+    swapChildren(this.$body, ownChild(this, first), ownChild(this, second));
+  }
+
+  /** A number of your choice, -1 by default. */
+  getTag(): number {
+    return this.$body.tag;
+  }
+
+  /** Sets the number that `getChildByTag` looks for. */
+  setTag(tag: number): void {
+    this.$body.tag = checkFinite(this, 'the tag', tag);
+  }
+
+  /** A name of your choice, empty by default. */
+  getID(): string {
+    return this.$body.id;
+  }
+
+  /** Sets the name that searches look for and error messages show. It need not be unique. */
+  setID(id: string): void {
+    if (typeof id !== 'string') throw badArgument(this, 'the ID', 'a string', id);
+    this.$body.id = id;
+  }
+
+  /** The first child with this tag, or null. */
+  getChildByTag<T extends CCNode = CCNode>(tag: number): T | null {
+    return (this.$body.childNodes().find((child) => child.$body.tag === tag) as T | undefined) ?? null;
+  }
+
+  /** The first child with this ID, or null. */
+  getChildByID<T extends CCNode = CCNode>(id: string): T | null {
+    return (this.$body.childNodes().find((child) => child.$body.id === id) as T | undefined) ?? null;
+  }
+
+  /** The first child with this ID, else the first such descendant of each child in turn, or null. */
+  getChildByIDRecursive<T extends CCNode = CCNode>(id: string): T | null {
+    let found = this.getChildByID<T>(id);
+    for (const child of this.$body.childNodes()) found ??= child.getChildByIDRecursive<T>(id);
+    return found;
+  }
+
+  /** The `index`th child of this class, or null. A negative index counts from the front. */
+  getChildByType<T extends CCNode>(type: abstract new (...args: never[]) => T, index = 0): T | null {
+    const matches = this.$body.childNodes().filter((child): child is T => child instanceof type);
+    return matches.at(index) ?? null;
+  }
+
+  /** The first descendant that a path of IDs leads to, or null: `'menu play'` at any depth, `'menu > play'` directly. */
+  querySelector<T extends CCNode = CCNode>(query: string): T | null {
+    return (querySelector(this.$body, query)?.node as T | undefined) ?? null;
+  }
+
+  // Lifecycle
+
+  /** Whether the node is on stage: in the running scene, and past `onEnter`. */
+  isRunning(): boolean {
+    return this.$body.stage !== undefined;
+  }
+
+  /** Called as the node goes on stage. Call `super.onEnter()`, which starts it and its children. */
+  onEnter(): void {
+    this.$body.life.baseEnter();
+  }
+
+  /** Called after `onEnter`, once any transition has ended. */
+  onEnterTransitionDidFinish(): void {
+    this.$body.life.baseSettle();
+  }
+
+  /** Called before `onExit`, as any transition starts. */
+  onExitTransitionDidStart(): void {
+    this.$body.life.baseLeave();
+  }
+
+  /** Called as the node leaves the stage. Call `super.onExit()`, which pauses it and its children. */
+  onExit(): void {
+    this.$body.life.baseExit();
+  }
+
+  /** Stops the actions, timers and listeners of this node and its descendants. Removal calls it. */
+  cleanup(): void {
+    this.$body.life.baseClean();
+  }
+
+  /** The path of classes and IDs from the root, as error messages show it. */
+  toString(): string {
+    const own = this.$body.name;
+    const parent = this.getParent();
+    return parent ? `${parent.toString()} > ${own}` : own;
+  }
+
+  // Actions and timers
+
   /** Starts an action and returns it. On a node that is not running, it waits. */
   runAction<A extends RunnableAction<CCNode>>(action: A): A {
     if (typeof action?.$begin !== 'function') throw badArgument(this, 'what runAction runs', 'a CCAction', action);
-    (this.#actions ??= new ActionList()).start(action, this);
-    this.#syncTime();
+    this.$body.ensureActivity().runAction(action);
     return action;
   }
 
   /** Stops an action, leaving the node as it is now. */
   stopAction(action: RunnableAction<CCNode> | null | undefined): void {
-    this.#actions?.stop(action);
+    this.$body.activity?.actions?.stop(action);
   }
 
   /** Stops the first action with this tag. */
@@ -63,17 +586,17 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
 
   /** Stops every action of this node. */
   stopAllActions(): void {
-    this.#actions?.stopAll();
+    this.$body.activity?.actions?.stopAll();
   }
 
   /** The first running action with this tag, or null. */
   getActionByTag<A extends RunnableAction<CCNode> = RunnableAction<CCNode>>(tag: number): A | null {
-    return (this.#actions?.withTag(tag) as A | undefined) ?? null;
+    return (this.$body.activity?.actions?.withTag(tag) as A | undefined) ?? null;
   }
 
   /** How many actions are running or waiting to. A sequence counts as one. */
   numberOfRunningActions(): number {
-    return this.#actions?.size ?? 0;
+    return this.$body.activity?.actions?.size ?? 0;
   }
 
   /** Called once a frame after `scheduleUpdate`, with the seconds since the last. Override it. */
@@ -86,12 +609,15 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
 
   /** Has `update` called once a frame, before that of nodes with a higher number. */
   scheduleUpdateWithPriority(priority: number): void {
-    this.#timerList().startUpdate(checkFinite(this, 'the priority', priority));
+    this.$body
+      .ensureActivity()
+      .ensureTimers()
+      .startUpdate(checkFinite(this, 'the priority', priority));
   }
 
   /** Stops the calls of `update`. */
   unscheduleUpdate(): void {
-    this.#timers?.stopUpdate();
+    this.$body.activity?.timers?.stopUpdate();
   }
 
   /**
@@ -102,7 +628,10 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
     checkCallback(this, 'what is scheduled', callback);
     checkNotNegative(this, 'the interval', interval);
     if (repeat !== Infinity) checkNotNegative(this, 'the repeat count', repeat);
-    this.#timerList().add(callback, interval, repeat, checkNotNegative(this, 'the delay', delay));
+    this.$body
+      .ensureActivity()
+      .ensureTimers()
+      .add(callback, interval, repeat, checkNotNegative(this, 'the delay', delay));
   }
 
   /** Calls a function once, after `delay` seconds. If it is already scheduled, the wait starts again. */
@@ -114,30 +643,30 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
 
   /** Whether this function is waiting to be called. */
   isScheduled(callback: TimerCallback): boolean {
-    return this.#timers?.has(callback) ?? false;
+    return this.$body.activity?.timers?.has(callback) ?? false;
   }
 
   /** Stops the calls of a scheduled function. */
   unschedule(callback: TimerCallback): void {
-    this.#timers?.remove(callback);
+    this.$body.activity?.timers?.remove(callback);
   }
 
   /** Stops every timer of this node, and its `update`. */
   unscheduleAllSelectors(): void {
-    this.#timers?.clear();
+    this.$body.activity?.timers?.clear();
   }
 
   /** Pauses this node's own actions, update and timers, until they are resumed or it is cleaned up. */
   pauseSchedulerAndActions(): void {
-    this.#isPaused = true;
-    this.#syncTime();
+    this.$body.ensureActivity().setPaused(true);
   }
 
   /** Undoes `pauseSchedulerAndActions`. */
   resumeSchedulerAndActions(): void {
-    this.#isPaused = false;
-    this.#syncTime();
+    this.$body.activity?.setPaused(false);
   }
+
+  // Tasks and stores
 
   /**
    * Listens to a task while this node is on stage: delivery waits while it is not, and ends when it is removed.
@@ -183,18 +712,14 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
    */
   watch<T>(store: Store<T>, callback: (value: T) => unknown): () => void {
     if (typeof store?.subscribe !== 'function') throw badArgument(this, 'a store', 'an object with subscribe', store);
-    const watch = new Watch(store, checkCallback(this, 'the callback', callback)) as Watch;
-    (this.#watches ??= new Set()).add(watch);
-    watch.runOn(this.$view.stage?.watches);
-    return () => {
-      this.#watches!.delete(watch);
-      watch.runOn(undefined);
-    };
+    return this.$body.ensureActivity().watch(new Watch(store, checkCallback(this, 'the callback', callback)) as Watch);
   }
+
+  // Layout
 
   /** What positions the children, or null. */
   getLayout<L extends NodeLayout<CCNode> = NodeLayout<CCNode>>(): L | null {
-    return (this.#layout?.layout as L | undefined) ?? null;
+    return (this.$body.arrangement?.slot?.layout as L | undefined) ?? null;
   }
 
   /**
@@ -204,32 +729,26 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
    */
   setLayout(layout: NodeLayout<CCNode> | null, apply = true, respectAnchor = true): void {
     if (layout !== null && typeof layout?.apply !== 'function') throw badArgument(this, 'a layout', 'a Layout', layout);
-    this.#layout?.retire();
-    this.#layout = layout ? new LayoutSlot<CCNode>(this, layout) : undefined;
-    if (layout && respectAnchor) this.$respectAnchor();
+    const arrangement = this.$body.ensureArrangement();
+    arrangement.setLayout(layout);
+    if (layout && respectAnchor) this.respectAnchorPoint();
     if (apply) this.updateLayout();
-    else this.#layout?.invalidate();
+    else arrangement.invalidate();
   }
 
   /** Runs the layout now instead of before the next draw, after those inside it that are due. */
   updateLayout(): void {
-    this.#applyDueLayoutsBelow();
-    if (!this.#layout) return;
-    this.#layout.apply();
-    this.#applyDueLayoutsBelow();
+    updateLayout(this.$body);
   }
 
   /** How the parent's layout treats this node, or null. */
   getLayoutOptions<O extends object = object>(): O | null {
-    return this.#layoutOptions as O | null;
+    return (this.$body.arrangement?.options as O | undefined) ?? null;
   }
 
   /** Sets how the parent's layout treats this node. */
   setLayoutOptions(options: object | null): void {
-    this.#layoutOptions = options;
-    this.$placement = undefined;
-    this.#layoutOptions?.$attach?.(() => this.$boxChanged(false));
-    this.$boxChanged(false);
+    this.$body.ensureArrangement().setOptions(options);
   }
 
   /**
@@ -237,21 +756,23 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
    * that point when this node is resized.
    */
   addChildAtPosition(child: CCNode, anchor: Anchor, offset?: CCPoint, childAnchorPoint?: CCPoint): void {
-    if (!(child instanceof CCNode)) throw badArgument(this, 'a child', 'a CCNode', child);
     const options = new AnchorLayoutOptions(anchor, offset);
-    // Placed first, for its onEnter to see. A child that addChild will refuse is left alone.
-    if (this.$canAdopt(child)) child.#anchorIn(this, options, childAnchorPoint);
+    // It is placed first, for its onEnter to see.
+    newChild(this, child).ensureArrangement().anchorIn(this.$body, options, childAnchorPoint);
     this.addChild(child);
   }
 
   /** Moves this node to another of its parent's nine points. */
   updateAnchoredPosition(anchor: Anchor, offset?: CCPoint, anchorPoint?: CCPoint): void {
-    this.#anchorIn(this.getParent(), new AnchorLayoutOptions(anchor, offset), anchorPoint);
+    const options = new AnchorLayoutOptions(anchor, offset);
+    this.$body.ensureArrangement().anchorIn(this.getParent()?.$body, options, anchorPoint);
   }
+
+  // The user's own data, and names for screen readers
 
   /** What `setUserObject` stored under this key, or null. */
   getUserObject<T = unknown>(key = ''): T | null {
-    return (this.#userObjects?.get(key) as T | undefined) ?? null;
+    return (this.$body.userObjects?.get(key) as T | undefined) ?? null;
   }
 
   /** Keeps a value of yours with the node. Null deletes it. */
@@ -259,13 +780,13 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
   setUserObject(key: string, value: unknown): void;
   setUserObject(...args: [unknown] | [string, unknown]): void {
     const [key, value] = args.length === 1 ? ['', args[0]] : args;
-    if (value === null || value === undefined) this.#userObjects?.delete(key);
-    else (this.#userObjects ??= new Map()).set(key, value);
+    if (value === null || value === undefined) this.$body.userObjects?.delete(key);
+    else (this.$body.userObjects ??= new Map()).set(key, value);
   }
 
   /** What `setAccessibleName` was given, or null. */
   getAccessibleName(): string | null {
-    return this.#accessibleName;
+    return this.$body.accessibleName;
   }
 
   /**
@@ -274,143 +795,77 @@ export class CCNode extends TreeNode<CCNode> implements TaskOwner {
    */
   setAccessibleName(name: string | null): void {
     if (name !== null && typeof name !== 'string') throw badArgument(this, 'an accessible name', 'a string', name);
-    this.#accessibleName = name;
-    if (name) this.#expose();
-    this.$view.touch();
+    this.$body.accessibleName = name;
+    if (name) this.$body.expose();
+    this.$body.touch();
   }
 
-  /** @internal What the node is to the focus and to screen readers. Most nodes are nothing, and have no such method. */
-  $describe?(): Semantics;
+  // Hooks for subclasses. The library's own classes use the internal ones, which leaves the public ones to users, who
+  // may override them without calling `super`.
 
-  /** @internal */
-  $taskScope(): TaskScope {
-    if (!this.#tasks) {
-      this.#tasks = new TaskScope(() => this.toString());
-      this.$stateChanged();
-    }
-    return this.#tasks;
-  }
+  /** Called after the content size has changed, whoever changed it. Override it to fit parts to the new size. */
+  protected onContentSizeChanged(): void {}
 
-  /** @internal Runs a widget's own motion, in place of any with its tag. No pause or `stopAllActions` stops it. */
-  $animate(action: RunnableAction<CCNode>): void {
-    this.$stopAnimating(action.getTag());
-    (this.#widgetActions ??= new ActionList()).start(action, this);
-    this.#syncTime();
-  }
+  /** @internal Called just before `onContentSizeChanged`. */
+  protected fitPartsToSize(): void {}
 
-  /** @internal */
-  $stopAnimating(tag = -1): void {
-    this.#widgetActions?.stop(this.#widgetActions.withTag(tag));
-  }
+  /** @internal Called after a child's content size has changed, for a widget that takes its size from a part. */
+  protected onPartResized(_child: CCNode): void {}
 
-  /** @internal */
-  $respectAnchor(): void {
+  /** @internal Called as the node starts to run, before its children do. */
+  protected attachToStage(_stage: Stage): void {}
+
+  /** @internal Called once it no longer runs, before its children stop. */
+  protected detachFromStage(_stage: Stage): void {}
+
+  /** @internal Called as it is cleaned up, once its actions, timers and listeners have ended. */
+  protected stopOwnWork(): void {}
+
+  /** @internal Called after it and its descendants have been cleaned up. */
+  protected afterCleanup(): void {}
+
+  /** @internal Called once it has been given a parent, before it goes on stage. */
+  protected afterAdoption(): void {}
+
+  /** @internal Called by `setLayout`, so that the position of a layer or a menu is its centre. */
+  protected respectAnchorPoint(): void {
     this.ignoreAnchorPointForPosition(false);
   }
 
-  /** @internal */
-  $attach(_stage: Stage): void {
-    if (this.$describe || this.#accessibleName) this.#expose();
-    this.#layout?.enqueue();
-  }
+  /** @internal What the node is to the focus and to screen readers. Most nodes are nothing, and have no such method. */
+  protected describeSemantics?(): Semantics;
+
+  /** @internal If a class has it, it is called as the node enters, and at each resize of the window while it runs. */
+  protected followWindowSize?(): void;
+
+  /** @internal If a class has it, it is called after layout in each frame that runs. It must not throw. */
+  protected catchUpBeforeDraw?(): void;
 
   /** @internal */
-  $detach(stage: Stage): void {
-    if (this.#described) {
-      stage.described.remove(this.#described);
-      stage.input.focus.forget(this);
-    }
+  $taskScope(): TaskScope {
+    return this.$body.ensureActivity().tasks;
   }
+}
 
-  /** @internal */
-  $stateChanged(): void {
-    const { hears, isCleaned } = this.$life;
-    this.#syncTime();
-    this.#tasks?.setState(hears & RESULTS ? 'open' : isCleaned ? 'ended' : 'held');
-    if (this.#watches) for (const watch of this.#watches) watch.runOn(this.$view.stage?.watches);
-  }
+function checkPosition(node: CCNode, x: number, y: number): void {
+  checkFinite(node, 'x of the position', x);
+  checkFinite(node, 'y of the position', y);
+}
 
-  /** @internal An anchor that `addChildAtPosition` gave belongs to that parent. */
-  $adopted(): void {
-    if (!this.$placement || this.$placement.isIn(this.getParent()!)) return;
-    if (this.$placement.isForOneParent) this.#layoutOptions = null;
-    this.$placement = undefined;
-  }
+/** The body of a node that may be added to `parent`. */
+function newChild(parent: CCNode, child: CCNode): NodeBody {
+  if (!(child instanceof CCNode)) throw badArgument(parent, 'a child', 'a CCNode', child);
+  checkNewChild(parent.$body, child.$body);
+  return child.$body;
+}
 
-  /** @internal Moves the node to another parent with all that it has started, and with its anchor. */
-  $carryTo(parent: CCNode): void {
-    this.removeFromParent(false);
-    if (this.$placement && !this.getParent()) {
-      this.$placement.moveTo(parent);
-      parent.#keepAnchors();
-    }
-    parent.addChild(this);
-  }
+/** The body of one of `parent`'s children. */
+function ownChild(parent: CCNode, child: CCNode): NodeBody {
+  if (child?.$body?.parent === parent.$body) return child.$body;
+  throw new CocopixError('not-a-child', `${String(child)} is not a child of ${String(parent)}.`);
+}
 
-  /** @internal */
-  $clean(): void {
-    // Coroutines first, as their finally blocks may start actions and timers.
-    this.#tasks?.clear();
-    this.#actions?.stopAll();
-    this.#widgetActions?.stopAll();
-    this.#timers?.clear();
-    this.resumeSchedulerAndActions();
-  }
-
-  /** @internal */
-  $childrenChanged(): void {
-    this.#layout?.invalidate();
-  }
-
-  /** @internal */
-  $boxChanged(isResized: boolean): void {
-    const parent = this.getParent();
-    if (isResized) {
-      // At once, so that a position that is set next is not moved again.
-      if (this.#layout?.layout instanceof AnchorLayout) AnchorLayout.$follow(this);
-      this.#layout?.invalidate();
-      parent?.$childResized(this);
-    }
-    parent?.$childrenChanged();
-  }
-
-  /** @internal For a widget that takes its size from a part. */
-  $childResized(_child: CCNode): void {}
-
-  #expose(): void {
-    this.$view.stage?.described.add((this.#described ??= { slot: -1, view: this.$view }));
-  }
-
-  #timerList(): TimerList {
-    this.#timers ??= new TimerList(this);
-    this.#syncTime();
-    return this.#timers;
-  }
-
-  #syncTime(): void {
-    const scheduler = this.$life.hears & TIME ? this.$view.stage!.scheduler : undefined;
-    this.#actions?.runOn(this.#isPaused ? undefined : scheduler?.$actions);
-    this.#timers?.runOn(this.#isPaused ? undefined : scheduler);
-    this.#widgetActions?.runOn(scheduler?.$widgetActions);
-  }
-
-  #applyDueLayoutsBelow(): void {
-    for (const child of this.$children()) {
-      child.#applyDueLayoutsBelow();
-      if (child.#layout?.isDue) child.updateLayout();
-    }
-  }
-
-  #anchorIn(container: CCNode | null, options: AnchorLayoutOptions, anchorPoint: CCPoint | undefined): void {
-    if (anchorPoint) this.setAnchorPoint(anchorPoint);
-    this.setLayoutOptions(options);
-    if (!container) return;
-    this.$placement = new Placement(container, true);
-    this.$placement.place(this, container, options);
-    container.#keepAnchors();
-  }
-
-  #keepAnchors(): void {
-    if (!this.#layout) this.setLayout(new AnchorLayout(), false, false);
-  }
+function insert(parent: CCNode, child: CCNode, sibling: CCNode | null, side: 0 | 1): void {
+  const body = child?.$body?.parent === parent.$body ? child.$body : newChild(parent, child);
+  if (child !== sibling) insertChild(parent.$body, body, sibling ? ownChild(parent, sibling) : undefined, side);
 }

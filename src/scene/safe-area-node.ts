@@ -1,5 +1,6 @@
+import { presize, resize } from './kit.js';
 import { WindowNode } from './window-node.js';
-import { getSafeArea } from './window.js';
+import { getSafeArea } from './stage/window.js';
 
 /**
  * Covers the part of the window that no notch or system bar hides, also after a resize. Add it to a scene, and anchor
@@ -9,16 +10,16 @@ export class SafeAreaNode extends WindowNode {
   constructor() {
     super();
     // The position follows as it enters.
-    this.$presize(getSafeArea());
+    presize(this, getSafeArea());
   }
 
   /** @internal */
-  override $fitWindow(): void {
+  protected override followWindowSize(): void {
     const { x, y, width, height } = getSafeArea();
     this.setPosition(x, y);
-    this.$resize(width, height);
+    resize(this, width, height);
   }
 
   /** @internal Its position is always its corner, with or without a layout. */
-  override $respectAnchor(): void {}
+  protected override respectAnchorPoint(): void {}
 }

@@ -1,7 +1,7 @@
 import type { CCSize } from '../geometry/rect.js';
+import { presize, resize } from './kit.js';
 import { CCNode } from './node.js';
-import type { Stage } from './stage.js';
-import { getWindowSize } from './window.js';
+import { getWindowSize } from './stage/window.js';
 
 /** The base of scenes and layers: a node that is as large as the window, also after a resize, until it is given a size. */
 export abstract class WindowNode extends CCNode {
@@ -9,8 +9,8 @@ export abstract class WindowNode extends CCNode {
 
   constructor() {
     super();
-    this.$view.transform.ignoresAnchor = true;
-    this.$presize(getWindowSize(), 0.5);
+    super.ignoreAnchorPointForPosition(true);
+    presize(this, getWindowSize(), 0.5);
   }
 
   override setContentSize(size: CCSize): void;
@@ -21,27 +21,14 @@ export abstract class WindowNode extends CCNode {
   }
 
   /** @internal `setContentSize` for a constructor. */
-  $startWithSize(size: CCSize): void {
-    this.$presize(size);
+  protected startWithSize(size: CCSize): void {
+    presize(this, size);
     this.#followsWindow = false;
   }
 
-  /** @internal Called as the node enters, and on each resize of the window while it runs. */
-  $fitWindow(): void {
+  /** @internal */
+  protected override followWindowSize(): void {
     const { width, height } = getWindowSize();
-    if (this.#followsWindow) this.$resize(width, height);
-  }
-
-  /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    stage.windowFollowers.add(this);
-    this.$fitWindow();
-  }
-
-  /** @internal */
-  override $detach(stage: Stage): void {
-    stage.windowFollowers.delete(this);
-    super.$detach(stage);
+    if (this.#followsWindow) resize(this, width, height);
   }
 }

@@ -1,4 +1,4 @@
-import { pictureNames } from '../scene/semantics.js';
+import { pictureNames } from '../scene/stage/semantics.js';
 
 const NAMES: Record<string, readonly [string, string?]> = {
   GJ_arrow_01_001: ['Back', 'Next'],

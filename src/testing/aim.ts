@@ -36,7 +36,7 @@ export function resolve(verb: string, target: TestTarget): CCNode | CCPoint {
   // The refusal says best why an unseen one cannot be used.
   if (hits.length === 0) hits = matching(target).slice(0, 1);
   for (const fits of [
-    (node: CCNode) => input().reach.includes(node.$view),
+    (node: CCNode) => input().reach.includes(node.$body),
     (node: CCNode) => closest(node, isControl) !== undefined,
   ]) {
     if (hits.some(fits)) hits = hits.filter(fits);
@@ -63,7 +63,7 @@ function refusal(action: string, reason: string): CocopixError {
 function pointFor(action: string, node: CCNode, owner = node): CCPoint {
   const point = pointInSight(node) ?? pointAt(node);
   for (const each of [owner, node]) {
-    if (input().reach.includes(each.$view) && isInsideClips(each.$view, point)) continue;
+    if (input().reach.includes(each.$body) && isInsideClips(each.$body, point)) continue;
     throw refusal(action, whyUntouchable(each, point) ?? 'it gets no input');
   }
   if (!isOnScreen(point)) throw refusal(action, offScreen(point));
@@ -92,7 +92,7 @@ export function touchNode(action: string, node: CCNode): CCPoint {
   const own = touches.$handlers.get(owner);
   let taker: TouchHandler | undefined;
   touches.$begin(FINGER, point, (handler) => (taker = handler));
-  if (!taker || taker.delegate.$pick?.(point) !== undefined) return point;
+  if (!taker || taker.delegate.pickControlAt?.(point) !== undefined) return point;
   const thief = taker.view?.node ?? taker.delegate;
   const wasHeard = own && order.indexOf(own) <= order.indexOf(taker);
   if (wasHeard || isWithin(thief, node)) return point;

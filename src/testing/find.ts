@@ -1,6 +1,6 @@
 import { CocopixError } from '../diagnostics/errors.js';
 import type { CCNode } from '../scene/node.js';
-import { querySelector } from '../scene/query.js';
+import { querySelector } from '../scene/tree/query.js';
 import { badArgument, listed, placeOf, titleOf } from './messages.js';
 import { accessibleNames, isSeen, nodesOnStage, pointAt, textOf, tidy, visibleTexts } from './sight.js';
 
@@ -13,11 +13,11 @@ export type NodeQuery = string | RegExp | { id: string } | { selector: string } 
 export type NodeClass<T extends CCNode> = abstract new (...args: never[]) => T;
 
 interface Link {
-  getID(): string;
-  $children(): Link[];
+  readonly id: string;
+  children(): Link[];
 }
 
-const link = (id: string, ...children: Link[]): Link => ({ getID: () => id, $children: () => children });
+const link = (id: string, ...children: Link[]): Link => ({ id, children: () => children });
 
 const isByText = (query: NodeQuery): query is string | RegExp => typeof query === 'string' || query instanceof RegExp;
 

@@ -2,7 +2,7 @@ import { CCAction } from '../actions/action.js';
 import { CCRepeatForever } from '../actions/repeat.js';
 import { CCSpeed } from '../actions/time.js';
 import type { Engine } from '../director/engine.js';
-import type { RunnableAction } from '../scene/action-list.js';
+import type { RunnableAction } from '../scene/time/action-list.js';
 import type { CCNode } from '../scene/node.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
 import type { PendingTaskInfo } from '../tasks/scheduling/pending-list.js';
@@ -36,7 +36,7 @@ function pendingMotion({ stage: { scheduler }, switcher, isPaused }: Engine): st
 /** The IDs of the tasks that wait for the player to answer a popup. */
 function questions({ stack }: Engine): number[] {
   const nodes = [...nodesOnStage(), ...stack.scenes.flatMap(treeOf)];
-  return nodes.flatMap((node) => (node instanceof ModalLayer ? (node.$question?.id ?? []) : []));
+  return nodes.flatMap((node) => (node instanceof ModalLayer ? (node.pendingQuestion?.id ?? []) : []));
 }
 
 /** Leaves out the `excused` tasks, and all that wait only for them. */

@@ -4,6 +4,7 @@ import { flatten, nameOf, outline } from '../input/focus/outline.js';
 import { isInsideClips } from '../input/reach.js';
 import { CCLabelBMFont } from '../nodes/text/label-bmfont.js';
 import { CCLabelTTF } from '../nodes/text/label-ttf.js';
+import { childrenOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 import { ListCell } from '../widgets/scroll/list-cell.js';
 
@@ -11,7 +12,7 @@ import { ListCell } from '../widgets/scroll/list-cell.js';
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.02, 0.98];
 
 export function treeOf(node: CCNode): CCNode[] {
-  const children = node.$children();
+  const children = childrenOf(node);
   // A list reuses its rows in any order.
   const rows = children
     .filter((child) => child instanceof ListCell)
@@ -33,7 +34,7 @@ const isLabel = (node: CCNode): node is CCLabelBMFont | CCLabelTTF =>
 export function textOf(node: CCNode): string {
   if (!isLabel(node)) return '';
   // A nameless copy of the label beside it is a shadow, or what makes Markdown bold.
-  const siblings = node.getAccessibleName() === '' ? (node.getParent()?.$children() ?? []) : [];
+  const siblings = node.getAccessibleName() === '' ? (node.$body.parent?.childNodes() ?? []) : [];
   const isCopy = siblings.some(
     (other) => isLabel(other) && other.getAccessibleName() !== '' && other.getString() === node.getString(),
   );
@@ -44,7 +45,7 @@ export function textOf(node: CCNode): string {
 export function accessibleNames(): Map<CCNode, string> {
   const names = new Map<CCNode, string>();
   for (const node of nodesOnStage()) if (node.getAccessibleName()) names.set(node, tidy(node.getAccessibleName()!));
-  const top = outline(CCDirector.get().getRunningScene()?.$view);
+  const top = outline(CCDirector.get().getRunningScene()?.$body);
   for (const item of flatten(top)) {
     if (item.semantics.isEnabled === undefined || item.semantics.scrolling) continue;
     names.set(item.node, tidy(nameOf(item, item.parent?.children ?? top)));
@@ -66,7 +67,7 @@ export function pointInSight(node: CCNode): CCPoint | undefined {
   for (const shareY of SHARES) {
     for (const shareX of SHARES) {
       const point = pointAt(node, shareX, shareY);
-      if (isOnScreen(point) && isInsideClips(node.$view, point)) return point;
+      if (isOnScreen(point) && isInsideClips(node.$body, point)) return point;
     }
   }
   return undefined;
@@ -74,7 +75,7 @@ export function pointInSight(node: CCNode): CCPoint | undefined {
 
 /** Whether a node shows, were nothing drawn over it. */
 export function isSeen(node: CCNode): boolean {
-  return node.$view.isShown() && node.getDisplayedOpacity() > 0 && pointInSight(node) !== undefined;
+  return node.$body.isShown() && node.getDisplayedOpacity() > 0 && pointInSight(node) !== undefined;
 }
 
 export function visibleTexts(): string[] {

@@ -3,6 +3,7 @@ import type { CCPoint } from '../geometry/point.js';
 import { rectContainsPoint } from '../geometry/rect.js';
 import { isInsideClips } from '../input/reach.js';
 import type { TouchHandler } from '../input/touch-handlers.js';
+import { bodyOf, childrenOf, transformOf } from '../scene/kit.js';
 import { CCLayer } from '../scene/layer.js';
 import { CCNode } from '../scene/node.js';
 import { CCMenuItem } from './menu/menu-item.js';
@@ -30,8 +31,7 @@ interface Route extends Omit<TouchExplanation, 'missed'> {
 const input = () => CCDirector.get().$engine.input;
 const targetOf = ({ view, delegate }: TouchHandler): object => view?.node ?? delegate;
 const isDisabled = (node: object): boolean => (node as { isEnabled?(): boolean }).isEnabled?.() === false;
-const boxHolds = (node: CCNode, point: CCPoint): boolean =>
-  node.$view.transform.contains(node.convertToNodeSpace(point));
+const boxHolds = (node: CCNode, point: CCPoint): boolean => transformOf(node).contains(node.convertToNodeSpace(point));
 const isInWindow = (point: CCPoint): boolean =>
   rectContainsPoint({ x: 0, y: 0, ...CCDirector.get().getWinSize() }, point);
 
@@ -45,10 +45,10 @@ function handlersOf(handlers: Iterable<TouchHandler>): TouchHandler[] {
   return [...handlers].filter(({ priority, swallows }) => swallows || priority !== -Number.MAX_VALUE);
 }
 
-/** Whether `$pick` cannot speak for `ccTouchBegan`: there is none, or a subclass has overridden the latter since. */
+/** Whether `pickControlAt` cannot speak for `ccTouchBegan`: there is none, or a subclass has overridden the latter since. */
 function decidesItself(delegate: object): boolean {
   for (let owner: object | null = delegate; owner; owner = Object.getPrototypeOf(owner) as object | null) {
-    if (Object.hasOwn(owner, '$pick')) return false;
+    if (Object.hasOwn(owner, 'pickControlAt')) return false;
     if (Object.hasOwn(owner, 'ccTouchBegan')) return true;
   }
   return true;
@@ -61,7 +61,7 @@ function route(point: CCPoint): Route {
   for (const handler of handlersOf(touches.$handlers.inOrder())) {
     const { view, delegate, isTargeted, swallows } = handler;
     if (view && !isInsideClips(view, point)) continue;
-    const picked = isTargeted ? delegate.$pick?.(point) : null;
+    const picked = isTargeted ? delegate.pickControlAt?.(point) : null;
     const isAsked = isTargeted && decidesItself(delegate);
     if (picked === undefined && !isAsked) continue;
     const target = targetOf(handler);
@@ -85,11 +85,11 @@ function whyOutOfReach(node: CCNode | undefined, point: CCPoint): string | undef
   if (director.$engine.stack.hasChanged) return 'a change of scene has been asked for';
   const scene = director.getRunningScene();
   if (!scene || !reach.root) return 'no scene is running';
-  if (node && !node.$view.isWithin(scene.$view)) return 'it is above the scene, where nothing gets input';
+  if (node && !bodyOf(node).isWithin(bodyOf(scene))) return 'it is above the scene, where nothing gets input';
   for (let above: CCNode | null | undefined = node; above; above = above.getParent()) {
     if (!above.isVisible()) return above === node ? 'it is hidden' : `it is inside the hidden ${nameOf(above)}`;
   }
-  if (!reach.includes(node?.$view)) return `it is behind the popup ${nameOf(reach.root.node as CCNode)}`;
+  if (!reach.includes(node && bodyOf(node))) return `it is behind the popup ${nameOf(reach.root.node as CCNode)}`;
   return isInWindow(point) ? undefined : 'the point is outside the window';
 }
 
@@ -98,7 +98,7 @@ function whyDead(node: CCNode): string | undefined {
   if (isDisabled(node)) return 'it is disabled';
   if (node instanceof CCMenuItem) {
     const menu = node.getParent();
-    if (!(menu instanceof CCMenu)) return node.$standsAlone ? undefined : 'it is not a direct child of a CCMenu';
+    if (!(menu instanceof CCMenu)) return node.worksOutsideMenu ? undefined : 'it is not a direct child of a CCMenu';
     if (!menu.isEnabled()) return 'its menu is disabled';
     return menu.isTouchEnabled() ? undefined : 'its menu has touches switched off';
   }
@@ -121,11 +121,13 @@ function whyMissed(target: object, point: CCPoint, { receiver, reached, preempte
   if (!node || preempted.has(node)) return swallowed ?? 'it takes no touches at that point';
   const parent = node.getParent();
   const isHit =
-    node instanceof CCMenuItem && parent ? node.$isHit(parent.convertToNodeSpace(point)) : boxHolds(node, point);
+    node instanceof CCMenuItem && parent
+      ? node.isHitAtParentPoint(parent.convertToNodeSpace(point))
+      : boxHolds(node, point);
   // Menus and users' layers hear touches outside their boxes too.
   const isBoxless = node instanceof CCMenu || (node instanceof CCLayer && node.isTouchEnabled() && decidesItself(node));
   if (!isHit && !isBoxless) return 'the point is outside its box';
-  if (!isInsideClips(node.$view, point)) return 'it is clipped away at that point';
+  if (!isInsideClips(bodyOf(node), point)) return 'it is clipped away at that point';
   if (node instanceof CCMenu) return 'it has no enabled item at that point';
   return swallowed ?? (node instanceof CCMenuItem ? 'an item above it takes the touch' : 'it takes no touches');
 }
@@ -140,7 +142,7 @@ export function whyUntouchable(node: CCNode, point: CCPoint): string | undefined
   if (!reason || node instanceof CCMenuItem || whyOutOfReach(node, point) || isDisabled(node)) return reason;
   const { receiver, asked, listeners } = routed;
   if (receiver instanceof CCNode && receiver.hasAncestor(node)) return undefined;
-  if (!boxHolds(node, point) || !isInsideClips(node.$view, point)) return reason;
+  if (!boxHolds(node, point) || !isInsideClips(bodyOf(node), point)) return reason;
   if ([receiver, ...asked, ...listeners].some((each) => each instanceof CCNode && node.hasAncestor(each))) {
     return undefined;
   }
@@ -158,7 +160,7 @@ export function explainTouch(point: CCPoint): TouchExplanation {
   const stack = CCDirector.get().$engine.screen.world.childNodes().slice() as CCNode[];
   for (let node; (node = stack.pop());) {
     if (node instanceof CCMenuItem || isDisabled(node) || isDeafLayer(node)) targets.add(node);
-    for (const child of node.$children()) stack.push(child);
+    for (const child of childrenOf(node)) stack.push(child);
   }
   const [near, far]: [TouchExplanation['missed'], TouchExplanation['missed']] = [[], []];
   for (const target of targets) {

@@ -1,5 +1,5 @@
 import { CocopixError } from '../diagnostics/errors.js';
-import { focusLook } from '../scene/semantics.js';
+import { focusLook } from '../scene/stage/semantics.js';
 
 /** The names of the fonts, pictures and sounds that widgets use unless an option says otherwise. */
 export interface Theme {

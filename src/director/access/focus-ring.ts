@@ -1,11 +1,11 @@
 import { Texture } from 'pixi.js';
 import { findFrame, findTexture } from '../../assets/lookup.js';
 import { visibleRect } from '../../input/focus/outline.js';
-import { MeshView } from '../../nodes/mesh-view.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
-import type { NodeView } from '../../scene/node-view.js';
-import { CCNode } from '../../scene/node.js';
-import { focusLook } from '../../scene/semantics.js';
+import { Mesh } from '../../render/mesh.js';
+import { lifeOf, setDrawing } from '../../scene/kit.js';
+import { CCNode, type NodeBody } from '../../scene/node.js';
+import { focusLook } from '../../scene/stage/semantics.js';
 
 /** Points between a control and the outside of its ring. */
 const MARGIN = 5;
@@ -17,42 +17,40 @@ const Z = 2.5;
 
 /** For a game with no skin: a bright line inside a black one, which shows on any background. */
 class PlainRing extends CCNode {
-  readonly #meshes = [0x000000, 0xffffff].map((tint) => Object.assign(new MeshView(), { tint }));
-
   constructor() {
     super();
-    this.$view.group().addChild(...this.#meshes);
+    setDrawing(this, { meshFor: outlineOf });
   }
+}
 
-  protected override onContentSizeChanged(): void {
-    this.#meshes.forEach((mesh, inset) => {
-      const [right, top, line] = [this.getContentWidth() - inset, inset - this.getContentHeight(), LINE * (2 - inset)];
-      mesh.begin();
-      const part = mesh.part(Texture.WHITE);
-      for (const x of [inset, right - line]) part.addQuad(x, top, x + line, -inset, 0, 0, 1, 1);
-      for (const y of [top, -inset - line]) part.addQuad(inset, y, right, y + line, 0, 0, 1, 1);
-      mesh.end();
-    });
-  }
+function outlineOf(width: number, height: number): Mesh {
+  const mesh = new Mesh();
+  [0x000000, 0xffffff].forEach((tint, inset) => {
+    const [right, top, line] = [width - inset, inset - height, LINE * (2 - inset)];
+    mesh.startPart(Texture.WHITE.source, tint);
+    for (const x of [inset, right - line]) mesh.addRect(x, top, x + line, -inset);
+    for (const y of [top, -inset - line]) mesh.addRect(inset, y, right, y + line);
+  });
+  return mesh;
 }
 
 /** Draws the ring round the control that has the focus. It is no part of any scene. */
 export class FocusRing {
-  readonly #world: NodeView;
+  readonly #world: NodeBody;
   #ring: CCNode | undefined;
   #art: unknown;
 
-  constructor(world: NodeView) {
+  constructor(world: NodeBody) {
     this.#world = world;
   }
 
   surround(node: CCNode | undefined): void {
-    const rect = node && visibleRect(node.$view);
+    const rect = node && visibleRect(node.$body);
     const isShown = rect && rect.width > 0 && rect.height > 0;
     const art = isShown && (findFrame(focusLook.ring) ?? findTexture(focusLook.ring));
     if (this.#ring && (!isShown || art !== this.#art)) {
-      this.#ring.$life.exit();
-      this.#world.removeChild(this.#ring.$view);
+      lifeOf(this.#ring).exit();
+      this.#world.removeChild(this.#ring.$body);
       this.#ring = undefined;
     }
     this.#art = art;
@@ -66,9 +64,9 @@ export class FocusRing {
     ring.setID('focus-ring');
     ring.setColor(YELLOW);
     ring.setAnchorPoint(0, 0);
-    ring.$view.z = Z;
-    this.#world.addChild(ring.$view);
-    ring.$life.enter(this.#world.stage!);
+    ring.$body.z = Z;
+    this.#world.addChild(ring.$body);
+    lifeOf(ring).enter(this.#world.stage!);
     return ring;
   }
 }

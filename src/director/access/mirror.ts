@@ -1,8 +1,8 @@
 import type { CCRect } from '../../geometry/rect.js';
 import { isStop, type Item, nameOf, outline, visibleRect } from '../../input/focus/outline.js';
 import type { InputRouter } from '../../input/router.js';
-import type { NodeView } from '../../scene/node-view.js';
-import type { CCNode } from '../../scene/node.js';
+import { semanticsOf } from '../../scene/kit.js';
+import type { CCNode, NodeBody } from '../../scene/node.js';
 import type { Screen } from '../screen.js';
 
 /** An element, and what was last written to it. */
@@ -18,6 +18,11 @@ interface Twin {
 
 /** Roles that take their name from their content. */
 const WORDED = ['text', 'button', 'link', 'tab', 'radio', 'checkbox'];
+
+/** A toast is read out though it lies outside the scene. */
+function isAnnounced(node: CCNode): boolean {
+  return semanticsOf(node)?.role === 'status';
+}
 
 /** Keeps invisible DOM elements over the canvas, one for each thing on stage that means something. */
 export class Mirror {
@@ -78,8 +83,8 @@ export class Mirror {
     this.#twins = new Map();
     const items = outline(this.#input.reach.root);
     const toasts = [...this.#screen.world.stage!.described]
-      .map(({ view }) => (view as NodeView).node as CCNode)
-      .filter((node) => '$isAnnounced' in node);
+      .map(({ body }) => (body as NodeBody).node)
+      .filter(isAnnounced);
     if (!this.root.isConnected && !this.#said && items.length + toasts.length === 0) return;
     this.#cover();
     const { viewport } = this.#screen;
@@ -88,7 +93,7 @@ export class Mirror {
     const lines = toasts.map((node) => {
       const twin = before.get(node) ?? this.#create();
       this.#twins.set(node, twin);
-      this.#write(twin, {}, {}, node.getAccessibleName() ?? node.$describe!()!.name);
+      this.#write(twin, {}, {}, node.getAccessibleName() ?? semanticsOf(node)!.name);
       return twin.element;
     });
     this.#arrange(this.#live.element, this.#said ? [...lines, this.#said.element] : lines);
@@ -99,7 +104,7 @@ export class Mirror {
   /** Puts one element where its node is now. */
   follow(node: CCNode): void {
     const twin = this.#twins.get(node);
-    if (twin?.origin) this.#write(twin, twin.attributes, this.#box(visibleRect(node.$view), twin.origin), twin.text);
+    if (twin?.origin) this.#write(twin, twin.attributes, this.#box(visibleRect(node.$body), twin.origin), twin.text);
   }
 
   #build(items: readonly Item[], origin: CCRect, before: Map<CCNode, Twin>): HTMLElement[] {
@@ -111,7 +116,7 @@ export class Mirror {
       if (role === 'text' && !name.trim()) return [];
       const twin = before.get(node) ?? this.#create();
       const { element } = twin;
-      const rect = visibleRect(node.$view, item.rect);
+      const rect = visibleRect(node.$body, item.rect);
       const isWorded = WORDED.includes(role);
       const tabindex = isActive && isStop(item) ? '0' : isEnabled !== undefined || role === 'dialog' ? '-1' : undefined;
       const attributes: Twin['attributes'] = {

@@ -1,5 +1,6 @@
 import { report } from '../../diagnostics/report.js';
 import type { InputRouter } from '../../input/router.js';
+import { semanticsOf } from '../../scene/kit.js';
 import type { Screen } from '../screen.js';
 import type { Gamepads } from './gamepads.js';
 import { Mirror } from './mirror.js';
@@ -14,6 +15,7 @@ export class PageAccess {
   readonly mirror: Mirror;
   readonly #canvas: HTMLCanvasElement;
   readonly #input: InputRouter;
+  readonly #wake: () => void;
   readonly #listeners = new AbortController();
   #gamepads: Gamepads | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -22,7 +24,8 @@ export class PageAccess {
   #seen: { root?: unknown; node?: unknown } = {};
   #isSyncing = false;
 
-  constructor(canvas: HTMLCanvasElement, screen: Screen, input: InputRouter) {
+  constructor(canvas: HTMLCanvasElement, screen: Screen, input: InputRouter, wake: () => void) {
+    this.#wake = wake;
     this.#canvas = canvas;
     this.#input = input;
     const mirror = (this.mirror = new Mirror(canvas, screen, input));
@@ -42,6 +45,11 @@ export class PageAccess {
     page.addEventListener('resize', () => this.#later(), options);
     page.addEventListener('gamepadconnected', this.#loadGamepads, options);
     if (this.#pads().some(Boolean)) this.#loadGamepads();
+  }
+
+  /** Whether a gamepad is connected. Its buttons fire no events, so it has to be polled. */
+  get hasGamepads(): boolean {
+    return this.#gamepads !== undefined && this.#pads().some(Boolean);
   }
 
   /** Called as each frame starts. */
@@ -127,6 +135,7 @@ export class PageAccess {
   readonly #loadGamepads = (): void => {
     import('./gamepads.js').then(({ Gamepads }) => {
       if (!this.#listeners.signal.aborted) this.#gamepads ??= new Gamepads(this.#input);
+      this.#wake();
     }, report);
   };
 
@@ -134,7 +143,7 @@ export class PageAccess {
     if (this.#isSyncing) return;
     const { focus } = this.#input;
     const node = this.mirror.nodeOf(target!);
-    if (node?.$describe?.()?.isEnabled) focus.moveTo(node);
+    if (node && semanticsOf(node)?.isEnabled) focus.moveTo(node);
     else if ((target as Element).localName === 'input' && !this.#input.touches.$isTouched) focus.isShown = true;
   };
 

@@ -1,7 +1,7 @@
 import { guard } from '../../diagnostics/report.js';
 import type { CCRect } from '../../geometry/rect.js';
-import type { NodeView } from '../../scene/node-view.js';
-import type { CCNode } from '../../scene/node.js';
+import { semanticsOf } from '../../scene/kit.js';
+import type { CCNode, NodeBody } from '../../scene/node.js';
 import type { Reach } from '../reach.js';
 import { nearest } from './directions.js';
 import { describe, flatten, isStop, type Item, outline, rectOf } from './outline.js';
@@ -23,11 +23,11 @@ export class FocusKeeper {
   /** Whether the player is using keys or a gamepad, and so sees the ring. */
   isShown = false;
   readonly #reach: Reach;
-  readonly #places = new WeakMap<NodeView, Place>();
+  readonly #places = new WeakMap<NodeBody, Place>();
   /** The node that was last told that it has the focus. */
   #told: CCNode | undefined;
   /** The scene or popup that was last searched for a control. */
-  #bare: WeakRef<NodeView> | undefined;
+  #bare: WeakRef<NodeBody> | undefined;
   #rest = 0;
 
   constructor(reach: Reach) {
@@ -59,8 +59,8 @@ export class FocusKeeper {
 
   /** Notes that a node has the focus, without showing it. */
   adopt(node: CCNode): void {
-    if (!this.#reach.includes(node.$view)) return;
-    this.#places.set(this.#reach.root!, { node, rect: rectOf(node.$view) });
+    if (!this.#reach.includes(node.$body)) return;
+    this.#places.set(this.#reach.root!, { node, rect: rectOf(node.$body) });
     this.#reach.root!.touch();
     this.#tell(node);
   }
@@ -69,9 +69,9 @@ export class FocusKeeper {
   moveTo(node: CCNode): void {
     this.isShown = true;
     const scrollers = [];
-    for (let above = node.getParent(); above; above = above.getParent()) scrollers.push(above.$describe?.()?.scrolling);
+    for (let above = node.getParent(); above; above = above.getParent()) scrollers.push(semanticsOf(above)?.scrolling);
     for (const scrolling of scrollers) scrolling?.show(node);
-    node.$view.stage?.layouts.flush();
+    node.$body.stage?.layouts.flush();
     this.adopt(node);
     if (this.node === node) guard(() => describe(node)?.setFocused?.(true));
   }
@@ -111,14 +111,14 @@ export class FocusKeeper {
       this.#rest = this.show() ? 0 : REST;
       this.#bare = new WeakRef(root!);
     } else {
-      place.rect = rectOf(place.node.$view);
+      place.rect = rectOf(place.node.$body);
       this.#tell(place.node);
     }
   }
 
   /** A control keeps the focus while it is disabled, so that a second Enter on a busy form presses nothing else. */
   #canHold(node: CCNode | undefined): boolean {
-    const { isEnabled, scrolling } = (node && this.#reach.includes(node.$view) && describe(node)) || {};
+    const { isEnabled, scrolling } = (node && this.#reach.includes(node.$body) && describe(node)) || {};
     return isEnabled === true || (isEnabled === false && !scrolling);
   }
 

@@ -1,6 +1,7 @@
 import { guard } from '../../diagnostics/report.js';
 import type { CCPoint } from '../../geometry/point.js';
-import type { KeyDetails } from '../../scene/delegates.js';
+import { semanticsOf } from '../../scene/kit.js';
+import type { KeyDetails } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
 import type { Reach } from '../reach.js';
 import { ARROWS, nearest, nearestToward } from './directions.js';
@@ -31,7 +32,7 @@ export class Navigation {
     const [way, leap] = [ARROWS[key], LEAPS[key]];
     if (key === 'Enter' || key === ' ') return this.#press(key, repeat);
     if (!way && !leap && key !== 'Tab') return false;
-    if (key !== 'Tab' && !this.#focus.isSteered && !this.#focus.node?.$describe?.().adjust) {
+    if (key !== 'Tab' && !this.#focus.isSteered && !semanticsOf(this.#focus.node)?.adjust) {
       this.#focus.clear();
       return false;
     }
@@ -59,7 +60,7 @@ export class Navigation {
 
   activate(node: CCNode): void {
     const semantics = describe(node);
-    if (semantics?.isEnabled && this.#reach.includes(node.$view)) guard(() => semantics.activate?.());
+    if (semantics?.isEnabled && this.#reach.includes(node.$body)) guard(() => semantics.activate?.());
   }
 
   /** Turns the tabs or pages around the focus, else the first there are. */
@@ -126,18 +127,18 @@ export class Navigation {
       // A list builds the rows that have come into view.
       const inside = flatten(this.#focus.items().find((item) => item.node === scroller.node)?.children ?? []);
       const stops = inside.filter(isStop);
-      if (this.#focus.node === node && scroller !== current) next = nearestToward(stops, rectOf(node.$view), way);
+      if (this.#focus.node === node && scroller !== current) next = nearestToward(stops, rectOf(node.$body), way);
       else next = stops.at(way.x - way.y > 0 ? 0 : -1) ?? scroller;
       if (next) this.#focus.moveTo(next.node);
       return true;
     }
     const home = scrollers.at(-1);
-    const isOutside = (item: Item): boolean => !home || !item.node.$view.isWithin(home.node.$view);
+    const isOutside = (item: Item): boolean => !home || !item.node.$body.isWithin(home.node.$body);
     const inSight = others(items)
       .filter(isOutside)
-      .map((item) => ({ ...item, rect: visibleRect(item.node.$view) }));
+      .map((item) => ({ ...item, rect: visibleRect(item.node.$body) }));
     const outside = inSight.filter(({ rect }) => rect.width > 0 && rect.height > 0);
-    next ??= nearestToward(outside, visibleRect(node.$view), way);
+    next ??= nearestToward(outside, visibleRect(node.$body), way);
     // Sideways always leads out of a list, however long it is.
     if (home && home.semantics.scrolling!.isVertical === !!way.x) next ??= nearest(outside, current.rect);
     if (next) this.#focus.moveTo(next.node);
@@ -156,7 +157,7 @@ export class Navigation {
     if (!scroller) return !isToEnd && this.turn(Math.sign(share));
     if (!scroller.semantics.scrolling!.by(share) || !near.includes(scroller)) return true;
     const inside = flatten(this.#focus.items().find(({ node }) => node === scroller.node)?.children ?? []);
-    const stops = inside.filter((item) => isStop(item) && visibleRect(item.node.$view).height > 0);
+    const stops = inside.filter((item) => isStop(item) && visibleRect(item.node.$body).height > 0);
     const next = isToEnd ? stops.at(share > 0 ? -1 : 0) : nearest(stops, current!.rect);
     this.#focus.moveTo((next ?? scroller).node);
     return true;

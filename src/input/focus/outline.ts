@@ -1,10 +1,10 @@
 import { findFrame } from '../../assets/lookup.js';
 import { transformRect } from '../../geometry/affine.js';
 import { type CCRect, rectIntersectsRect } from '../../geometry/rect.js';
-import type { NodeView } from '../../scene/node-view.js';
-import type { CCNode } from '../../scene/node.js';
-import { pictureNames, type Semantics } from '../../scene/semantics.js';
-import { getWindowSize } from '../../scene/window.js';
+import { childrenOf, semanticsOf } from '../../scene/kit.js';
+import type { CCNode, NodeBody } from '../../scene/node.js';
+import { pictureNames, type Semantics } from '../../scene/stage/semantics.js';
+import { getWindowSize } from '../../scene/stage/window.js';
 
 /** A node that means something to the player. */
 export interface Item {
@@ -22,23 +22,21 @@ const CONTAINERS = ['dialog', 'group', 'radiogroup', 'tablist'];
 const CAPTION_REACH = 80;
 
 export function describe(node: CCNode): Semantics | undefined {
-  const own = node.$describe?.();
+  const own = semanticsOf(node);
   return own ?? (node.getAccessibleName() ? { role: holdsMeaning(node) ? 'group' : 'img' } : undefined);
 }
 
 function holdsMeaning(node: CCNode): boolean {
-  return node
-    .$children()
-    .some((child) => child.$describe !== undefined || child.getAccessibleName() || holdsMeaning(child));
+  return childrenOf(node).some((child) => semanticsOf(child) || child.getAccessibleName() || holdsMeaning(child));
 }
 
-export function rectOf(view: NodeView): CCRect {
+export function rectOf(view: NodeBody): CCRect {
   const { width, height } = view.transform;
   return transformRect(view.worldMatrix(), { x: 0, y: 0, width, height });
 }
 
 /** The part of a node's box that the window and the clips around it leave. */
-export function visibleRect(view: NodeView, { x, y, width, height } = rectOf(view)): CCRect {
+export function visibleRect(view: NodeBody, { x, y, width, height } = rectOf(view)): CCRect {
   let [right, top] = [x + width, y + height];
   for (let above = view.parent; above; above = above.parent) {
     if (above.parent && !(above.clip && above.transform.width > 0)) continue;
@@ -83,15 +81,15 @@ function inReadingOrder(items: Item[]): Item[] {
 }
 
 /** What is shown under `root`, as a tree. It climbs from the nodes that describe themselves, and so sees no others. */
-export function outline(root: NodeView | undefined): Item[] {
+export function outline(root: NodeBody | undefined): Item[] {
   const top = { children: [] as Item[] };
   const window = { x: 0, y: 0, ...getWindowSize() };
   /** The item that takes a view's descendants, or null if they are not exposed. */
-  const holders = new Map<NodeView, Item | undefined | null>();
-  const visit = (view: NodeView | undefined): Item | undefined | null => {
+  const holders = new Map<NodeBody, Item | undefined | null>();
+  const visit = (view: NodeBody | undefined): Item | undefined | null => {
     if (!view?.isVisible || !view.node) return null;
     if (holders.has(view)) return holders.get(view);
-    const node = view.node as CCNode;
+    const node = view.node;
     let holder = node.getAccessibleName() === '' ? null : view === root ? undefined : visit(view.parent);
     const semantics = holder === null ? undefined : describe(node);
     if (semantics) {
@@ -104,7 +102,7 @@ export function outline(root: NodeView | undefined): Item[] {
     holders.set(view, holder);
     return holder;
   };
-  for (const { view } of root?.stage?.described ?? []) visit(view as NodeView);
+  for (const { body } of root?.stage?.described ?? []) visit(body as NodeBody);
   return inReadingOrder(top.children);
 }
 
@@ -132,7 +130,7 @@ function pictureName(node: CCNode): string {
 }
 
 function readParts(node: CCNode, read: (part: CCNode) => string | undefined): string {
-  const parts = node.$children().filter((part) => part.isVisible());
+  const parts = childrenOf(node).filter((part) => part.isVisible());
   return parts.map((part) => part.getAccessibleName() ?? (read(part) || readParts(part, read))).join(' ');
 }
 
@@ -140,7 +138,7 @@ function readParts(node: CCNode, read: (part: CCNode) => string | undefined): st
 export function nameOf({ node, semantics: { name, role }, rect }: Item, siblings: readonly Item[]): string {
   const given = node.getAccessibleName() ?? name;
   if (given || role === 'text' || CONTAINERS.includes(role)) return given ?? '';
-  const own = name ?? readParts(node, (part) => part.$describe?.()?.name).trim();
+  const own = name ?? readParts(node, (part) => semanticsOf(part)?.name).trim();
   const distance = (text: Item): number => {
     const [across, down] = gaps(rect, text.rect);
     const cost = across + 4 * down;

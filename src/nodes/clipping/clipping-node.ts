@@ -1,8 +1,10 @@
+import { covers } from '../../render/coverage.js';
+import { StencilEffect } from '../../render/pixi/stencil-effect.js';
+import { Twin } from '../../render/pixi/twin.js';
 import { badArgument } from '../../scene/checks.js';
+import { bodyOf, childrenOf, lifeOf, redraw } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Stage } from '../../scene/stage.js';
-import { StencilEffect } from './stencil-effect.js';
-import { covers } from './stencil-hit.js';
+import type { Stage } from '../../scene/stage/stage.js';
 
 /** Holds a stencil, which so runs with its clipping node without being one of its children. */
 class Stencil extends CCNode {}
@@ -15,19 +17,19 @@ export class CCClippingNode extends CCNode {
   /** The stencil is placed like a child, and runs actions like one, but is not seen. It must have no parent. */
   constructor(stencil: CCNode | null = null) {
     super();
-    const view = this.$view;
-    const container = this.#holder.$view.group();
+    const [body, holder] = [bodyOf(this), bodyOf(this.#holder)];
+    const container = Twin.of(holder).group();
     const effect = (this.#effect = new StencilEffect(container));
-    view.group().addEffect(effect);
-    view.setContent(container);
-    this.#holder.$view.parent = view;
-    view.clip = (point) => covers(this.#holder, point, effect.alphaThreshold) !== effect.isInverted;
+    Twin.of(body).host(container);
+    holder.parent = body;
+    body.clip = (point) => covers(holder, point, effect.alphaThreshold) !== effect.isInverted;
+    this.#rebuild();
     this.#setStencil(stencil);
   }
 
   /** The node whose shape clips, or null. */
   getStencil<T extends CCNode = CCNode>(): T | null {
-    return (this.#holder.$children()[0] as T | undefined) ?? null;
+    return (childrenOf(this.#holder)[0] as T | undefined) ?? null;
   }
 
   /** Changes the stencil. With none, or a hidden one, the shape is empty. */
@@ -64,37 +66,35 @@ export class CCClippingNode extends CCNode {
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    this.#holder.$life.enter(stage);
-    this.#holder.$life.settle();
+  protected override attachToStage(stage: Stage): void {
+    super.attachToStage(stage);
+    lifeOf(this.#holder).enter(stage);
+    lifeOf(this.#holder).settle();
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    this.#holder.$life.exit();
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
+    lifeOf(this.#holder).exit();
+    this.#effect.unload();
+    super.detachFromStage(stage);
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
-    this.#holder.$life.clean();
+  protected override stopOwnWork(): void {
+    super.stopOwnWork();
+    lifeOf(this.#holder).clean();
   }
 
   #setStencil(stencil: CCNode | null): void {
     if (stencil !== null && !(stencil instanceof CCNode)) throw badArgument(this, 'the stencil', 'a CCNode', stencil);
-    const [old = null] = this.#holder.$children();
+    const [old = null] = childrenOf(this.#holder);
     if (stencil === old) return;
     if (stencil) this.#holder.addChild(stencil);
     this.#holder.removeChild(old);
   }
 
-  /** Adding an effect makes PixiJS ask for its instructions again. */
   #rebuild(): void {
-    const { outer } = this.$view;
-    outer.removeEffect(this.#effect);
-    outer.addEffect(this.#effect);
-    this.$view.touch();
+    this.#effect.applyTo(Twin.of(bodyOf(this)).group());
+    redraw(this);
   }
 }

@@ -1,4 +1,4 @@
-import type { Triangles } from '../frame-mesh.js';
+import type { Triangles } from '../../render/mesh.js';
 
 /** Positive on the side of a straight line that is kept. */
 export type HalfPlane = (x: number, y: number) => number;

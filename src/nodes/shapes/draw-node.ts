@@ -1,13 +1,13 @@
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCPoint } from '../../geometry/point.js';
 import type { CCRect } from '../../geometry/rect.js';
+import { Mesh } from '../../render/mesh.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
+import { bodyOf, isShown, redraw, setDrawing } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Stage } from '../../scene/stage.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
 import { checkColor, checkPoint, checkRect } from '../checks.js';
 import { Density } from '../density.js';
-import { MeshView } from '../mesh-view.js';
 import { Tessellator } from './tessellator.js';
 
 type Color = ccColor3B | ccColor4B;
@@ -16,7 +16,7 @@ const BLACK = { r: 0, g: 0, b: 0 };
 
 /** Draws dots, lines and filled shapes with smooth edges, in its own space. They stay until `clear`. It has no size. */
 export class CCDrawNode extends CCNode {
-  readonly #mesh = new MeshView();
+  readonly #mesh = new Mesh();
   readonly #density = new Density();
   readonly #shapes: ((tessellator: Tessellator) => void)[] = [];
   #tessellator: Tessellator | undefined;
@@ -25,7 +25,7 @@ export class CCDrawNode extends CCNode {
 
   constructor() {
     super();
-    this.$view.setContent(this.#mesh);
+    setDrawing(this, this.#mesh);
   }
 
   /** Adds a disc. Colours here run from 0 to 255, and may have an `a`. */
@@ -47,7 +47,7 @@ export class CCDrawNode extends CCNode {
     if (!Array.isArray(points)) throw badArgument(this, 'the points', 'an array', points);
     const outline = Array.from(points, (point: CCPoint, i) => checkPoint(this, `point ${i + 1}`, point));
     const { fill, border } = this.#checkPaint(fillColor, borderWidth, borderColor);
-    this.#shapes.push((tessellator) => {
+    this.#add((tessellator) => {
       if (fill) tessellator.fill(outline, fill);
       if (border) tessellator.stroke(outline, borderWidth, border);
     });
@@ -71,7 +71,7 @@ export class CCDrawNode extends CCNode {
     const at = checkPoint(this, 'the centre', center);
     checkNotNegative(this, 'the radius', radius);
     const { fill, border } = this.#checkPaint(fillColor, borderWidth, borderColor);
-    this.#shapes.push((tessellator) => {
+    this.#add((tessellator) => {
       if (fill && radius > 0) tessellator.line(at, at, radius, fill);
       if (!border) return;
       if (borderWidth >= radius) tessellator.line(at, at, radius + borderWidth, border);
@@ -84,6 +84,7 @@ export class CCDrawNode extends CCNode {
     if (this.#shapes.length === 0) return;
     this.#shapes.length = 0;
     this.#tessellator = undefined;
+    redraw(this);
   }
 
   /** How the shapes mix with what is behind them. */
@@ -97,32 +98,26 @@ export class CCDrawNode extends CCNode {
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    stage.beforeDraw.add(this.#refresh);
-  }
-
-  /** @internal */
-  override $detach(stage: Stage): void {
-    stage.beforeDraw.delete(this.#refresh);
-    super.$detach(stage);
-  }
-
-  readonly #refresh = (): void => {
-    if (!this.$view.isShown()) return;
-    if (this.#density.update(this.$view) || !this.#tessellator) {
+  protected override catchUpBeforeDraw(): void {
+    if (!isShown(this)) return;
+    if (this.#density.update(bodyOf(this)) || !this.#tessellator) {
       this.#tessellator = new Tessellator(this.#density.value);
       this.#done = 0;
     } else if (this.#done === this.#shapes.length) return;
     while (this.#done < this.#shapes.length) this.#shapes[this.#done++]!(this.#tessellator);
     this.#tessellator.show(this.#mesh);
-    this.$view.touch();
-  };
+    setDrawing(this, this.#mesh);
+  }
+
+  #add(shape: (tessellator: Tessellator) => void): void {
+    this.#shapes.push(shape);
+    redraw(this);
+  }
 
   #addLine(from: CCPoint, to: CCPoint, radius: number, color: Color): void {
     const paint = checkColor(this, 'the colour', color);
     if (checkNotNegative(this, 'the radius', radius) === 0) return;
-    this.#shapes.push((tessellator) => tessellator.line(from, to, radius, paint));
+    this.#add((tessellator) => tessellator.line(from, to, radius, paint));
   }
 
   #checkPaint(fill: Color | null, borderWidth: number, border: Color): Record<'fill' | 'border', ccColor4B | null> {

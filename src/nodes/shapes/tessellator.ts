@@ -1,8 +1,7 @@
 import { earcut, type Texture } from 'pixi.js';
 import { type ccColor4B, packColor } from '../../geometry/color.js';
 import type { CCPoint } from '../../geometry/point.js';
-import type { Triangles } from '../frame-mesh.js';
-import type { MeshView } from '../mesh-view.js';
+import type { Mesh, Triangles } from '../../render/mesh.js';
 import { stripTexture } from '../strip-texture.js';
 
 /** A point of an outline, and where it goes when the outline grows by one point. */
@@ -96,15 +95,14 @@ export class Tessellator {
     this.#rings(run, cornersOf(points, true), [-far, -near, near, far], [CLEAR, SOLID, SOLID, CLEAR]);
   }
 
-  show(view: MeshView): void {
+  show(mesh: Mesh): void {
     ramp ??= stripTexture(Uint8Array.of(255, 255, 255, 255, 0, 0, 0, 0));
-    view.begin();
-    for (const { positions, uvs, indices, tint, alpha } of this.#runs) {
-      const part = view.newPart(ramp, tint);
-      part.alpha = alpha;
-      part.setTriangles(positions, uvs, indices);
+    mesh.begin();
+    for (const run of this.#runs) {
+      mesh.startPart(ramp.source, run.tint).alpha = run.alpha;
+      mesh.addTriangles(run);
     }
-    view.end();
+    mesh.end();
   }
 
   #run({ r, g, b, a }: ccColor4B, strength: number): Run {

@@ -1,6 +1,7 @@
+import type { Texture } from 'pixi.js';
 import { WHITE } from '../../geometry/color.js';
-import { cutoutBatcher } from '../cutout-batcher.js';
-import type { MeshPart, MeshView } from '../mesh-view.js';
+import type { Mesh } from '../../render/mesh.js';
+import { cutout } from '../../render/pixi/cutout.js';
 import type { TextLayout } from './text-layout.js';
 
 /** From `start` in the string until the next run, the text has this colour (0xRRGGBB). */
@@ -9,29 +10,29 @@ export interface ColorRun {
   readonly color: number;
 }
 
-/** Fills a view with the quads of a text. `runs` are in order of their start. */
-export function drawGlyphs(view: MeshView, layout: TextLayout, runs: readonly ColorRun[]): void {
+/** Fills a mesh with the quads of a text. `runs` are in order of their start. */
+export function drawGlyphs(mesh: Mesh, layout: TextLayout, runs: readonly ColorRun[]): void {
   const { shapes, xs, lines, indices, lineHeight, height } = layout;
-  let part: MeshPart | undefined;
+  let page: Texture | undefined;
   let color = WHITE;
   let nextRun = 0;
-  view.begin();
+  mesh.begin(layout.count);
   for (let i = 0; i < layout.count; i++) {
     const shape = shapes[i]!;
     const { texture } = shape;
     if (texture === undefined) continue;
     while (nextRun < runs.length && runs[nextRun]!.start <= indices[i]!) {
       color = runs[nextRun++]!.color;
-      part = undefined;
+      page = undefined;
     }
-    if (part?.texture !== texture) {
-      part = view.part(texture, color, shape.field === 0 ? 'default' : cutoutBatcher());
+    if (page !== texture) {
+      const part = mesh.startPart((page = texture).source, color);
       part.field = shape.field;
-      part.reserve(layout.count - i);
+      if (shape.field !== 0) part.cutout = cutout;
     }
     const left = xs[i]! + shape.xOffset;
     const top = lines[i]! * lineHeight + shape.yOffset - height;
-    part.addQuad(left, top, left + shape.width, top + shape.height, shape.u0, shape.v0, shape.u1, shape.v1);
+    mesh.addRect(left, top, left + shape.width, top + shape.height, shape.u0, shape.v0, shape.u1, shape.v1);
   }
-  view.end();
+  mesh.end();
 }

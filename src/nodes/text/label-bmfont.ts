@@ -1,8 +1,9 @@
+import { Mesh } from '../../render/mesh.js';
 import { badArgument, checkFinite, checkNotNegative } from '../../scene/checks.js';
+import { presize, resize, setDrawing, transformOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
-import { MeshView } from '../mesh-view.js';
 import { type ColorRun, drawGlyphs } from './glyph-quads.js';
 import { type TextAlignment, textLayout, type TextLayout, type TextStyle } from './text-layout.js';
 import { type FontFallback, Typeface } from './typeface.js';
@@ -22,7 +23,7 @@ export function checkAlignment(node: object, alignment: TextAlignment): TextAlig
 
 /** Plain text in a bitmap font, anchored at its centre. Characters that the font lacks come from a fallback. */
 export class CCLabelBMFont extends CCNode {
-  readonly #mesh = new MeshView();
+  readonly #mesh = new Mesh();
   readonly #style: TextStyle;
   #text: string;
   #fontName: string;
@@ -44,8 +45,8 @@ export class CCLabelBMFont extends CCNode {
     };
     const layout = this.$layOut();
     drawGlyphs(this.#mesh, layout, NO_RUNS);
-    this.$view.setContent(this.#mesh);
-    this.$presize(layout, 0.5);
+    presize(this, layout, 0.5);
+    setDrawing(this, this.#mesh);
   }
 
   /** Says where the characters that a loaded font lacks come from, for texts set from now on. */
@@ -120,7 +121,7 @@ export class CCLabelBMFont extends CCNode {
   }
 
   override setScale(scaleX: number, scaleY?: number): void {
-    const before = this.$view.transform.scaleX;
+    const before = transformOf(this).scaleX;
     super.setScale(scaleX, scaleY);
     if (this.#width > 0 && scaleX !== before) this.#redraw();
   }
@@ -149,21 +150,26 @@ export class CCLabelBMFont extends CCNode {
     this.#redraw();
   }
 
+  /** @internal From one line to the next, before scaling. */
+  get $lineHeight(): number {
+    return this.#style.lineHeight ?? this.#style.face.font.lineHeight;
+  }
+
   /** @internal Where each character is. It holds until any label is laid out. */
   $layOut(): TextLayout {
-    const scale = Math.abs(this.$view.transform.scaleX);
+    const scale = Math.abs(transformOf(this).scaleX);
     return textLayout.run(this.#text, this.#style, this.#width > 0 && scale > 0 ? this.#width / scale : 0);
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'text', name: this.getString() };
   }
 
   #redraw(): void {
     const layout = this.$layOut();
     drawGlyphs(this.#mesh, layout, this.#runs);
-    this.$view.touch();
-    this.$resize(layout.width, layout.height);
+    setDrawing(this, this.#mesh);
+    resize(this, layout.width, layout.height);
   }
 }

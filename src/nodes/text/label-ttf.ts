@@ -2,14 +2,14 @@ import { guard } from '../../diagnostics/report.js';
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
+import { bodyOf, isShown, presize, redraw, resize, setDrawing, transformOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
 import { checkChoice, checkColor, checkSize } from '../checks.js';
 import { Density } from '../density.js';
-import { MeshView } from '../mesh-view.js';
 import { checkAlignment, checkText } from './label-bmfont.js';
+import { watchPageFonts } from './page-fonts.js';
 import {
   canDrawText,
   measureText,
@@ -20,20 +20,17 @@ import {
 import { TextCanvas } from './text-canvas.js';
 import type { TextAlignment } from './text-layout.js';
 
-const pageFonts = (): FontFaceSet | undefined => (canDrawText() ? document.fonts : undefined);
-
 /**
  * Plain text in a font of the system or the page, anchored at its centre and sharp at any scale. Each change paints
  * a texture, so `CCLabelBMFont` suits text that changes often.
  */
 export class CCLabelTTF extends CCNode {
-  readonly #canvas: TextCanvas;
+  readonly #canvas = new TextCanvas();
   readonly #density = new Density();
   readonly #style: SystemTextStyle;
   #measured: SystemText;
   #isPainted = false;
-  /** Adding a font that has already loaded fires no event, but changes this. */
-  #fontCount = pageFonts()?.size;
+  #stopWatchingFonts: (() => void) | undefined;
 
   /**
    * `fontName` is a CSS font family or a list of them, and `fontSize` is in points. Lines wrap at the width of
@@ -61,11 +58,8 @@ export class CCLabelTTF extends CCNode {
       strokeColor: { r: 0, g: 0, b: 0, a: 255 },
       strokeSize: 0,
     };
-    const mesh = new MeshView();
-    this.#canvas = new TextCanvas(mesh);
-    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
-    this.$view.setContent(mesh);
-    this.$presize((this.#measured = measureText(this.#style)));
+    presize(this, (this.#measured = measureText(this.#style)), 0.5);
+    setDrawing(this, this.#canvas.mesh);
   }
 
   /** The text. */
@@ -168,41 +162,33 @@ export class CCLabelTTF extends CCNode {
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
+  protected override attachToStage(): void {
     if (!canDrawText()) return;
-    stage.beforeDraw.add(this.#refresh);
-    document.fonts.addEventListener('loadingdone', this.#onFontsChanged);
-    this.#onFontsChanged();
+    const remeasure = (): void => guard(() => this.#measure());
+    this.#stopWatchingFonts = watchPageFonts(remeasure);
+    remeasure();
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    stage.beforeDraw.delete(this.#refresh);
-    pageFonts()?.removeEventListener('loadingdone', this.#onFontsChanged);
+  protected override detachFromStage(): void {
+    this.#stopWatchingFonts?.();
     this.#canvas.free();
     this.#isPainted = false;
-    super.$detach(stage);
+    setDrawing(this, this.#canvas.mesh);
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#isPainted = false;
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#isPainted = false;
   }
 
-  readonly #onFontsChanged = (): void => {
-    this.#fontCount = document.fonts.size;
-    guard(() => this.#measure());
-  };
-
-  readonly #refresh = (): void => {
-    if (document.fonts.size !== this.#fontCount) this.#onFontsChanged();
-    if (!this.$view.isShown() || (!this.#density.update(this.$view) && this.#isPainted)) return;
+  /** @internal */
+  protected override catchUpBeforeDraw(): void {
+    if (!canDrawText() || !isShown(this) || (!this.#density.update(bodyOf(this)) && this.#isPainted)) return;
     this.#isPainted = true;
-    guard(() => this.#canvas.draw(this.#measured, this.#style, this.#density.value, this.$view.transform.height));
-    this.$view.touch();
-  };
+    guard(() => this.#canvas.draw(this.#measured, this.#style, this.#density.value, transformOf(this).height));
+    setDrawing(this, this.#canvas.mesh);
+  }
 
   #set<K extends keyof SystemTextStyle>(key: K, value: SystemTextStyle[K]): void {
     if (this.#style[key] === value) return;
@@ -211,14 +197,15 @@ export class CCLabelTTF extends CCNode {
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'text', name: this.getString() };
   }
 
   #measure(): void {
     this.#measured = measureText(this.#style);
     this.#isPainted = false;
-    this.$resize(this.#measured.width, this.#measured.height);
+    redraw(this);
+    resize(this, this.#measured.width, this.#measured.height);
   }
 
   #checkFontName(name: string): string {

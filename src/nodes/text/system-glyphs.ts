@@ -1,7 +1,7 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import type { BitmapFont } from '../../assets/bitmap-font.js';
 import type { ccColor3B } from '../../geometry/color.js';
-import { getPixelsPerPoint } from '../../scene/window.js';
+import { getPixelsPerPoint } from '../../scene/stage/window.js';
 import { cssColor, cssFont } from './css-font.js';
 import { makeShape, type Shape } from './shape.js';
 

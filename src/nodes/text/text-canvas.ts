@@ -1,6 +1,6 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import { getMaxTextureSize } from '../../assets/quality.js';
-import type { MeshView } from '../mesh-view.js';
+import { Mesh } from '../../render/mesh.js';
 import { paintText, type SystemText, type SystemTextStyle } from './system-text.js';
 
 /** Canvases come in steps of this many pixels, so that a text that changes a little keeps its texture. */
@@ -12,12 +12,8 @@ const MARGIN = 2;
 
 /** The picture of one text, and its texture. */
 export class TextCanvas {
-  readonly #view: MeshView;
+  readonly mesh = new Mesh();
   #texture: Texture<CanvasSource> | undefined;
-
-  constructor(view: MeshView) {
-    this.#view = view;
-  }
 
   /** `boxHeight` is the node's: the text hangs from its top. */
   draw(text: SystemText, style: SystemTextStyle, wanted: number, boxHeight: number): void {
@@ -36,18 +32,17 @@ export class TextCanvas {
     // Corners snap to pixels. The nudge keeps a centred text off the halfway mark, where they could snap apart.
     const left = ink.x - 0.987 / density;
     const top = ink.y - boxHeight - 0.987 / density;
-    this.#view.begin();
-    const part = this.#view.part(texture);
-    part.roundPixels = 1;
+    this.mesh.begin();
+    this.mesh.startPart(texture.source).isSnapped = true;
     const [right, bottom] = [left + width / density, top + height / density];
-    part.addQuad(left, top, right, bottom, 0, 0, width / texture.width, height / texture.height);
-    this.#view.end();
+    this.mesh.addRect(left, top, right, bottom, 0, 0, width / texture.width, height / texture.height);
+    this.mesh.end();
   }
 
   /** Gives back the GPU's memory and the canvas's. */
   free(): void {
-    this.#view.begin();
-    this.#view.end();
+    this.mesh.begin();
+    this.mesh.end();
     this.#texture?.source.unload();
     this.#texture = undefined;
   }

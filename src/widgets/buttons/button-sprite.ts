@@ -2,6 +2,7 @@ import type { CCSize } from '../../geometry/rect.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
+import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
@@ -75,7 +76,7 @@ export class ButtonSprite extends CCNode {
     this.#options.scale ??= Math.abs(this.#face.getScale());
     super.addChild(this.background);
     super.addChild(this.#face);
-    this.$presize(this.#naturalSize(), 0.5);
+    presize(this, this.#naturalSize(), 0.5);
     this.#arrange();
   }
 
@@ -95,14 +96,13 @@ export class ButtonSprite extends CCNode {
   }
 
   /** @internal */
-  override $childResized(child: CCNode): void {
+  protected override onPartResized(child: CCNode): void {
     if (child === this.#face) this.#fit();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   get #padding(): CCSize {
@@ -112,7 +112,7 @@ export class ButtonSprite extends CCNode {
   #naturalSize(): CCSize {
     const { scale = 1, width, minWidth = 0, maxWidth = Infinity, height } = this.#options;
     const least = this.label ? LEAST_HEIGHT : LEAST_ICON_SIDE;
-    const faceHeight = Math.max(this.label?.$layOut().lineHeight ?? 0, this.#face.getContentHeight());
+    const faceHeight = Math.max(this.label?.$lineHeight ?? 0, this.#face.getContentHeight());
     // A set height may shrink the caption, and then the width follows that.
     const fitted = height ? Math.min(scale, Math.max(0, height - this.#padding.height) / (faceHeight || 1)) : scale;
     const natural = Math.max(least, minWidth, this.#face.getContentWidth() * fitted + this.#padding.width);
@@ -122,7 +122,7 @@ export class ButtonSprite extends CCNode {
 
   #fit(): void {
     const { width, height } = this.#naturalSize();
-    this.$resize(width, height);
+    resize(this, width, height);
     this.#arrange();
   }
 
@@ -137,6 +137,6 @@ export class ButtonSprite extends CCNode {
     centre(this.background, this);
     fitIcon(face, room, this.#options.scale!);
     centre(face, this);
-    if (this.label) face.setPositionY(height / 2 + this.label.$layOut().lineHeight * face.getScale() * CAPTION_LIFT);
+    if (this.label) face.setPositionY(height / 2 + this.label.$lineHeight * face.getScale() * CAPTION_LIFT);
   }
 }

@@ -24,7 +24,7 @@ export class Button extends CCMenuItemSpriteExtra {
   }
 
   /** @internal */
-  override get $standsAlone(): boolean {
+  override get worksOutsideMenu(): boolean {
     return true;
   }
 }

@@ -1,6 +1,7 @@
 import type { CCPoint } from '../../geometry/point.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { checkFinite, checkNotNegative } from '../../scene/checks.js';
+import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
@@ -53,7 +54,7 @@ export class CircleButtonSprite extends CCNode {
     this.#top = toPicture(this, 'the top', top);
     const { width, height } = this.background.getContentSize();
     const factor = checkNotNegative(this, 'the size', size ?? width) / (width || 1);
-    this.$presize({ width: width * factor, height: height * factor }, 0.5);
+    presize(this, { width: width * factor, height: height * factor }, 0.5);
     super.addChild(this.background);
     super.addChild(this.#top);
     this.#arrange();
@@ -80,14 +81,13 @@ export class CircleButtonSprite extends CCNode {
   }
 
   /** @internal */
-  override $childResized(child: CCNode): void {
+  protected override onPartResized(child: CCNode): void {
     if (child === this.#top) this.#arrange();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   #arrange(): void {

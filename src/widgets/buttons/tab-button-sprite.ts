@@ -1,6 +1,7 @@
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
+import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { getTheme } from '../theme.js';
@@ -52,7 +53,7 @@ export class TabButtonSprite extends CCNode {
     this.label = new CCLabelBMFont(caption, font ?? getTheme().labelFont);
     const size = this.background.getContentSize();
     size.width = checkNotNegative(this, 'the width', width ?? size.width);
-    this.$presize(size, 0.5);
+    presize(this, size, 0.5);
     super.addChild(this.background);
     super.addChild(this.label);
     this.#arrange();
@@ -69,14 +70,13 @@ export class TabButtonSprite extends CCNode {
   }
 
   /** @internal */
-  override $childResized(child: CCNode): void {
+  protected override onPartResized(child: CCNode): void {
     if (child === this.label) this.#arrange();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   #arrange(): void {

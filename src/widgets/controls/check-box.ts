@@ -1,5 +1,5 @@
 import { checkCallback } from '../../scene/checks.js';
-import type { Semantics } from '../../scene/semantics.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import type { ToggleCallback } from '../menu/menu-item-toggler.js';
 import { getTheme } from '../theme.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
@@ -15,18 +15,18 @@ export class CheckBox extends MarkedItem {
   /** The callback gets the new state each time the player changes it. With '' there is no label. */
   constructor(label = '', callback: ToggleCallback<CheckBox> | null = null, options: CheckBoxOptions = {}) {
     super(label, options.on ?? getTheme().checkOn, options.off ?? getTheme().checkOff, options);
-    this.$setOn(options.checked ?? false);
+    this.setMarkedOn(options.checked ?? false);
     this.#setCallback(callback);
   }
 
   /** Whether it is ticked. */
   isChecked(): boolean {
-    return this.$isOn;
+    return this.isMarkedOn;
   }
 
   /** Ticks or clears it, without calling the callback. */
   setChecked(checked: boolean): void {
-    this.$setOn(checked);
+    this.setMarkedOn(checked);
   }
 
   /** Sets what is called with the new state. */
@@ -39,17 +39,17 @@ export class CheckBox extends MarkedItem {
 
   /** Does what a tap does, if it is enabled: flips it, and calls the callback. */
   override activate(): void {
-    if (this.isEnabled()) this.$setOn(!this.$isOn);
+    if (this.isEnabled()) this.setMarkedOn(!this.isMarkedOn);
     super.activate();
   }
 
   /** @internal */
-  override $describe(): Semantics {
-    return { ...super.$describe(), role: 'checkbox' };
+  protected override describeSemantics(): Semantics {
+    return { ...super.describeSemantics(), role: 'checkbox' };
   }
 
   #setCallback(callback: ToggleCallback<CheckBox> | null): void {
     if (callback !== null) checkCallback(this, 'the callback', callback);
-    super.setCallback(callback && (() => callback(this.$isOn, this)));
+    super.setCallback(callback && (() => callback(this.isMarkedOn, this)));
   }
 }

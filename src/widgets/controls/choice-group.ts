@@ -1,6 +1,7 @@
 import { catchRejection } from '../../diagnostics/report.js';
 import type { AxisLayout } from '../../layout/axis-layout.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
+import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { CCMenuItem } from '../menu/menu-item.js';
 
@@ -9,7 +10,7 @@ export type ChoiceCallback<Sender> = (index: number, sender: Sender) => unknown;
 
 export interface Choice extends CCMenuItem {
   /** @internal */
-  $setOn(isOn: boolean): void;
+  setMarkedOn(isOn: boolean): void;
 }
 
 /** Items of which at most one is chosen. */
@@ -41,7 +42,7 @@ export abstract class ChoiceGroup extends CCNode {
     layout.setAutoGrowAxis(0).apply(bench);
     bench.removeAllChildren();
     for (const choice of this.#choices) super.addChild(choice);
-    this.$presize(bench.getContentSize(), 0.5);
+    presize(this, bench.getContentSize(), 0.5);
     super.setLayout(layout, false);
   }
 
@@ -88,9 +89,9 @@ export abstract class ChoiceGroup extends CCNode {
     if (!Number.isInteger(index) || index < -1 || index > last) {
       throw badArgument(this, 'the selected index', `a whole number from -1 to ${last}`, index);
     }
-    this.#choices[this.#selected]?.$setOn(false);
+    this.#choices[this.#selected]?.setMarkedOn(false);
     this.#selected = index;
-    this.#choices[index]?.$setOn(true);
+    this.#choices[index]?.setMarkedOn(true);
   }
 
   #pick(index: number): void {

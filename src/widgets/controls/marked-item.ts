@@ -3,9 +3,10 @@ import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
+import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { endPulse, pulseTo } from '../menu/pulse.js';
 import { centre } from '../parts.js';
@@ -42,11 +43,7 @@ export class MarkedItem extends CCMenuItem {
   constructor(text: string, on: string, off: string, { font, labelScale, maxWidth }: MarkOptions) {
     super();
     this.label = new CCLabelBMFont(text, font ?? getTheme().labelFont);
-    this.#labelScale = checkNotNegative(
-      this,
-      'labelScale',
-      labelScale ?? LINE_HEIGHT / this.label.$layOut().lineHeight,
-    );
+    this.#labelScale = checkNotNegative(this, 'labelScale', labelScale ?? LINE_HEIGHT / this.label.$lineHeight);
     this.#maxWidth = maxWidth === undefined ? Infinity : checkNotNegative(this, 'maxWidth', maxWidth);
     const both = [(this.#on = new CCSprite(on)), (this.#off = new CCSprite(off))];
     this.#mark.setAnchorPoint(0.5, 0.5);
@@ -61,8 +58,8 @@ export class MarkedItem extends CCMenuItem {
     this.label.setAnchorPoint(0, 0.5);
     super.addChild(this.#mark);
     super.addChild(this.label);
-    this.$setOn(false);
-    this.$presize(this.#fitLabel(), 0.5);
+    this.setMarkedOn(false);
+    presize(this, this.#fitLabel(), 0.5);
     this.#arrange();
   }
 
@@ -87,50 +84,49 @@ export class MarkedItem extends CCMenuItem {
   }
 
   /** @internal */
-  override get $standsAlone(): boolean {
+  override get worksOutsideMenu(): boolean {
     return true;
   }
 
   /** @internal */
-  get $isOn(): boolean {
+  protected get isMarkedOn(): boolean {
     return this.#on.isVisible();
   }
 
   /** @internal */
-  $setOn(isOn: boolean): void {
+  setMarkedOn(isOn: boolean): void {
     this.#on.setVisible(isOn);
     this.#off.setVisible(!isOn);
   }
 
   /** @internal */
-  override $childResized(child: CCNode): void {
+  protected override onPartResized(child: CCNode): void {
     if (child !== this.label) return;
     const { width, height } = this.#fitLabel();
-    this.$resize(width, height);
+    resize(this, width, height);
     this.#arrange();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
+    super.detachFromStage(stage);
     endPulse(this.#mark);
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
+    super.stopOwnWork();
     endPulse(this.#mark);
   }
 
   /** @internal */
-  override $describe(): Semantics {
-    return { ...super.$describe(), role: 'radio', states: { checked: this.$isOn } };
+  protected override describeSemantics(): Semantics {
+    return { ...super.describeSemantics(), role: 'radio', states: { checked: this.isMarkedOn } };
   }
 
   /** Scales the label, and returns the size of the whole. */

@@ -1,6 +1,6 @@
 import { AxisLayout } from '../../layout/axis-layout.js';
 import type { Axis } from '../../layout/axis.js';
-import type { Semantics } from '../../scene/semantics.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { getTheme } from '../theme.js';
 import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
@@ -34,7 +34,7 @@ export class RadioGroup extends ChoiceGroup {
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'radiogroup' };
   }
 }

@@ -1,8 +1,8 @@
 import type { CCPoint } from '../../geometry/point.js';
-import type { Hoverable, TargetedTouchDelegate } from '../../scene/delegates.js';
-import type { NodeView } from '../../scene/node-view.js';
+import { NodeDelegate, transformOf } from '../../scene/kit.js';
+import type { Hoverable, TargetedTouchDelegate } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
-import type { CCTouch } from '../../scene/touch.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
 
 /** What a drag needs of its slider. Places are in the slider's space. */
 export interface Draggable {
@@ -17,9 +17,8 @@ export interface Draggable {
 const SLIDE_THRESHOLD = 3;
 
 /** Follows one touch on a slider. */
-export class SliderDrag implements TargetedTouchDelegate, Hoverable {
-  readonly $view: NodeView;
-  readonly $cursor = 'pointer';
+export class SliderDrag extends NodeDelegate implements TargetedTouchDelegate, Hoverable {
+  readonly hoverCursorName = 'pointer';
   readonly #node: CCNode;
   readonly #thumb: CCNode;
   readonly #slider: Draggable;
@@ -30,7 +29,7 @@ export class SliderDrag implements TargetedTouchDelegate, Hoverable {
   #isHeld = false;
 
   constructor(node: CCNode, thumb: CCNode, slider: Draggable) {
-    this.$view = node.$view;
+    super(node);
     this.#node = node;
     this.#thumb = thumb;
     this.#slider = slider;
@@ -41,7 +40,7 @@ export class SliderDrag implements TargetedTouchDelegate, Hoverable {
   }
 
   ccTouchBegan(touch: CCTouch): boolean {
-    if (!this.$pick(touch.getLocation())) return false;
+    if (!this.pickControlAt(touch.getLocation())) return false;
     // A second finger moves nothing, and does not reach what lies beneath.
     if (this.#touch) return true;
     this.#touch = touch;
@@ -56,11 +55,11 @@ export class SliderDrag implements TargetedTouchDelegate, Hoverable {
   }
 
   ccTouchMoved(touch: CCTouch): void {
-    if (this.$holdsTouch(touch)) this.#slide(touch);
+    if (this.refusesTouchTakeover(touch)) this.#slide(touch);
   }
 
   ccTouchEnded(touch: CCTouch): void {
-    if (touch === this.#touch && !this.#isHeld && this.$pick(touch.getLocation())) this.#slide(touch);
+    if (touch === this.#touch && !this.#isHeld && this.pickControlAt(touch.getLocation())) this.#slide(touch);
     this.ccTouchCancelled(touch);
   }
 
@@ -76,20 +75,20 @@ export class SliderDrag implements TargetedTouchDelegate, Hoverable {
     this.#slider.release();
   }
 
-  $holdsTouch(touch: CCTouch): boolean {
+  refusesTouchTakeover(touch: CCTouch): boolean {
     if (touch !== this.#touch) return false;
     const { x, y } = this.#node.convertTouchToNodeSpace(touch);
     return this.#isHeld || Math.abs(x - this.#start.x) > Math.max(SLIDE_THRESHOLD, Math.abs(y - this.#start.y));
   }
 
-  $pick(location: CCPoint): Hoverable | undefined {
+  pickControlAt(location: CCPoint): Hoverable | undefined {
     if (!this.#slider.isEnabled()) return undefined;
     const point = this.#node.convertToNodeSpace(location);
-    const isOnThumb = this.#thumb.$view.transform.contains(this.#thumb.convertToNodeSpace(location));
-    return isOnThumb || this.$view.transform.contains(point) ? this : undefined;
+    const isOnThumb = transformOf(this.#thumb).contains(this.#thumb.convertToNodeSpace(location));
+    return isOnThumb || this.body.transform.contains(point) ? this : undefined;
   }
 
-  $setHovered(): void {}
+  followMouseHover(): void {}
 
   #hold(): void {
     if (this.#isHeld) return;
@@ -105,7 +104,7 @@ export class SliderDrag implements TargetedTouchDelegate, Hoverable {
 
   #isInScroller(): boolean {
     for (let above = this.#node.getParent(); above; above = above.getParent()) {
-      if ('$interceptsTouch' in above) return true;
+      if ('takesOverTouch' in above) return true;
     }
     return false;
   }

@@ -2,9 +2,10 @@ import { guard } from '../../diagnostics/report.js';
 import { WHITE } from '../../geometry/color.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
+import { presize, setShade } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
 import { MENU_PRIORITY } from '../menu/press.js';
 import { getTheme } from '../theme.js';
 import { Bar } from './bar.js';
@@ -80,7 +81,8 @@ export class Slider extends CCNode {
       },
     });
     for (const part of [this.#groove, this.#bar, thumb]) super.addChild(part);
-    this.$presize(
+    presize(
+      this,
       {
         width: checkNotNegative(this, 'the width', options.width ?? this.#groove.getContentWidth() + 2 * this.#margin),
         height: Math.max(thumb.getContentHeight(), this.#groove.getContentHeight()),
@@ -144,8 +146,7 @@ export class Slider extends CCNode {
   /** A disabled slider is greyed and takes no input. If it is being held, it is let go. */
   setEnabled(enabled: boolean): void {
     this.#isEnabled = Boolean(enabled);
-    this.$view.shade = enabled ? WHITE : DISABLED_SHADE;
-    this.$view.paint();
+    setShade(this, enabled ? WHITE : DISABLED_SHADE);
     if (!enabled) this.#drag.drop();
   }
 
@@ -160,31 +161,27 @@ export class Slider extends CCNode {
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
+  protected override attachToStage(stage: Stage): void {
     stage.input.touches.addTargetedDelegate(this.#drag, MENU_PRIORITY, true);
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
     stage.input.touches.removeDelegate(this.#drag);
   }
 
   /** @internal A list row that is reused must not carry a drag over to its next item. */
-  override $clean(): void {
+  protected override stopOwnWork(): void {
     this.#drag.drop();
-    super.$clean();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     const { min, max } = this.#range;
     const { a, b } = this.nodeToWorldTransform();
     const orientation = Math.abs(b) > Math.abs(a) ? 'vertical' : 'horizontal';

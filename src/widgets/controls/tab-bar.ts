@@ -1,5 +1,6 @@
 import { RowLayout } from '../../layout/axis-layout.js';
-import type { Semantics } from '../../scene/semantics.js';
+import { setShade } from '../../scene/kit.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { TabButtonSprite } from '../buttons/tab-button-sprite.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { centre } from '../parts.js';
@@ -38,27 +39,26 @@ class Tab extends CCMenuItem {
       this.addChild(sprite);
       centre(sprite, this);
     }
-    this.$setOn(false);
+    this.setMarkedOn(false);
   }
 
-  override get $standsAlone(): boolean {
+  override get worksOutsideMenu(): boolean {
     return true;
   }
 
-  $setOn(isOn: boolean): void {
+  setMarkedOn(isOn: boolean): void {
     this.#on.setVisible(isOn);
     this.#off.setVisible(!isOn);
   }
 
-  override $describe(): Semantics {
-    return { ...super.$describe(), role: 'tab', states: { selected: this.#on.isVisible() } };
+  protected override describeSemantics(): Semantics {
+    return { ...super.describeSemantics(), role: 'tab', states: { selected: this.#on.isVisible() } };
   }
 
-  override $showState(): void {
-    super.$showState();
+  protected override showItemState(): void {
+    super.showItemState();
     if (!this.isSelected()) return;
-    this.$view.shade = HELD_SHADE;
-    this.$view.paint();
+    setShade(this, HELD_SHADE);
   }
 }
 
@@ -71,7 +71,7 @@ export class TabBar extends ChoiceGroup {
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'tablist', turn: (steps) => this.adjust(steps) };
   }
 }

@@ -3,7 +3,7 @@ import { unpackColor } from '../../geometry/color.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { Button } from '../buttons/button.js';
 import { Fill } from '../scroll/list-cell.js';
 import { type Line, type Piece, THICKENING } from './model.js';
@@ -11,8 +11,8 @@ import { type Line, type Piece, THICKENING } from './model.js';
 const SLANT = 12;
 
 class Link extends Button {
-  override $describe(): Semantics {
-    return { ...super.$describe(), role: 'link' };
+  protected override describeSemantics(): Semantics {
+    return { ...super.describeSemantics(), role: 'link' };
   }
 }
 

@@ -28,8 +28,8 @@ export class MDPopup extends FLAlertLayer {
   }
 
   /** @internal */
-  override $fitWindow(): void {
-    super.$fitWindow();
+  protected override followWindowSize(): void {
+    super.followWindowSize();
     this.markdownArea.setContentSize(this.#room());
   }
 

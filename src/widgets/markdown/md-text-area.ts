@@ -6,6 +6,7 @@ import type { CCSize } from '../../geometry/rect.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { checkText } from '../../nodes/text/label-bmfont.js';
 import { checkCallback } from '../../scene/checks.js';
+import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { checkColor, checkPositive, checkSize } from '../scroll/checks.js';
 import { ListView } from '../scroll/list-view.js';
@@ -104,8 +105,7 @@ export class MDTextArea extends CCNode {
     this.scrollbar = new Scrollbar(this.#list, { thickness: BAR });
     for (const part of [this.background, this.#list, this.scrollbar]) if (part) super.addChild(part);
     // Written directly, so that no override runs yet.
-    this.$presize(checkSize(this, size), 0.5);
-    this.$view.transform.writePivot(this.$view.outer);
+    presize(this, checkSize(this, size), 0.5);
     this.#fit();
     this.#setString(markdown);
   }
@@ -138,9 +138,7 @@ export class MDTextArea extends CCNode {
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    super.$boxChanged(isResized);
-    if (!isResized) return;
+  protected override fitPartsToSize(): void {
     const list = this.#list;
     const [width, share] = [list.getContentWidth(), list.getScrollOffset() / (list.getMaxScrollOffset() || 1)];
     this.#fit();

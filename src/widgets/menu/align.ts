@@ -1,6 +1,6 @@
 import { CocopixError } from '../../diagnostics/errors.js';
 import type { CCNode } from '../../scene/node.js';
-import { getWindowSize } from '../../scene/window.js';
+import { getWindowSize } from '../../scene/stage/window.js';
 
 const ROW_GAP = 5;
 const COLUMN_GAP = 10;

@@ -1,6 +1,6 @@
 import { bounceOut } from '../../actions/curves.js';
 import { checkNotNegative } from '../../scene/checks.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Stage } from '../../scene/stage/stage.js';
 import { CCMenuItem } from './menu-item.js';
 import { endPulse, pulseTo } from './pulse.js';
 
@@ -20,12 +20,12 @@ export abstract class BouncingItem extends CCMenuItem {
 
   override selected(): void {
     super.selected();
-    this.$swell(true);
+    this.swellForPress(true);
   }
 
   override unselected(): void {
     super.unselected();
-    this.$swell(false);
+    this.swellForPress(false);
   }
 
   override activate(): void {
@@ -34,19 +34,19 @@ export abstract class BouncingItem extends CCMenuItem {
   }
 
   /** @internal */
-  $swell(isHeld: boolean): void {
+  protected swellForPress(isHeld: boolean): void {
     pulseTo(this, isHeld ? this.#scaleMultiplier : 1, isHeld ? 0.3 : 0.4, bounceOut);
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
+    super.detachFromStage(stage);
     endPulse(this);
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
+    super.stopOwnWork();
     endPulse(this);
   }
 }

@@ -1,5 +1,6 @@
 import { type ccColor3B, packColor, unpackColor, WHITE } from '../../geometry/color.js';
 import { badArgument } from '../../scene/checks.js';
+import { resize, setShade } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { toPicture } from '../parts.js';
 import { BouncingItem } from './bouncing-item.js';
@@ -42,27 +43,26 @@ export class CCMenuItemLabel extends BouncingItem {
   /** Sets the tint while it is disabled. */
   setDisabledColor({ r, g, b }: ccColor3B): void {
     this.#disabledColor = packColor(r, g, b);
-    this.$showState();
+    this.showItemState();
   }
 
   /** @internal */
-  override $swell(isHeld: boolean): void {
+  protected override swellForPress(isHeld: boolean): void {
     pulseTo(this, isHeld ? this.getScaleMultiplier() : 1, 0.1);
   }
 
   /** @internal */
-  override $showState(): void {
-    this.$view.shade = this.isEnabled() ? WHITE : this.#disabledColor;
-    this.$view.paint();
+  protected override showItemState(): void {
+    setShade(this, this.isEnabled() ? WHITE : this.#disabledColor);
   }
 
   /** @internal */
-  override $childResized(child: CCNode): void {
+  protected override onPartResized(child: CCNode): void {
     if (child === this.#label) this.#fit(child, false);
   }
 
   #fit(label: CCNode, isNew: boolean): void {
-    this.$resize(Math.abs(label.getScaledContentWidth()), Math.abs(label.getScaledContentHeight()), isNew);
+    resize(this, Math.abs(label.getScaledContentWidth()), Math.abs(label.getScaledContentHeight()), isNew);
   }
 
   #setLabel(label: Label): void {

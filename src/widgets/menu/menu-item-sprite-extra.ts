@@ -1,3 +1,4 @@
+import { resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, toPicture } from '../parts.js';
 import { BouncingItem } from './bouncing-item.js';
@@ -37,7 +38,7 @@ export class CCMenuItemSpriteExtra extends BouncingItem {
       this.insertBefore(next, previous.getParent() === this ? previous : null);
       this.#sprite = next;
       this.removeChild(previous);
-      this.$showState();
+      this.showItemState();
     }
     this.#fit();
   }
@@ -48,29 +49,27 @@ export class CCMenuItemSpriteExtra extends BouncingItem {
   }
 
   /** @internal */
-  override $showState(): void {
-    super.$showState();
+  protected override showItemState(): void {
+    super.showItemState();
     if (!this.#selectedSprite) return;
     this.#sprite.setVisible(!this.isSelected());
     this.#selectedSprite.setVisible(this.isSelected());
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    super.$boxChanged(isResized);
-    if (!isResized) return;
+  protected override fitPartsToSize(): void {
     centre(this.#sprite, this);
     if (this.#selectedSprite) centre(this.#selectedSprite, this);
   }
 
   /** @internal */
-  override $childResized(child: CCNode): void {
+  protected override onPartResized(child: CCNode): void {
     if (child === this.#sprite) this.#fit();
   }
 
   #fit(isNew = false): void {
     const { width, height } = this.#sprite.getScaledContentSize();
-    this.$resize(Math.abs(width), Math.abs(height), isNew);
+    resize(this, Math.abs(width), Math.abs(height), isNew);
     centre(this.#sprite, this);
   }
 }

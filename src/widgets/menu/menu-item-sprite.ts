@@ -1,3 +1,4 @@
+import { resize } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
 import { toPicture } from '../parts.js';
 import { CCMenuItem, type MenuCallback } from './menu-item.js';
@@ -55,11 +56,11 @@ export class CCMenuItemSprite extends CCMenuItem {
   }
 
   /** @internal */
-  override $showState(): void {
+  protected override showItemState(): void {
     const state = this.isEnabled() ? (this.isSelected() ? 'selected' : 'normal') : 'disabled';
     const shown = this.#images.get(state) ?? this.getNormalImage();
     for (const image of this.#images.values()) image.setVisible(image === shown);
-    super.$showState(state === 'disabled' && !this.#images.has(state));
+    super.showItemState(state === 'disabled' && !this.#images.has(state));
   }
 
   #set(state: State, picture: Picture | null): void {
@@ -70,9 +71,9 @@ export class CCMenuItemSprite extends CCMenuItem {
       this.addChild(image);
       image.setAnchorPoint(0, 0);
       this.#images.set(state, image);
-      if (state === 'normal') this.$resize(image.getContentWidth(), image.getContentHeight(), !previous);
+      if (state === 'normal') resize(this, image.getContentWidth(), image.getContentHeight(), !previous);
     } else this.#images.delete(state);
     previous?.removeFromParent();
-    this.$showState();
+    this.showItemState();
   }
 }

@@ -1,7 +1,8 @@
 import { checkCallback, checkFinite } from '../../scene/checks.js';
 import type { CCNode } from '../../scene/node.js';
 import { CCSprite } from '../../nodes/sprite.js';
-import type { Semantics } from '../../scene/semantics.js';
+import { resize } from '../../scene/kit.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { centre, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { BouncingItem } from './bouncing-item.js';
@@ -28,7 +29,8 @@ export class CCMenuItemToggler extends BouncingItem {
     this.offSprite = toPicture(this, 'the off sprite', off);
     this.onSprite = toPicture(this, 'the on sprite', on);
     const both = [this.offSprite, this.onSprite];
-    this.$resize(
+    resize(
+      this,
       Math.max(...both.map((sprite) => Math.abs(sprite.getScaledContentWidth()))),
       Math.max(...both.map((sprite) => Math.abs(sprite.getScaledContentHeight()))),
       true,
@@ -82,7 +84,7 @@ export class CCMenuItemToggler extends BouncingItem {
   }
 
   /** @internal */
-  override $describe(): Semantics {
-    return { ...super.$describe(), role: 'checkbox', states: { checked: this.#isOn } };
+  protected override describeSemantics(): Semantics {
+    return { ...super.describeSemantics(), role: 'checkbox', states: { checked: this.#isOn } };
   }
 }

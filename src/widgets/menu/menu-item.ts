@@ -3,11 +3,13 @@ import { warn } from '../../diagnostics/warn.js';
 import { WHITE } from '../../geometry/color.js';
 import type { CCPoint } from '../../geometry/point.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
+import { bodyOf, redraw, setShade } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
 import { playSound } from '../sounds.js';
 import { getTheme } from '../theme.js';
+import { ItemHolder } from './item-holder.js';
 import { MENU_PRIORITY, Press } from './press.js';
 
 /** What a menu item calls when it is tapped. */
@@ -18,7 +20,7 @@ const DISABLED_SHADE = 0x8c8c8c;
 /** Something to tap, with no look of its own. It works only as a direct child of a `CCMenu`. */
 export class CCMenuItem extends CCNode {
   /** @internal */
-  readonly $cursor = 'pointer';
+  readonly hoverCursorName = 'pointer';
   #callback: MenuCallback<never> | null = null;
   #onHover: ((isHovered: boolean) => unknown) | null = null;
   #sound: string | null | undefined;
@@ -31,7 +33,7 @@ export class CCMenuItem extends CCNode {
 
   constructor(callback: MenuCallback<CCMenuItem> | null = null) {
     super();
-    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
+    bodyOf(this).setAnchor(0.5, 0.5);
     if (callback !== null) this.#callback = checkCallback(this, 'the callback', callback);
   }
 
@@ -59,10 +61,14 @@ export class CCMenuItem extends CCNode {
   setEnabled(enabled: boolean): void {
     if (Boolean(enabled) === this.#isEnabled) return;
     this.#isEnabled = Boolean(enabled);
-    this.#press?.drop();
-    (this.getParent() as Partial<ItemHolder> | null)?.$checkHeldItem?.();
-    this.$showState();
-    this.$view.touch();
+    this.#letGo();
+    this.showItemState();
+    redraw(this);
+  }
+
+  override setVisible(visible: boolean): void {
+    super.setVisible(visible);
+    if (!visible) this.#letGo();
   }
 
   /** Whether it is being held down. */
@@ -88,13 +94,13 @@ export class CCMenuItem extends CCNode {
   /** Called when it is pressed, or a held touch slides onto it. */
   selected(): void {
     this.#isSelected = true;
-    this.$showState();
+    this.showItemState();
   }
 
   /** Called when it is let go, or the touch slides off. */
   unselected(): void {
     this.#isSelected = false;
-    this.$showState();
+    this.showItemState();
   }
 
   /** Does what a tap does, if the item is enabled. */
@@ -105,13 +111,13 @@ export class CCMenuItem extends CCNode {
   }
 
   /** @internal Whether it works outside a menu too. */
-  get $standsAlone(): boolean {
+  get worksOutsideMenu(): boolean {
     return false;
   }
 
   /** @internal Whether a touch at this point of the parent's space presses it. Changes `point`. */
-  $isHit(point: CCPoint): boolean {
-    const { transform, isVisible } = this.$view;
+  isHitAtParentPoint(point: CCPoint): boolean {
+    const { transform, isVisible } = bodyOf(this);
     if (!isVisible || !this.#isEnabled) return false;
     const { x, y } = transform.toLocal(point);
     const reach = this.#sizeMult / 2;
@@ -120,66 +126,55 @@ export class CCMenuItem extends CCNode {
   }
 
   /** @internal */
-  $setHovered(isHovered: boolean): void {
+  followMouseHover(isHovered: boolean): void {
     if (isHovered === this.#isHovered) return;
     this.#isHovered = isHovered;
     catchRejection(this.#onHover?.(isHovered));
   }
 
   /** @internal Makes the look follow the state. */
-  $showState(isGreyed = !this.#isEnabled): void {
+  protected showItemState(isGreyed = !this.#isEnabled): void {
     const shade = isGreyed ? DISABLED_SHADE : WHITE;
-    if (this.$view.shade === shade) return;
-    this.$view.shade = shade;
-    this.$view.paint();
+    setShade(this, shade);
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    const parent = this.getParent();
-    if (parent && '$checkHeldItem' in parent) return;
-    if (!this.$standsAlone) {
+  protected override attachToStage(stage: Stage): void {
+    if (this.getParent() instanceof ItemHolder) return;
+    if (!this.worksOutsideMenu) {
       const remedy = 'Make it a direct child of one, or use a Button, which needs none.';
       warn('item-outside-menu', `${this.toString()} takes no touches, as its parent is not a CCMenu. ${remedy}`);
       return;
     }
     this.#press = new Press(this, (point) =>
-      this.$isHit(this.$view.parent!.toLocal({ ...point })) ? this : undefined,
+      this.isHitAtParentPoint(bodyOf(this).parent!.toLocal({ ...point })) ? this : undefined,
     );
     stage.input.touches.addTargetedDelegate(this.#press, MENU_PRIORITY, true);
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
     if (this.#press) stage.input.touches.removeDelegate(this.#press);
     this.#press = undefined;
-    (this.getParent() as Partial<ItemHolder> | null)?.$checkHeldItem?.();
-    this.$setHovered(false);
+    this.#letGo();
+    this.followMouseHover(false);
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    super.$boxChanged(isResized);
-    if (!this.isVisible()) this.#press?.drop();
-  }
-
-  /** @internal */
-  override $describe(): Semantics {
-    const menu = this.getParent() as Partial<ItemHolder> | null;
+  protected override describeSemantics(): Semantics {
+    const menu = this.getParent();
     return {
       role: 'button',
-      isEnabled: this.#isEnabled && (menu?.$checkHeldItem ? menu.isEnabled!() : this.$standsAlone),
+      isEnabled: this.#isEnabled && (menu instanceof ItemHolder ? menu.isEnabled() : this.worksOutsideMenu),
       hold: (isHeld) => (isHeld ? this.selected() : this.unselected()),
       activate: () => this.activate(),
     };
   }
-}
 
-/** What an item needs of its menu. */
-export interface ItemHolder {
-  isEnabled(): boolean;
-  /** @internal Lets go of the held item if it can no longer be pressed. */
-  $checkHeldItem(): void;
+  /** Lets go of the item if it is held and can no longer be pressed. */
+  #letGo(): void {
+    const menu = this.getParent();
+    this.#press?.drop();
+    if (menu instanceof ItemHolder) menu.checkHeldItem();
+  }
 }

@@ -1,11 +1,12 @@
 import type { CCPoint } from '../../geometry/point.js';
 import { checkFinite } from '../../scene/checks.js';
-import type { Hoverable } from '../../scene/delegates.js';
-import { CCLayer } from '../../scene/layer.js';
+import { childrenOf, redraw } from '../../scene/kit.js';
+import type { Hoverable } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
-import type { CCTouch } from '../../scene/touch.js';
-import { getWindowSize } from '../../scene/window.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
+import { getWindowSize } from '../../scene/stage/window.js';
 import { alignAcross, alignDown, alignInColumns, alignInRows } from './align.js';
+import { ItemHolder } from './item-holder.js';
 import { CCMenuItem } from './menu-item.js';
 import { MENU_PRIORITY, Press } from './press.js';
 
@@ -15,7 +16,7 @@ const DEFAULT_PADDING = 5;
  * Routes touches to the menu items that are its direct children. Until you position it, its origin is the middle of
  * the window, so that an item at (0, 0) shows there.
  */
-export class CCMenu extends CCLayer {
+export class CCMenu extends ItemHolder {
   readonly #press = new Press(this, (point) => this.#itemAt(point));
   #isEnabled = true;
   #isCentred = true;
@@ -45,7 +46,7 @@ export class CCMenu extends CCLayer {
   setEnabled(enabled: boolean): void {
     this.#isEnabled = enabled;
     if (!enabled) this.#press.drop();
-    this.$view.touch();
+    redraw(this);
   }
 
   override setPosition(position: CCPoint): void;
@@ -62,7 +63,7 @@ export class CCMenu extends CCLayer {
 
   /** Puts the items in a row, centred on the menu's origin. */
   alignItemsHorizontallyWithPadding(padding: number): void {
-    alignAcross(this.$children(), checkFinite(this, 'the padding', padding));
+    alignAcross(childrenOf(this), checkFinite(this, 'the padding', padding));
   }
 
   /** Puts the items in a column from the top down, 5 apart, centred on the menu's origin. */
@@ -72,7 +73,7 @@ export class CCMenu extends CCLayer {
 
   /** Puts the items in a column from the top down, centred on the menu's origin. */
   alignItemsVerticallyWithPadding(padding: number): void {
-    alignDown(this.$children(), checkFinite(this, 'the padding', padding));
+    alignDown(childrenOf(this), checkFinite(this, 'the padding', padding));
   }
 
   /** Each number is how many columns one **row** has. A row's items are spread across the window. */
@@ -102,25 +103,19 @@ export class CCMenu extends CCLayer {
   }
 
   /** @internal */
-  $pick(point: CCPoint): Hoverable | undefined {
+  pickControlAt(point: CCPoint): Hoverable | undefined {
     return this.#itemAt(point);
   }
 
   /** @internal Lets go of the held item if it can no longer be pressed. */
-  $checkHeldItem(): void {
+  checkHeldItem(): void {
     const item = this.#press.item as CCMenuItem | undefined;
     if (item && !(item.isRunning() && item.isVisible() && item.isEnabled())) this.#press.drop();
   }
 
   /** @internal */
-  override $childrenChanged(): void {
-    super.$childrenChanged();
-    this.$checkHeldItem();
-  }
-
-  /** @internal */
-  override $fitWindow(): void {
-    super.$fitWindow();
+  protected override followWindowSize(): void {
+    super.followWindowSize();
     if (this.#isCentred) this.#centre();
   }
 
@@ -134,12 +129,12 @@ export class CCMenu extends CCLayer {
     if (!this.#isEnabled) return undefined;
     const point = this.convertToNodeSpace(location);
     const { x, y } = point;
-    const children = this.$children();
+    const children = childrenOf(this);
     for (let i = children.length - 1; i >= 0; i--) {
       const child = children[i];
       point.x = x;
       point.y = y;
-      if (child instanceof CCMenuItem && child.$isHit(point)) return child;
+      if (child instanceof CCMenuItem && child.isHitAtParentPoint(point)) return child;
     }
     return undefined;
   }

@@ -1,9 +1,9 @@
 import { catchRejection } from '../../diagnostics/report.js';
 import type { CCPoint } from '../../geometry/point.js';
-import type { Hoverable, TargetedTouchDelegate } from '../../scene/delegates.js';
+import { NodeDelegate } from '../../scene/kit.js';
+import type { Hoverable, TargetedTouchDelegate } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
-import type { NodeView } from '../../scene/node-view.js';
-import type { CCTouch } from '../../scene/touch.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
 
 /** Where menus and buttons stand in the queue for touches. */
 export const MENU_PRIORITY = -128;
@@ -15,14 +15,13 @@ export interface Pressable extends Hoverable {
 }
 
 /** Follows one touch over a menu's items, or over one button. */
-export class Press implements TargetedTouchDelegate {
-  readonly $view: NodeView;
+export class Press extends NodeDelegate implements TargetedTouchDelegate {
   readonly #itemAt: (point: CCPoint) => Pressable | undefined;
   #touch: CCTouch | undefined;
   #item: Pressable | undefined;
 
   constructor(owner: CCNode, itemAt: (point: CCPoint) => Pressable | undefined) {
-    this.$view = owner.$view;
+    super(owner);
     this.#itemAt = itemAt;
   }
 
@@ -64,7 +63,7 @@ export class Press implements TargetedTouchDelegate {
     this.#select(undefined);
   }
 
-  $pick(point: CCPoint): Hoverable | undefined {
+  pickControlAt(point: CCPoint): Hoverable | undefined {
     return this.#itemAt(point);
   }
 

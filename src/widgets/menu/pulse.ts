@@ -1,15 +1,9 @@
 import { CCActionInterval } from '../../actions/action.js';
-import { prefersReducedMotion } from '../../scene/motion.js';
+import { animate, setPulse, stopAnimating, transformOf } from '../../scene/kit.js';
+import { prefersReducedMotion } from '../../scene/time/motion.js';
 import type { CCNode } from '../../scene/node.js';
 
 const TAG = 1;
-
-function setPulse({ $view: view }: CCNode, pulse: number): void {
-  if (view.transform.pulse === pulse) return;
-  view.transform.pulse = pulse;
-  view.transform.writeScale(view.outer);
-  view.touch();
-}
 
 /** Swells or shrinks a node on top of its own scale, which so is never lost. */
 class PulseTo extends CCActionInterval {
@@ -31,10 +25,10 @@ class PulseTo extends CCActionInterval {
 
 /** Takes a node to `to` times its scale. */
 export function pulseTo(node: CCNode, to: number, duration: number, curve = (t: number): number => t): void {
-  const from = node.$view.transform.pulse;
-  node.$stopAnimating(TAG);
+  const from = transformOf(node).pulse;
+  stopAnimating(node, TAG);
   if (duration === 0 || from === to || !node.isRunning() || prefersReducedMotion()) setPulse(node, to);
-  else node.$animate(new PulseTo(duration, from, to, curve).setTag(TAG));
+  else animate(node, new PulseTo(duration, from, to, curve).setTag(TAG));
 }
 
 /** Puts a node back at its own scale at once. */

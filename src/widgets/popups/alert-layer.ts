@@ -1,7 +1,7 @@
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
-import type { Semantics } from '../../scene/semantics.js';
-import { getWindowSize } from '../../scene/window.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import { getWindowSize } from '../../scene/stage/window.js';
 import { Task } from '../../tasks/task.js';
 import { ButtonSprite } from '../buttons/button-sprite.js';
 import { CCMenuItemSpriteExtra } from '../menu/menu-item-sprite-extra.js';
@@ -103,7 +103,7 @@ export class FLAlertLayer extends ModalLayer<boolean> {
 
   /** Closes it with no answer: `onAnswer` is not called, and the task from `ask` is cancelled. */
   close(): void {
-    this.$close(Task.Cancel);
+    this.closeWithAnswer(Task.Cancel);
   }
 
   override keyBackClicked(): void {
@@ -113,13 +113,13 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   }
 
   /** @internal */
-  override $fitWindow(): void {
-    super.$fitWindow();
+  protected override followWindowSize(): void {
+    super.followWindowSize();
     this.#fit();
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'dialog', name: this.titleLabel.getString() || 'Alert', preferred: this.button1 };
   }
 
@@ -193,7 +193,7 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   }
 
   #answer(isSecond: boolean): void {
-    this.$close(isSecond, () => this.#options.onAnswer?.(isSecond));
+    this.closeWithAnswer(isSecond, () => this.#options.onAnswer?.(isSecond));
   }
 }
 

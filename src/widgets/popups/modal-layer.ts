@@ -7,9 +7,10 @@ import { catchRejection } from '../../diagnostics/report.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCLayerColor } from '../../nodes/layer-color.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
-import { prefersReducedMotion } from '../../scene/motion.js';
+import { animate, lifeOf } from '../../scene/kit.js';
+import { prefersReducedMotion } from '../../scene/time/motion.js';
 import { CCNode } from '../../scene/node.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Stage } from '../../scene/stage/stage.js';
 import { Task } from '../../tasks/task.js';
 import type { TaskFinish } from '../../tasks/types.js';
 import { CCMenu } from '../menu/menu.js';
@@ -42,6 +43,8 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   readonly background: CCScale9Sprite;
   /** With true, it appears at once instead of springing in. */
   noElasticity = false;
+  /** The size for which the panel was last placed. */
+  #size = this.getContentSize();
   #state: PopupState = 'closed';
   /** What `show` was given while it was closing. */
   #nextParent: CCNode | undefined;
@@ -78,7 +81,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     const isNew = this.#move('show');
     if (this.#state === 'reopening') this.#nextParent = parent;
     if (this.#state !== 'open' || this.getParent()) return this;
-    this.$life.revive();
+    lifeOf(this).revive();
     if (isNew && !this.noElasticity && !prefersReducedMotion()) this.#enter();
     if (isNew) playSound(getTheme().popupOpenSound);
     if (parent) addOnTop(parent, this);
@@ -103,50 +106,49 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   }
 
   /** @internal The task that waits for the player's answer. */
-  get $question(): Task<Answer> | undefined {
+  get pendingQuestion(): Task<Answer> | undefined {
     return this.#question?.task;
   }
 
   /** @internal Closes it once, however often it is asked to. `before` runs while it is still on stage. */
-  $close(answer: Answer | typeof Task.Cancel, before?: () => unknown): void {
+  protected closeWithAnswer(answer: Answer | typeof Task.Cancel, before?: () => unknown): void {
     if (this.#state === 'open') playSound(getTheme().popupCloseSound);
     this.#end(answer, before);
   }
 
   /** @internal */
-  override $adopted(): void {
-    super.$adopted();
+  protected override afterAdoption(): void {
+    super.afterAdoption();
     if (this.#state === 'closed') this.#move('show');
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
+  protected override attachToStage(stage: Stage): void {
+    super.attachToStage(stage);
     stage.input.popups.add(this);
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(stage: Stage): void {
+    super.detachFromStage(stage);
     stage.input.popups.delete(this);
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
+    super.stopOwnWork();
     this.#arrive?.();
   }
 
   /** @internal A removal, a change of scene and the end of the director all come here. */
-  override $cleaned(): void {
+  protected override afterCleanup(): void {
     if (this.#state === 'open') this.#end(Task.Cancel);
   }
 
   /** @internal The panel keeps its distance from the middle. */
-  override $resize(width: number, height: number, isNew?: boolean): void {
+  protected override fitPartsToSize(): void {
     const { x, y } = this.mainLayer.getPosition();
-    const before = this.getContentSize();
-    super.$resize(width, height, isNew);
+    const [before, { width, height }] = [this.#size, (this.#size = this.getContentSize())];
     this.mainLayer.setPosition(x + (width - before.width) / 2, y + (height - before.height) / 2);
   }
 
@@ -155,7 +157,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     const state = POPUP_STATES[this.#state].moves[move];
     if (!state) return false;
     this.#state = state;
-    this.$life.limitTo(POPUP_STATES[state].hears);
+    lifeOf(this).limitTo(POPUP_STATES[state].hears);
     return true;
   }
 
@@ -176,8 +178,8 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
 
   #takeDown(): void {
     CCDirector.$current()?.$engine.newPopups.delete(this);
-    if (this.getParent()) this.removeFromParent(!this.$life.isCleaned);
-    else if (!this.$life.isCleaned) this.$life.clean();
+    if (this.getParent()) this.removeFromParent(!lifeOf(this).isCleaned);
+    else if (!lifeOf(this).isCleaned) lifeOf(this).clean();
     const [isWanted, parent] = [this.#state === 'reopening', this.#nextParent];
     this.#nextParent = undefined;
     this.#move('gone');
@@ -198,7 +200,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     let finish!: TaskFinish<Answer>;
     const task = Task.runWithCallback<Answer>((end, _progress, _hasBeenCancelled, signal) => {
       finish = end;
-      signal.addEventListener('abort', () => this.#question?.finish === end && this.$close(Task.Cancel));
+      signal.addEventListener('abort', () => this.#question?.finish === end && this.closeWithAnswer(Task.Cancel));
     }, this.constructor.name);
     return { task, finish };
   }
@@ -209,9 +211,9 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     const [dim, scale] = [this.getOpacity(), mainLayer.getScale()];
     const spring = new CCEaseElasticOut(new CCScaleTo(0.5, scale), 0.6);
     this.setOpacity(0);
-    this.$animate(new CCFadeTo(0.14, dim));
+    animate(this, new CCFadeTo(0.14, dim));
     mainLayer.setScale(scale * 0.1);
-    mainLayer.$animate(spring);
+    animate(mainLayer, spring);
     // A popup that is closed half way in can be shown again.
     this.#arrive = () => {
       this.#arrive = undefined;

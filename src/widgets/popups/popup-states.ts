@@ -1,4 +1,4 @@
-import { EVERYTHING, type Hearing, TIME } from '../../scene/hearing.js';
+import { EVERYTHING, type Hearing, TIME } from '../../scene/life/hearing.js';
 
 export type PopupState = 'closed' | 'open' | 'closing' | 'reopening';
 

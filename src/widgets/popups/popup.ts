@@ -2,7 +2,7 @@ import { catchRejection } from '../../diagnostics/report.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import type { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { CCMenuItemSpriteExtra } from '../menu/menu-item-sprite-extra.js';
 import { toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
@@ -73,7 +73,7 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
 
   /** Closes it, without calling `onClose`. The task from `ask` finishes with `answer`. */
   close(answer?: Answer): void {
-    this.$close(answer);
+    this.closeWithAnswer(answer);
   }
 
   override keyBackClicked(): void {
@@ -81,7 +81,7 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'dialog', name: this.getTitle() || 'Dialog', avoided: this.closeButton };
   }
 

@@ -1,4 +1,4 @@
-import type { CCTouch } from '../../scene/touch.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
 
 /** A fling has the speed of the finger's last so many seconds. */
 const WINDOW = 0.08;

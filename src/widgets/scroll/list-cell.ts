@@ -1,17 +1,15 @@
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
-import { MeshView } from '../../nodes/mesh-view.js';
-import { fillRect } from '../../nodes/rect-view.js';
+import { Rectangle } from '../../render/rectangle.js';
+import { invalidateLayout, setDrawing } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 
 const DIVIDER = 1;
 
 /** A rectangle of one colour, from its origin. Lighter than a colour layer, which follows the window and takes input. */
 export class Fill extends CCNode {
-  readonly #mesh = new MeshView();
-
   constructor() {
     super();
-    this.$view.setContent(this.#mesh);
+    setDrawing(this, new Rectangle());
   }
 
   /** With null it is hidden. */
@@ -22,10 +20,6 @@ export class Fill extends CCNode {
     this.setOpacity('a' in color ? color.a : 255);
     this.setContentSize(width, height);
     return this;
-  }
-
-  protected override onContentSizeChanged(): void {
-    fillRect(this.#mesh, this.getContentWidth(), this.getContentHeight());
   }
 }
 
@@ -57,7 +51,8 @@ export class ListCell extends CCNode {
     if (Math.abs(x) + Math.abs(y) > 1e-6) row.setPosition(row.getPositionX() - x, row.getPositionY() - y);
   }
 
-  override $childResized(child: CCNode): void {
-    if (child === this.row) this.getParent()?.$childrenChanged();
+  protected override onPartResized(child: CCNode): void {
+    const viewport = this.getParent();
+    if (viewport && child === this.row) invalidateLayout(viewport);
   }
 }

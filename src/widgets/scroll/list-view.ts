@@ -2,6 +2,7 @@ import { catchRejection, guard } from '../../diagnostics/report.js';
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { badArgument } from '../../scene/checks.js';
+import { invalidateLayout, lifeOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { checkColor, checkPositive } from './checks.js';
 import { ListCell } from './list-cell.js';
@@ -44,7 +45,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     checkListOptions(this, (this.#options = given));
     const { rowColors = ROW_COLORS, dividerColor = DIVIDER_COLOR } = this.#options;
     this.#setColors(rowColors, dividerColor);
-    this.$viewport.setLayout({ apply: () => this.#fill() }, false);
+    this.viewportNode.setLayout({ apply: () => this.#fill() }, false);
     this.#splice(0, 0, items);
   }
 
@@ -82,7 +83,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   /** Replaces all items and goes to the top. */
   setItems(items: Iterable<Item>): void {
     this.#splice(0, this.#items.length, items);
-    this.$jump(0);
+    this.jumpToOffset(0);
   }
 
   /** Replaces one item. */
@@ -90,7 +91,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     this.#checkIndex(index);
     const height = this.#heightFor(item, index, this.#heights.heightOf(index));
     const gone = this.#items.splice(index, 1, item);
-    this.#setHeight(index, height, this.#heights.topOf(index + 1) <= this.$motion.offset);
+    this.#setHeight(index, height, this.#heights.topOf(index + 1) <= this.scrollMotion.offset);
     this.#release((each) => each === index);
     this.#cleanNodes(gone, [item]);
     this.#changed();
@@ -123,7 +124,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   refresh(index?: number): void {
     if (index !== undefined) return this.setItem(index, this.#items[index]!);
     const heights = this.#heights;
-    const first = heights.indexAt(this.$motion.offset);
+    const first = heights.indexAt(this.scrollMotion.offset);
     if (typeof this.#options.rowHeight === 'function') {
       const fresh = this.#items.map((item, each) => this.#heightFor(item, each, 0));
       fresh.forEach((height, each) => this.#setHeight(each, height, each < first));
@@ -156,13 +157,13 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     }
     this.updateLayout();
     const heights = this.#heights;
-    const { destination } = this.$motion;
-    const to = this.$offsetToShow(heights.topOf(index), heights.topOf(index + 1));
+    const { destination } = this.scrollMotion;
+    const to = this.offsetThatShows(heights.topOf(index), heights.topOf(index + 1));
     if (align === 'nearest' && to === destination) return;
     const share = align === 'nearest' && to !== heights.topOf(index) ? 1 : SHARES[align];
-    this.$scroll(() => {
+    this.scrollToTarget(() => {
       const row = Math.min(index, this.#items.length - 1);
-      return row < 0 ? 0 : heights.topOf(row) - (this.$length - heights.heightOf(row)) * share;
+      return row < 0 ? 0 : heights.topOf(row) - (this.viewportLength - heights.heightOf(row)) * share;
     }, animated);
   }
 
@@ -172,17 +173,17 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     divider: ccColor3B | ccColor4B | null = this.#divider,
   ): void {
     this.#setColors(colors, divider);
-    this.$place();
+    this.placeContent();
   }
 
   /** @internal The rows are placed by a layout, so once a frame however often the list changes. */
-  $place(): void {
+  protected placeContent(): void {
     this.#changes++;
-    this.$viewport.$childrenChanged();
+    invalidateLayout(this.viewportNode);
   }
 
   /** @internal */
-  $fit(before: CCSize): void {
+  protected fitContentToViewport(before: CCSize): void {
     if (before.width !== this.getContentWidth()) {
       // They were built for another width.
       this.#release(() => true);
@@ -192,8 +193,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   }
 
   /** @internal What the rows were waiting for has ended, so they are filled anew if the list comes back. */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
+    super.stopOwnWork();
     this.#release((index) => !this.#cells.get(index)!.isBorrowed);
     this.#cleanNodes(this.#items);
   }
@@ -202,7 +203,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   #cleanNodes(items: readonly Item[], kept: readonly Item[] = []): void {
     if (this.#options.updateRow || items.length === 0) return;
     const staying = new Set(kept);
-    for (const item of items) if (item instanceof CCNode && !item.getParent() && !staying.has(item)) item.$life.clean();
+    for (const item of items)
+      if (item instanceof CCNode && !item.getParent() && !staying.has(item)) lifeOf(item).clean();
   }
 
   #setColors(colors: readonly (ccColor3B | ccColor4B)[] | null, divider: ccColor3B | ccColor4B | null): void {
@@ -229,8 +231,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   #setHeight(index: number, height: number, isAbove: boolean): void {
     const growth = this.#heights.set(index, height);
     if (!isAbove) return;
-    this.$motion.shift(growth);
-    this.$motion.max = Math.max(0, this.#heights.total - this.$length);
+    this.scrollMotion.shift(growth);
+    this.scrollMotion.max = Math.max(0, this.#heights.total - this.viewportLength);
   }
 
   #splice(index: number, removed: number, items: Iterable<Item>): void {
@@ -239,14 +241,14 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const estimate = this.#options.estimatedRowHeight ?? 40;
     const fresh = added.map((item, each) => this.#heightFor(item, index + each, estimate));
     const heights = this.#heights;
-    const { offset } = this.$motion;
+    const { offset } = this.scrollMotion;
     const [top, bottom, total] = [heights.topOf(index), heights.topOf(index + removed), heights.total];
     const gone = this.#items.slice(index, index + removed);
     this.#items = spliced(this.#items, index, removed, added);
     heights.splice(index, removed, fresh);
     if (offset > 0 && top <= offset) {
-      this.$motion.shift(bottom <= offset ? heights.total - total : top - offset);
-      this.$motion.max = Math.max(this.$motion.max, this.$motion.offset);
+      this.scrollMotion.shift(bottom <= offset ? heights.total - total : top - offset);
+      this.scrollMotion.max = Math.max(this.scrollMotion.max, this.scrollMotion.offset);
     }
     // Rows whose index has changed are filled anew, as their callbacks may have kept it.
     this.#release((each) => each >= index);
@@ -255,8 +257,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   }
 
   #changed(): void {
-    this.$setRange(0, this.#heights.total - this.$length);
-    this.$place();
+    this.setScrollRange(0, this.#heights.total - this.viewportLength);
+    this.placeContent();
   }
 
   /** Removal is what ends a row's listeners, timers, actions and presses. */
@@ -278,15 +280,15 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const changes = this.#changes;
       this.#build(changes);
-      const { offset } = this.$motion;
-      this.$setRange(0, this.#heights.total - this.$length);
-      this.$report();
-      if (changes === this.#changes && offset === this.$motion.offset) break;
+      const { offset } = this.scrollMotion;
+      this.setScrollRange(0, this.#heights.total - this.viewportLength);
+      this.reportScrollOffset();
+      if (changes === this.#changes && offset === this.scrollMotion.offset) break;
     }
     const colors = this.#colors;
     for (const [index, cell] of this.#cells) {
       // Measured from the viewport, so that positions stay small however long the list is.
-      cell.setPosition(0, this.$length - (this.#heights.topOf(index + 1) - this.$motion.offset));
+      cell.setPosition(0, this.viewportLength - (this.#heights.topOf(index + 1) - this.scrollMotion.offset));
       cell.setContentSize(this.getContentWidth(), this.#heights.heightOf(index));
       cell.dress(colors[index % colors.length], index < this.#items.length - 1 ? this.#divider : null);
       cell.alignRow();
@@ -295,10 +297,10 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
 
   /** Works outwards from a row that the player already sees, which so holds still while new ones are measured. */
   #build(changes: number): void {
-    const [heights, motion, count] = [this.#heights, this.$motion, this.#items.length];
+    const [heights, motion, count] = [this.#heights, this.scrollMotion, this.#items.length];
     if (count === 0) return;
     const isOut = (index: number): boolean =>
-      heights.topOf(index + 1) <= motion.offset || heights.topOf(index) >= motion.offset + this.$length;
+      heights.topOf(index + 1) <= motion.offset || heights.topOf(index) >= motion.offset + this.viewportLength;
     this.#release(isOut);
     let fixed = Math.min(...this.#cells.keys());
     if (motion.offset <= 0) fixed = 0;
@@ -308,7 +310,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
       this.#show(index, true);
       if (changes !== this.#changes) return;
     }
-    for (let index = fixed; index < count && heights.topOf(index) < motion.offset + this.$length; index++) {
+    for (let index = fixed; index < count && heights.topOf(index) < motion.offset + this.viewportLength; index++) {
       this.#show(index, false);
       if (changes !== this.#changes) return;
     }
@@ -324,7 +326,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
       // A row that fails is left out, so that it never shows the item that it had before.
       cell.setVisible(guard(() => this.#bind(fresh, index)) ?? false);
       if (this.#cells.get(index) !== cell) return;
-      this.$viewport.addChild(cell);
+      this.viewportNode.addChild(cell);
       if (isAuto) guard(() => fresh.updateLayout());
     }
     if (!isAuto || !cell.row || !cell.isVisible() || this.#cells.get(index) !== cell) return;
@@ -337,9 +339,9 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const own = !updateRow && item instanceof CCNode ? item : undefined;
     const isNew = !cell.row;
     // Whatever was started on it while it lay spare belongs to its last item too.
-    cell.row?.$life.clean();
-    cell.$life.revive();
-    cell.row?.$life.revive();
+    if (cell.row) lifeOf(cell.row).clean();
+    lifeOf(cell).revive();
+    if (cell.row) lifeOf(cell.row).revive();
     const row = cell.row ?? own ?? (createRow ? createRow(width) : new CCNode());
     if (!(row instanceof CCNode)) throw badArgument(this, 'what createRow returns', 'a CCNode', row);
     if (isNew) cell.addChild(row);

@@ -1,8 +1,9 @@
 import type { CCPoint } from '../../geometry/point.js';
 import { frontToBack } from '../../input/draw-order.js';
 import { isInsideClips } from '../../input/reach.js';
+import { bodyOf } from '../../scene/kit.js';
 import type { CCLayer } from '../../scene/layer.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Stage } from '../../scene/stage/stage.js';
 
 const running = /* @__PURE__ */ new WeakMap<Stage, Set<CCLayer>>();
 
@@ -16,9 +17,9 @@ export function scrollersOn(stage: Stage): Set<CCLayer> {
  * otherwise answer through it.
  */
 export function isCovered(scroller: CCLayer, point: CCPoint): boolean {
-  const own = scroller.$view;
+  const own = bodyOf(scroller);
   for (const other of own.stage ? scrollersOn(own.stage) : []) {
-    const view = other.$view;
+    const view = bodyOf(other);
     if (view.isWithin(own) || own.isWithin(view)) continue;
     if (!other.isTouchEnabled() || !view.isShown() || frontToBack(view, own) > 0) continue;
     const location = scroller.convertToWorldSpace(point);

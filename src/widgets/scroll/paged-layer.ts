@@ -2,10 +2,11 @@ import { guard } from '../../diagnostics/report.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { badArgument, checkCallback } from '../../scene/checks.js';
+import { childrenOf, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { CCTouch } from '../../scene/touch.js';
-import { getWindowSize } from '../../scene/window.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
+import { getWindowSize } from '../../scene/stage/window.js';
 import { Button } from '../buttons/button.js';
 import { centre } from '../parts.js';
 import { getTheme } from '../theme.js';
@@ -109,13 +110,13 @@ export class PagedLayer extends Scroller {
 
   /** Points from the first page. In a loop it starts again at 0 after the last. */
   override getScrollOffset(): number {
-    const [{ offset }, lap] = [this.$motion, this.#pages.length * this.$length];
+    const [{ offset }, lap] = [this.scrollMotion, this.#pages.length * this.viewportLength];
     return this.#isLooping && lap > 0 ? ((offset % lap) + lap) % lap : offset;
   }
 
   /** The offset of the last page. */
   override getMaxScrollOffset(): number {
-    return Math.max(0, this.#pages.length - 1) * this.$length;
+    return Math.max(0, this.#pages.length - 1) * this.viewportLength;
   }
 
   override setContentSize(size: CCSize): void;
@@ -126,72 +127,72 @@ export class PagedLayer extends Scroller {
   }
 
   /** @internal */
-  $place(): void {
-    const length = this.$length;
-    const position = length > 0 ? this.$motion.offset / length : this.#place;
+  protected placeContent(): void {
+    const length = this.viewportLength;
+    const position = length > 0 ? this.scrollMotion.offset / length : this.#place;
     const left = Math.floor(position + 1e-9);
     const shown = new Map<number, number>();
     for (const place of position - left > 1e-9 ? [left, left + 1] : [left]) {
       shown.set(this.#isLooping ? this.#wrap(place) : place, (place - position) * length);
     }
-    this.$viewport.$children().forEach((slot, index) => {
+    childrenOf(this.viewportNode).forEach((slot, index) => {
       slot.setVisible(shown.has(index));
       slot.setPositionX(shown.get(index) ?? (index - position) * length);
     });
   }
 
   /** @internal */
-  $fit(): void {
+  protected fitContentToViewport(): void {
     const count = this.#pages.length;
-    for (const slot of this.$viewport.$children()) slot.setContentSize(this.getContentSize());
-    if (this.#isLooping) this.$setRange(-Infinity, Infinity);
-    else this.$setRange(0, (count - 1) * this.$length);
-    const dots = this.dots.$children();
+    for (const slot of childrenOf(this.viewportNode)) slot.setContentSize(this.getContentSize());
+    if (this.#isLooping) this.setScrollRange(-Infinity, Infinity);
+    else this.setScrollRange(0, (count - 1) * this.viewportLength);
+    const dots = childrenOf(this.dots);
     const pitch = (dots[0]?.getContentWidth() ?? 0) + DOT_GAP;
     dots.forEach((dot, index) => dot.setPositionX((index - (count - 1) / 2) * pitch));
-    this.dots.setScale(Math.min(1, (0.9 * this.$length) / (pitch * count || 1)));
-    this.$jump(this.#place * this.$length);
+    this.dots.setScale(Math.min(1, (0.9 * this.viewportLength) / (pitch * count || 1)));
+    this.jumpToOffset(this.#place * this.viewportLength);
   }
 
   /** @internal */
-  override $fitWindow(): void {
+  protected override followWindowSize(): void {
     const { width, height } = getWindowSize();
-    if (this.#followsWindow) this.$resize(width, height);
+    if (this.#followsWindow) resize(this, width, height);
   }
 
   /** @internal Any way of scrolling ends on a page. */
-  override $scroll(target: () => number, animated: boolean): void {
-    const page = Math.round(target() / (this.$length || 1));
+  protected override scrollToTarget(target: () => number, animated: boolean): void {
+    const page = Math.round(target() / (this.viewportLength || 1));
     this.setPage(this.#isLooping ? this.#wrap(page) : Math.max(0, Math.min(page, this.#pages.length - 1)), animated);
   }
 
   /** @internal */
-  override $offsetToShow(start: number, end: number): number {
-    return this.#wrap(Math.floor((start + end) / 2 / (this.$length || 1))) * this.$length;
+  protected override offsetThatShows(start: number, end: number): number {
+    return this.#wrap(Math.floor((start + end) / 2 / (this.viewportLength || 1))) * this.viewportLength;
   }
 
   /** @internal A trackpad sends a stream of small turns, so there is one page at a time. */
-  override $wheel(by: number): void {
+  protected override turnWheelBy(by: number): void {
     if (!this.isScrolling() && Math.abs(by) >= 2) this.#turnTo(this.#place + Math.sign(by), true);
   }
 
   /** @internal */
-  override $released(speed: number, distance: number): void {
-    super.$released(0, distance);
-    const position = this.$motion.offset / (this.$length || 1);
+  protected override afterDragRelease(speed: number, distance: number): void {
+    super.afterDragRelease(0, distance);
+    const position = this.scrollMotion.offset / (this.viewportLength || 1);
     const flicked = speed > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1;
     // A tap during a turn lets it go on.
     this.#turnTo(distance === 0 ? this.#place : Math.abs(speed) > FLICK_SPEED ? flicked : Math.round(position), true);
   }
 
   /** @internal A finger that slips on an arrow does not drag the pages. */
-  override $interceptsTouch(touch: CCTouch, hasMoved: boolean): boolean {
+  override takesOverTouch(touch: CCTouch, hasMoved: boolean): boolean {
     const isOnArrow = this.previousButton?.isSelected() || this.nextButton?.isSelected();
-    return !isOnArrow && super.$interceptsTouch(touch, hasMoved);
+    return !isOnArrow && super.takesOverTouch(touch, hasMoved);
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     const name = `Page ${this.getPage() + 1} of ${this.#pages.length}`;
     return { role: 'group', name, turn: (steps) => this.#turnTo(this.#place + steps, true) };
   }
@@ -233,7 +234,7 @@ export class PagedLayer extends Scroller {
     }
     this.#place = this.#checkPage(start, pages.length);
     for (const page of this.#pages) page.removeFromParent(!seen.has(page));
-    this.$viewport.removeAllChildren();
+    this.viewportNode.removeAllChildren();
     this.dots.removeAllChildren();
     this.#pages = pages;
     for (const page of pages) {
@@ -241,24 +242,24 @@ export class PagedLayer extends Scroller {
       slot.setContentSize(this.getContentSize());
       centre(page, slot);
       slot.addChildAtPosition(page, 'center');
-      this.$viewport.addChild(slot);
+      this.viewportNode.addChild(slot);
       if (this.#dot !== null && pages.length > 1) this.dots.addChild(new CCSprite(this.#dot));
     }
-    this.$fit();
+    this.fitContentToViewport();
     this.#mark();
   }
 
   #turnTo(place: number, animated: boolean): void {
     const before = this.getPage();
     this.#place = this.#isLooping ? place : Math.max(0, Math.min(place, this.#pages.length - 1));
-    super.$scroll(() => this.#place * this.$length, animated, TURN_TIME);
+    super.scrollToTarget(() => this.#place * this.viewportLength, animated, TURN_TIME);
     this.#mark();
     this.#tell(before);
   }
 
   #mark(): void {
     const page = this.getPage();
-    this.dots.$children().forEach((dot, index) => {
+    childrenOf(this.dots).forEach((dot, index) => {
       const grey = index === page ? 255 : OTHER_DOT;
       dot.setColor(grey, grey, grey);
     });

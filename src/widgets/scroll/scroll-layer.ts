@@ -26,8 +26,19 @@ class ContentLayer extends CCNode {
     this.owner?.resized();
   }
 
-  override $boxChanged(isResized: boolean): void {
-    super.$boxChanged(isResized);
+  override setAnchorPoint(anchor: CCPoint): void;
+  override setAnchorPoint(x: number, y: number): void;
+  override setAnchorPoint(first: CCPoint | number, second?: number): void {
+    super.setAnchorPoint(first as number, second!);
+    this.owner?.resized();
+  }
+
+  override ignoreAnchorPointForPosition(ignore: boolean): void {
+    super.ignoreAnchorPointForPosition(ignore);
+    this.owner?.resized();
+  }
+
+  protected override fitPartsToSize(): void {
     this.owner?.resized();
   }
 
@@ -58,23 +69,23 @@ export class ScrollLayer extends Scroller {
     this.contentLayer = this.#content;
     this.#content.setID('content-layer');
     this.#content.setContentSize(viewport);
-    this.$viewport.addChild(this.#content);
+    this.viewportNode.addChild(this.#content);
     this.#content.owner = {
       resized: () => this.#measure(),
-      moved: ({ x, y }) => this.$jump(this.$motion.offset + (this.axis === 'vertical' ? y : -x)),
+      moved: ({ x, y }) => this.jumpToOffset(this.scrollMotion.offset + (this.axis === 'vertical' ? y : -x)),
     };
   }
 
   /** @internal */
-  $place(): void {
-    const { offset } = this.$motion;
+  protected placeContent(): void {
+    const { offset } = this.scrollMotion;
     const top = this.getContentHeight();
     if (this.axis === 'vertical') this.#content.placeCorner(0, top + offset);
     else this.#content.placeCorner(-offset, top);
   }
 
   /** @internal Content that was as wide as the viewport stays so. */
-  $fit(before: CCSize): void {
+  protected fitContentToViewport(before: CCSize): void {
     const content = this.#content;
     if (this.axis === 'vertical') {
       if (content.getContentWidth() === before.width) content.setContentWidth(this.getContentWidth());
@@ -84,7 +95,7 @@ export class ScrollLayer extends Scroller {
 
   #measure(): void {
     const { width, height } = this.#content.boundingBox();
-    this.$setRange(0, (this.axis === 'vertical' ? height : width) - this.$length);
-    this.$moved();
+    this.setScrollRange(0, (this.axis === 'vertical' ? height : width) - this.viewportLength);
+    this.afterScrollMove();
   }
 }

@@ -2,10 +2,11 @@ import type { CCPoint } from '../../geometry/point.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
-import type { Hoverable } from '../../scene/delegates.js';
+import { redraw, resize, setShade } from '../../scene/kit.js';
+import type { Hoverable } from '../../scene/stage/delegates.js';
 import { CCLayer } from '../../scene/layer.js';
-import type { Stage } from '../../scene/stage.js';
-import type { CCTouch } from '../../scene/touch.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
 import { MENU_PRIORITY } from '../menu/press.js';
 import { getTheme } from '../theme.js';
 import { Scroller } from './scroller.js';
@@ -57,7 +58,7 @@ export class Scrollbar extends CCLayer {
   /** The part that moves. Tint it with `setColor`. */
   readonly thumb: CCScale9Sprite;
   /** @internal */
-  readonly $cursor = 'pointer';
+  readonly hoverCursorName = 'pointer';
   readonly #autoHides: boolean;
   #isPlaced = false;
   #isSized = false;
@@ -82,7 +83,7 @@ export class Scrollbar extends CCLayer {
       super.addChild(part);
     }
     super.ignoreAnchorPointForPosition(false);
-    this.$startWithSize({ width: checkNotNegative(this, 'the thickness', thickness), height: thickness });
+    this.startWithSize({ width: checkNotNegative(this, 'the thickness', thickness), height: thickness });
     super.setTouchPriority(MENU_PRIORITY);
     super.setTouchEnabled(true);
     super.setMouseEnabled(true);
@@ -104,13 +105,14 @@ export class Scrollbar extends CCLayer {
   }
 
   override ccTouchBegan(touch: CCTouch): boolean {
-    if (!this.$pick(touch.getLocation())) return false;
+    if (!this.pickControlAt(touch.getLocation())) return false;
     if (this.#held) return true;
     const { start, length } = this.#thumbSpan();
     const grip = this.#along(touch) - start;
     const isOnThumb = grip >= 0 && grip <= length;
     this.#held = { touch, grip: isOnThumb ? grip : length / 2 };
-    if (isOnThumb) this.target.$jump(this.target.$motion.offset);
+    redraw(this);
+    if (isOnThumb) this.target.jumpToOffset(this.target.scrollMotion.offset);
     else this.ccTouchMoved(touch);
     return true;
   }
@@ -118,15 +120,18 @@ export class Scrollbar extends CCLayer {
   override ccTouchMoved(touch: CCTouch): void {
     if (this.#held?.touch !== touch) return;
     const share = (this.#along(touch) - this.#held.grip) / (this.#length - this.#thumbSpan().length);
-    if (Number.isFinite(share)) this.target.$jump(Math.max(0, Math.min(share, 1)) * this.target.getMaxScrollOffset());
+    if (Number.isFinite(share))
+      this.target.jumpToOffset(Math.max(0, Math.min(share, 1)) * this.target.getMaxScrollOffset());
   }
 
   override ccTouchEnded(touch: CCTouch): void {
     if (this.#held?.touch === touch) this.#held = undefined;
+    redraw(this);
   }
 
   override ccTouchCancelled(touch: CCTouch): void {
     if (this.#held?.touch === touch) this.#held = undefined;
+    redraw(this);
   }
 
   override scrollWheel(y: number, x: number): boolean {
@@ -134,7 +139,7 @@ export class Scrollbar extends CCLayer {
   }
 
   /** @internal */
-  $pick(location: CCPoint): Hoverable | undefined {
+  pickControlAt(location: CCPoint): Hoverable | undefined {
     const { x, y } = this.convertToNodeSpace(location);
     const { width, height } = this.getContentSize();
     const isInside = x >= -REACH && x <= width + REACH && y >= -REACH && y <= height + REACH;
@@ -142,26 +147,25 @@ export class Scrollbar extends CCLayer {
   }
 
   /** @internal */
-  $setHovered(isHovered: boolean): void {
+  followMouseHover(isHovered: boolean): void {
     this.#isHovered = isHovered;
+    redraw(this);
   }
 
   /** @internal */
-  $holdsTouch(): boolean {
+  refusesTouchTakeover(): boolean {
     return true;
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    stage.beforeDraw.add(this.#follow);
+  protected override catchUpBeforeDraw(): void {
+    this.#follow();
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    stage.beforeDraw.delete(this.#follow);
+  protected override detachFromStage(stage: Stage): void {
     this.#isHovered = false;
-    super.$detach(stage);
+    super.detachFromStage(stage);
   }
 
   get #isVertical(): boolean {
@@ -184,12 +188,12 @@ export class Scrollbar extends CCLayer {
     if (max === 0) return { start: 0, length: room };
     const inside = Math.max(0, Math.min(offset, max));
     // It is squeezed while the content is pulled past an end.
-    const shown = target.$length - Math.abs(offset - inside);
-    const length = Math.max(Math.min(LEAST_THUMB, room / 2), (room * shown) / (target.$length + max));
+    const shown = target.viewportLength - Math.abs(offset - inside);
+    const length = Math.max(Math.min(LEAST_THUMB, room / 2), (room * shown) / (target.viewportLength + max));
     return { start: ((room - length) * inside) / max, length };
   }
 
-  readonly #follow = (isNew = false): void => {
+  #follow(isNew = false): void {
     const { target, track, thumb } = this;
     const isVertical = this.#isVertical;
     const box = target.boundingBox();
@@ -197,7 +201,7 @@ export class Scrollbar extends CCLayer {
     const sized = (length: number): [number, number] => (isVertical ? [thickness, length] : [length, thickness]);
     const isSibling = this.getParent() === target.getParent();
     if (!this.#isSized)
-      this.$resize(...sized(isSibling ? (isVertical ? box.height : box.width) : target.$length), isNew);
+      resize(this, ...sized(isSibling ? (isVertical ? box.height : box.width) : target.viewportLength), isNew);
     if (!this.#isPlaced && isSibling) {
       const { x, y } = this.getAnchorPointInPoints();
       if (isVertical) super.setPosition(box.x + box.width + GAP + x, box.y + y);
@@ -211,8 +215,6 @@ export class Scrollbar extends CCLayer {
     stretch(thumb, ...sized(length), thickness);
     thumb.setPosition(isVertical ? 0 : start, isVertical ? this.#length - start - length : 0);
     const shade = 0x010101 * (this.#held ? HELD : this.#isHovered ? HOVERED : IDLE);
-    if (thumb.$view.shade === shade) return;
-    thumb.$view.shade = shade;
-    thumb.$view.paint();
-  };
+    setShade(thumb, shade);
+  }
 }

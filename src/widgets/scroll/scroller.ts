@@ -3,12 +3,13 @@ import type { CCPoint } from '../../geometry/point.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCClippingRectangleNode } from '../../nodes/clipping-rectangle-node.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
+import { animate, bodyOf, transformOf } from '../../scene/kit.js';
 import { CCLayer } from '../../scene/layer.js';
-import { prefersReducedMotion } from '../../scene/motion.js';
+import { prefersReducedMotion } from '../../scene/time/motion.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
-import type { CCTouch } from '../../scene/touch.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
 import { checkSize } from './checks.js';
 import { Drag } from './drag.js';
 import { ScrollMotion } from './motion.js';
@@ -42,9 +43,9 @@ export abstract class Scroller extends CCLayer {
   /** The direction in which it scrolls. */
   readonly axis: ScrollAxis;
   /** @internal */
-  readonly $viewport = new CCClippingRectangleNode();
+  protected readonly viewportNode = new CCClippingRectangleNode();
   /** @internal */
-  readonly $motion = new ScrollMotion();
+  readonly scrollMotion = new ScrollMotion();
   readonly #overscrolls: boolean;
   #onScroll: ((offset: number) => unknown) | null;
   #drag: Drag | undefined;
@@ -62,34 +63,31 @@ export abstract class Scroller extends CCLayer {
     this.axis = axis;
     this.#overscrolls = overscroll;
     this.#onScroll = onScroll === undefined ? null : checkCallback(this, 'onScroll', onScroll);
-    // Written first, so that the resize below changes nothing and calls no override.
-    this.$viewport.setContentSize(checkSize(this, size));
-    Object.assign(this.$view.transform, this.$viewport.getContentSize());
-    this.$view.transform.writePivot(this.$view.outer);
-    super.setContentSize(size);
-    this.$viewport.setID('viewport');
-    const { transform } = this.$viewport.$view;
+    this.viewportNode.setContentSize(checkSize(this, size));
+    this.startWithSize(size);
+    this.viewportNode.setID('viewport');
+    const { transform } = bodyOf(this.viewportNode);
     // A tap on moving content stops it and reaches nothing inside.
-    this.$viewport.$view.clip = (point) =>
-      transform.contains(point) && !this.#drag?.isScrolling && !this.$motion.isFast && !isCovered(this, point);
-    super.addChild(this.$viewport);
+    bodyOf(this.viewportNode).clip = (point) =>
+      transform.contains(point) && !this.#drag?.isScrolling && !this.scrollMotion.isFast && !isCovered(this, point);
+    super.addChild(this.viewportNode);
     super.setTouchEnabled(true);
     super.setMouseEnabled(wheel);
   }
 
   /** How far it is scrolled. While it is pulled past an end, this is below 0 or above the maximum. */
   getScrollOffset(): number {
-    return this.$motion.offset;
+    return this.scrollMotion.offset;
   }
 
   /** The offset at the far end: 0 if everything fits. */
   getMaxScrollOffset(): number {
-    return this.$motion.max;
+    return this.scrollMotion.max;
   }
 
   /** Whether it is being dragged or is still moving. */
   isScrolling(): boolean {
-    return this.$motion.isMoving || this.#drag?.isScrolling === true;
+    return this.scrollMotion.isMoving || this.#drag?.isScrolling === true;
   }
 
   /** Sets what is called whenever the offset changes. */
@@ -100,15 +98,15 @@ export abstract class Scroller extends CCLayer {
   /** Goes to an offset, or as near as it can. */
   scrollTo(offset: number, animated = false): void {
     checkFinite(this, 'the offset', offset);
-    this.$scroll(() => offset, animated);
+    this.scrollToTarget(() => offset, animated);
   }
 
   /** Goes so many points on, from where it is or is gliding to. */
   scrollBy(distance: number, animated = false): void {
-    const { destination, shifted } = this.$motion;
+    const { destination, shifted } = this.scrollMotion;
     const to = destination + checkFinite(this, 'the distance', distance);
     // Rows that are measured on the way renumber the offset.
-    this.$scroll(() => to + this.$motion.shifted - shifted, animated);
+    this.scrollToTarget(() => to + this.scrollMotion.shifted - shifted, animated);
   }
 
   /** Goes to the top, or the left. */
@@ -118,12 +116,12 @@ export abstract class Scroller extends CCLayer {
 
   /** Goes to the bottom, or the right. */
   scrollToBottom(animated = false): void {
-    this.$scroll(() => this.getMaxScrollOffset(), animated);
+    this.scrollToTarget(() => this.getMaxScrollOffset(), animated);
   }
 
   /** Scrolls as little as shows all of a node that is inside it, at any depth, and so do the scrollers between. */
   scrollIntoView(node: CCNode, animated = false): void {
-    if (!(node instanceof CCNode) || !node.hasAncestor(this.$viewport)) {
+    if (!(node instanceof CCNode) || !node.hasAncestor(this.viewportNode)) {
       throw badArgument(
         this,
         'what is scrolled into view',
@@ -139,13 +137,13 @@ export abstract class Scroller extends CCLayer {
       const { a, b, c, d, tx, ty } = inner.nodeToParentTransform();
       corners = corners.map(({ x, y }) => ({ x: a * x + c * y + tx, y: b * x + d * y + ty }));
       const outer = inner.getParent();
-      if (!(outer instanceof Scroller) || inner !== outer.$viewport) continue;
+      if (!(outer instanceof Scroller) || inner !== outer.viewportNode) continue;
       const isVertical = outer.axis === 'vertical';
-      const { offset } = outer.$motion;
-      const places = corners.map(({ x, y }) => offset + (isVertical ? outer.$length - y : x));
-      const to = outer.$motion.clamp(outer.$offsetToShow(Math.min(...places), Math.max(...places)));
+      const { offset } = outer.scrollMotion;
+      const places = corners.map(({ x, y }) => offset + (isVertical ? outer.viewportLength - y : x));
+      const to = outer.scrollMotion.clamp(outer.offsetThatShows(Math.min(...places), Math.max(...places)));
       corners = corners.map(({ x, y }) => (isVertical ? { x, y: y + to - offset } : { x: x - to + offset, y }));
-      moves.push(() => outer.scrollBy(to - outer.$motion.destination, animated));
+      moves.push(() => outer.scrollBy(to - outer.scrollMotion.destination, animated));
     }
     for (const move of moves) move();
   }
@@ -160,12 +158,12 @@ export abstract class Scroller extends CCLayer {
   override ccTouchBegan(touch: CCTouch): boolean {
     const start = this.convertToNodeSpace(touch.getStartLocation());
     const isTaken = touch.getDelta().x !== 0 || touch.getDelta().y !== 0;
-    if (!isTaken && !this.$view.transform.contains(start)) return false;
+    if (!isTaken && !transformOf(this).contains(start)) return false;
     // A second finger does nothing, and does not reach what lies beneath.
     if (this.#drag) return true;
     this.#drag = new Drag(touch);
     this.#target = undefined;
-    this.$motion.hold();
+    this.scrollMotion.hold();
     return true;
   }
 
@@ -183,8 +181,8 @@ export abstract class Scroller extends CCLayer {
     }
     if (!Number.isFinite(by)) return;
     drag.distance += by;
-    this.$motion.pull(by);
-    this.$moved();
+    this.scrollMotion.pull(by);
+    this.afterScrollMove();
   }
 
   override ccTouchEnded(touch: CCTouch): void {
@@ -198,69 +196,69 @@ export abstract class Scroller extends CCLayer {
   override scrollWheel(y: number, x: number): boolean {
     const isSideways = Math.abs(x) > Math.abs(y);
     if (!this.#canScroll || (isSideways && this.axis === 'vertical')) return false;
-    this.$wheel((isSideways ? x : y) / this.#travel({ x: 0, y: 0 }, { x: 0, y: 0 }).unit);
+    this.turnWheelBy((isSideways ? x : y) / this.#travel({ x: 0, y: 0 }, { x: 0, y: 0 }).unit);
     return true;
   }
 
   /** @internal The viewport's size along the axis. */
-  get $length(): number {
+  get viewportLength(): number {
     return this.axis === 'vertical' ? this.getContentHeight() : this.getContentWidth();
   }
 
   /** @internal Puts the content where the offset says. */
-  abstract $place(): void;
+  protected abstract placeContent(): void;
 
   /** @internal The viewport has changed size. */
-  abstract $fit(before: CCSize): void;
+  protected abstract fitContentToViewport(before: CCSize): void;
 
   /** @internal The nearest offset at which the content from `start` to `end` shows. */
-  $offsetToShow(start: number, end: number): number {
-    const [low, high] = [start, end - this.$length].sort((a, b) => a - b);
-    const { destination } = this.$motion;
-    return end - start > this.$length ? start : Math.max(low!, Math.min(destination, high!));
+  protected offsetThatShows(start: number, end: number): number {
+    const [low, high] = [start, end - this.viewportLength].sort((a, b) => a - b);
+    const { destination } = this.scrollMotion;
+    return end - start > this.viewportLength ? start : Math.max(low!, Math.min(destination, high!));
   }
 
   /** @internal */
-  $wheel(by: number): void {
-    this.$jump(this.$motion.offset + by);
+  protected turnWheelBy(by: number): void {
+    this.jumpToOffset(this.scrollMotion.offset + by);
   }
 
   /** @internal A touch has let go, at this speed, after pulling so far. */
-  $released(speed: number, _distance: number): void {
-    this.$motion.release(speed);
+  protected afterDragRelease(speed: number, _distance: number): void {
+    this.scrollMotion.release(speed);
   }
 
   /** @internal */
-  $setRange(min: number, max: number): void {
-    this.$motion.give = this.#overscrolls ? this.$length * GIVE : 0;
+  protected setScrollRange(min: number, max: number): void {
+    this.scrollMotion.give = this.#overscrolls ? this.viewportLength * GIVE : 0;
     // Sums of fractions can leave a hair to scroll.
-    this.$motion.setRange(min, max > 1e-6 ? max : 0);
+    this.scrollMotion.setRange(min, max > 1e-6 ? max : 0);
   }
 
   /** @internal */
-  $jump(offset: number): void {
+  jumpToOffset(offset: number): void {
     this.#target = undefined;
-    this.$motion.jump(offset);
-    this.$moved();
+    this.scrollMotion.jump(offset);
+    this.afterScrollMove();
   }
 
   /** @internal */
-  $scroll(target: () => number, animated: boolean, duration = GLIDE_TIME): void {
+  protected scrollToTarget(target: () => number, animated: boolean, duration = GLIDE_TIME): void {
     this.updateLayout();
     if (!animated || this.#drag || !this.isRunning() || prefersReducedMotion()) return this.#land(target);
     this.#target = target;
-    this.$motion.glide(target, duration);
+    this.scrollMotion.glide(target, duration);
     this.#tickOn();
   }
 
   /** @internal */
-  $moved(): void {
-    this.$place();
-    this.$report();
+  protected afterScrollMove(): void {
+    this.placeContent();
+    this.reportScrollOffset();
   }
 
   /** @internal */
-  $report(): void {
+  protected reportScrollOffset(): void {
     const offset = this.getScrollOffset();
     if (offset === this.#reported) return;
     this.#reported = offset;
@@ -268,65 +266,65 @@ export abstract class Scroller extends CCLayer {
   }
 
   /** @internal */
-  $pick(point: CCPoint): null | undefined {
-    return this.$view.transform.contains(this.convertToNodeSpace(point)) ? null : undefined;
+  pickControlAt(point: CCPoint): null | undefined {
+    return transformOf(this).contains(this.convertToNodeSpace(point)) ? null : undefined;
   }
 
   /** @internal */
-  $interceptsTouch(touch: CCTouch, hasMoved: boolean): boolean {
+  takesOverTouch(touch: CCTouch, hasMoved: boolean): boolean {
     return hasMoved && this.#isDrag(touch);
   }
 
   /** @internal */
-  $holdsTouch(touch: CCTouch): boolean {
+  refusesTouchTakeover(touch: CCTouch): boolean {
     return this.#drag?.touch !== touch || this.#drag.isScrolling || this.#isDrag(touch);
   }
 
   /** @internal */
-  override $resize(width: number, height: number): void {
-    const before = this.getContentSize();
-    super.$resize(width, height);
-    if (before.width === width && before.height === height) return;
-    this.$viewport.setContentSize(this.getContentSize());
-    this.$fit(before);
+  protected override fitPartsToSize(): void {
+    const before = this.viewportNode.getContentSize();
+    this.viewportNode.setContentSize(this.getContentSize());
+    this.fitContentToViewport(before);
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
+  protected override attachToStage(stage: Stage): void {
+    super.attachToStage(stage);
     scrollersOn(stage).add(this);
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
+  protected override detachFromStage(stage: Stage): void {
     scrollersOn(stage).delete(this);
-    super.$detach(stage);
+    super.detachFromStage(stage);
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
+    super.stopOwnWork();
     this.#target = undefined;
-    this.$motion.jump(this.$motion.destination);
-    this.$place();
+    this.scrollMotion.jump(this.scrollMotion.destination);
+    this.placeContent();
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     const by = (share: number): boolean => {
-      const [before, { shifted }] = [this.$motion.offset, this.$motion];
-      if (Number.isFinite(share)) this.scrollBy(share * this.$length);
-      else this.$scroll(() => (share > 0 ? this.getMaxScrollOffset() : 0), false);
-      return Math.abs(this.$motion.offset - before - (this.$motion.shifted - shifted)) > 1e-6;
+      const [before, { shifted }] = [this.scrollMotion.offset, this.scrollMotion];
+      if (Number.isFinite(share)) this.scrollBy(share * this.viewportLength);
+      else this.scrollToTarget(() => (share > 0 ? this.getMaxScrollOffset() : 0), false);
+      return Math.abs(this.scrollMotion.offset - before - (this.scrollMotion.shifted - shifted)) > 1e-6;
     };
-    const show = (node: object): void => {
-      if ((node as CCNode).hasAncestor(this.$viewport)) this.scrollIntoView(node as CCNode);
+    const holds = (node: object): boolean => (node as CCNode).hasAncestor(this.viewportNode);
+    const show = (node: object, animated?: boolean): void => {
+      if (holds(node)) this.scrollIntoView(node as CCNode, animated);
     };
-    return { role: 'group', isEnabled: this.#canScroll, scrolling: { isVertical: this.axis === 'vertical', by, show } };
+    const scrolling = { isVertical: this.axis === 'vertical', by, holds, show };
+    return { role: 'group', isEnabled: this.#canScroll, scrolling };
   }
 
   get #canScroll(): boolean {
-    return this.$motion.max > this.$motion.min;
+    return this.scrollMotion.max > this.scrollMotion.min;
   }
 
   /** A move of the window's points, as a change of offset and across that. `unit` is the window's points in one of ours. */
@@ -352,34 +350,34 @@ export abstract class Scroller extends CCLayer {
     const drag = this.#drag;
     if (drag?.touch !== touch) return;
     this.#drag = undefined;
-    this.$released(drag.speed, drag.distance);
+    this.afterDragRelease(drag.speed, drag.distance);
     this.#tickOn();
   }
 
   /** Rows that are measured on arrival may move the place, so it is asked for until it holds still. */
   #land(target: () => number): void {
     for (let tries = 0; tries < 8; tries++) {
-      const to = this.$motion.clamp(target());
-      if (tries > 0 && Math.abs(to - this.$motion.offset) < 1e-6) break;
+      const to = this.scrollMotion.clamp(target());
+      if (tries > 0 && Math.abs(to - this.scrollMotion.offset) < 1e-6) break;
       this.#target = undefined;
-      this.$motion.jump(to);
-      this.$place();
+      this.scrollMotion.jump(to);
+      this.placeContent();
       this.updateLayout();
     }
-    this.$report();
+    this.reportScrollOffset();
   }
 
   #tick(dt: number): void {
     if (this.#drag) return this.#drag.tick(dt);
-    this.$motion.step(dt);
-    if (this.#target && !this.$motion.isMoving) this.#land(this.#target);
-    else this.$moved();
+    this.scrollMotion.step(dt);
+    if (this.#target && !this.scrollMotion.isMoving) this.#land(this.#target);
+    else this.afterScrollMove();
   }
 
   #tickOn(): void {
     if (this.#isTicking || !this.isScrolling()) return;
     this.#isTicking = true;
-    this.$animate({
+    animate(this, {
       getTag: () => TICK_TAG,
       step: (dt) => this.#tick(dt),
       isDone: () => !this.isScrolling(),

@@ -6,6 +6,7 @@ import { warn } from '../../diagnostics/warn.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
+import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { Err, Ok, type Result } from '../../tasks/result.js';
 import { centre, limitNodeSize } from '../parts.js';
@@ -61,7 +62,7 @@ export class LazySprite extends CCNode {
     this.#fallback?.setVisible(false);
     super.addChild(this.sprite);
     if (this.#fallback) super.addChild(this.#fallback);
-    this.$presize(this.#box, 0.5);
+    presize(this, this.#box, 0.5);
     this.#arrange();
     if (url !== undefined) this.#load(url);
   }
@@ -122,15 +123,13 @@ export class LazySprite extends CCNode {
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
     this.cancelLoad();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   #load(given: Source, options?: LoadOptions): void {
@@ -139,7 +138,7 @@ export class LazySprite extends CCNode {
     // Started before the old one ends, so that a request for the same URL goes on.
     const task = loadTexture(source, options);
     this.#stopLoading?.();
-    const stop = this.$taskScope().listen(task, {
+    const stop = super.listen(task, {
       onResult: (texture) => {
         this.cancelLoad();
         this.#show(source, texture);
@@ -170,7 +169,7 @@ export class LazySprite extends CCNode {
 
   #fit(): void {
     const { width, height } = this.#shown === undefined || this.#fitsImage ? this.#box : this.sprite.getContentSize();
-    this.$resize(width, height);
+    resize(this, width, height);
     this.#arrange();
   }
 

@@ -1,12 +1,12 @@
 import type { BlendMode } from '../../nodes/blend.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { checkNotNegative } from '../../scene/checks.js';
+import { animate, isShown, presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { getTheme } from '../theme.js';
-import { EachFrame } from './each-frame.js';
+import { EachFrame } from '../each-frame.js';
 
 /** The look of a `LoadingSpinner`. */
 export interface LoadingSpinnerOptions {
@@ -29,40 +29,37 @@ export class LoadingSpinner extends CCNode {
     this.sprite.setBlendMode(blendMode);
     super.setID('loading-spinner');
     super.addChild(this.sprite);
-    this.$presize({ width: side, height: side }, 0.5);
+    presize(this, { width: side, height: side }, 0.5);
     this.#arrange();
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
+  protected override attachToStage(): void {
     this.#spin();
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
     if (this.isRunning()) this.#spin();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'progressbar', name: 'Loading' };
   }
 
+  /** Turning while hidden would have every frame drawn for nothing. */
   #spin(): void {
-    this.$animate(
-      new EachFrame((dt) => {
-        // Turning while hidden would have every frame drawn for nothing.
-        if (this.$view.isShown()) this.sprite.setRotation((this.sprite.getRotation() + 360 * dt) % 360);
-      }),
-    );
+    const turn = (dt: number): boolean => {
+      if (isShown(this)) this.sprite.setRotation((this.sprite.getRotation() + 360 * dt) % 360);
+      return isShown(this);
+    };
+    animate(this, new EachFrame(turn));
   }
 
   #arrange(): void {

@@ -3,15 +3,15 @@ import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
+import { animate, lifeOf, presize, redraw, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
-import { getWindowSize } from '../../scene/window.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import { getWindowSize } from '../../scene/stage/window.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
-import { EachFrame } from './each-frame.js';
+import { EachFrame } from '../each-frame.js';
 import { LoadingSpinner } from './loading-spinner.js';
 import { ToastQueue } from './toast-queue.js';
 
@@ -68,8 +68,6 @@ export class Notification extends CCNode {
   readonly background: CCScale9Sprite;
   /** The text. */
   readonly label: CCLabelBMFont;
-  /** @internal It is read out though it lies outside the scene. */
-  readonly $isAnnounced = true;
   #icon: CCNode | null = null;
   #time: number;
   #queue: ToastQueue | undefined;
@@ -96,14 +94,14 @@ export class Notification extends CCNode {
     super.addChild(this.background);
     super.addChild(this.label);
     this.#setIcon(given.icon ?? 'none');
-    this.$presize(this.#arrange(), 0.5);
+    presize(this, this.#arrange(), 0.5);
   }
 
   /** Shows it once those before it have gone. If it is showing already, its time starts again. */
   show(): this {
     if (!this.isActive()) {
       this.#alpha = 0;
-      this.$life.revive();
+      lifeOf(this).revive();
       this.#queue = ToastQueue.add(this);
     }
     this.#restart();
@@ -112,8 +110,9 @@ export class Notification extends CCNode {
 
   /** Fades it out. If it is still waiting for its turn, it never shows. */
   hide(): void {
-    if (this.isRunning()) this.#isLeaving = true;
-    else this.cancel();
+    if (!this.isRunning()) return this.cancel();
+    this.#isLeaving = true;
+    redraw(this);
   }
 
   /** Takes it away at once, whether it is showing or waiting. */
@@ -139,7 +138,7 @@ export class Notification extends CCNode {
   /** Sets the text, which wraps to fit the window. It is never read as markup. */
   setString(text: string): void {
     this.label.setString(text);
-    this.$fitWindow();
+    this.followWindowSize();
   }
 
   /** The node that shows the icon, or null. */
@@ -150,7 +149,7 @@ export class Notification extends CCNode {
   /** Sets one of the usual icons, or any node, which is scaled to fit. */
   setIcon(icon: NotificationIcon | CCNode): void {
     this.#setIcon(icon);
-    this.$fitWindow();
+    this.followWindowSize();
   }
 
   /** Has it stay for so many seconds from now. With 0 it stays until `hide`. */
@@ -194,31 +193,26 @@ export class Notification extends CCNode {
   }
 
   /** @internal */
-  $fitWindow(): void {
+  protected override followWindowSize(): void {
     const window = getWindowSize();
     const { width, height } = this.#arrange();
-    this.$resize(width, height);
+    resize(this, width, height);
     super.setPosition(window.width / 2, Math.max(window.height / 4, MARGIN + height / 2));
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
-    stage.windowFollowers.add(this);
-    this.$fitWindow();
+  protected override attachToStage(): void {
     this.#advance(0);
-    this.$animate(new EachFrame((dt) => this.#advance(dt)));
+    animate(this, new EachFrame((dt) => this.#advance(dt)));
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    stage.windowFollowers.delete(this);
+  protected override detachFromStage(): void {
     this.#restart();
-    super.$detach(stage);
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'status', name: this.getString() };
   }
 
@@ -228,7 +222,7 @@ export class Notification extends CCNode {
     const window = getWindowSize();
     const left = PADDING + (this.#icon ? ICON_SIDE + PADDING / 2 : 0);
     const tallest = Math.max(LINE_HEIGHT, window.height - 2 * (MARGIN + PADDING));
-    label.setScale(LINE_HEIGHT / label.$layOut().lineHeight);
+    label.setScale(LINE_HEIGHT / label.$lineHeight);
     label.setWidth(Math.max(LINE_HEIGHT, window.width - 2 * MARGIN - left - PADDING));
     for (let height; (height = label.getScaledContentHeight()) > tallest + 1e-6;) {
       label.setScale(label.getScale() * Math.min(0.95, Math.sqrt(tallest / height)));
@@ -245,14 +239,17 @@ export class Notification extends CCNode {
   #restart(): void {
     this.#held = 0;
     this.#isLeaving = false;
+    redraw(this);
   }
 
-  #advance(dt: number): void {
+  /** Returns false once it stays until it is hidden, so that the director can sleep. */
+  #advance(dt: number): boolean {
     if (this.#isLeaving) this.#alpha = Math.max(0, this.#alpha - dt / FADE_OUT);
     else if (this.#alpha < 1) this.#alpha = Math.min(1, this.#alpha + dt / FADE_IN + (dt > 0 ? 1e-9 : 0));
     else if (this.#time > 0) this.#isLeaving = (this.#held += dt) >= this.#time - 1e-9;
     this.setOpacity(Math.round(255 * this.#alpha));
     if (this.#isLeaving && this.#alpha < 1e-9) this.removeFromParent();
+    return this.#isLeaving || this.#alpha < 1 || this.#time > 0;
   }
 
   #setIcon(icon: NotificationIcon | CCNode): void {

@@ -1,8 +1,9 @@
 import type { ccColor3B } from '../../geometry/color.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
+import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
 import { Bar } from '../controls/bar.js';
@@ -76,7 +77,8 @@ export class ProgressBar extends CCNode {
     this.label.setVisible(options.showLabel ?? false);
     this.label.setAnchorPoint(isSolid ? 0.5 : 0, 0.5);
     for (const part of [this.#track, this.#fill, this.label]) super.addChild(part);
-    this.$presize(
+    presize(
+      this,
       {
         width: checkNotNegative(this, 'the width', options.width ?? this.#track.getContentWidth()),
         height: checkNotNegative(this, 'the height', options.height ?? this.#track.getContentHeight()),
@@ -145,13 +147,12 @@ export class ProgressBar extends CCNode {
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#arrange();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#arrange();
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return { role: 'progressbar', name: '', states: { valuenow: Math.floor(this.#progress) } };
   }
 

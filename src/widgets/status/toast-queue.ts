@@ -1,5 +1,6 @@
 import { CCDirector } from '../../director/director.js';
 import type { SceneSwitcher } from '../../director/scene-switcher.js';
+import { lifeOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 
 /** The tree above all scenes that shows one toast while the others wait. It exists only while there are any. */
@@ -30,7 +31,7 @@ export class ToastQueue extends CCNode {
 
   /** Takes a toast away, whether it is showing or waiting. */
   delete(toast: CCNode): void {
-    if (this.#waiting.delete(toast)) toast.$life.clean();
+    if (this.#waiting.delete(toast)) lifeOf(toast).clean();
     else this.removeChild(toast);
   }
 
@@ -39,8 +40,7 @@ export class ToastQueue extends CCNode {
     if (this.isRunning()) this.#advance();
   }
 
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
     for (const toast of this.#waiting) this.delete(toast);
     this.removeAllChildren();
   }

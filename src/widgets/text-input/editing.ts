@@ -1,9 +1,10 @@
 import type { Engine } from '../../director/engine.js';
 import { transformRect } from '../../geometry/affine.js';
 import type { CCRect } from '../../geometry/rect.js';
-import type { KeypadDelegate, TargetedTouchDelegate } from '../../scene/delegates.js';
+import { NodeDelegate, semanticsOf } from '../../scene/kit.js';
+import type { KeypadDelegate, TargetedTouchDelegate } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
-import type { Scroller } from '../scroll/scroller.js';
+import type { Scrolling } from '../../scene/stage/semantics.js';
 import { HeadlessInput, type TextBox } from './headless-input.js';
 import { KeyboardRoom } from './keyboard-room.js';
 import { Overlay } from './overlay.js';
@@ -33,13 +34,13 @@ export class Editing {
       keyBackClicked: end,
       ccTouchBegan: (touch) => {
         // Another field takes the focus itself, and a phone's keyboard stays up meanwhile.
-        if (!(touches.$pick(touch.getLocation()) instanceof Selector)) end();
+        if (!(touches.pickControlAt(touch.getLocation()) instanceof Selector)) end();
         return false;
       },
     };
     // Standing for the whole scene or popup, it hears touches outside the clips around the field.
-    this.#outside = Object.assign({ $view: reach.root }, watcher);
-    this.#back = Object.assign({ $view: field.$view }, watcher);
+    this.#outside = Object.assign(new NodeDelegate(reach.root!.node), watcher);
+    this.#back = Object.assign(new NodeDelegate(field), watcher);
     touches.addTargetedDelegate(this.#outside, -Number.MAX_VALUE, false);
     keypad.add(this.#back);
   }
@@ -48,13 +49,12 @@ export class Editing {
   reveal(): void {
     if (this.#isRevealed || this.#engine.input.touches.$isTouched) return;
     this.#isRevealed = true;
-    let outermost: Scroller | undefined;
-    // Known by its shape, so that a game with no scroller does not bundle one.
+    let outermost: Scrolling | undefined;
     for (let above = this.#field.getParent(); above; above = above.getParent()) {
-      const { $viewport } = above as Partial<Scroller>;
-      if ($viewport && this.#field.hasAncestor($viewport)) outermost = above as Scroller;
+      const scrolling = semanticsOf(above)?.scrolling;
+      if (scrolling?.holds(this.#field)) outermost = scrolling;
     }
-    outermost?.scrollIntoView(this.#field, true);
+    outermost?.show(this.#field, true);
   }
 
   /** Follows the field. `caretX` is in its own space, and `lead` is the text before the caret. */

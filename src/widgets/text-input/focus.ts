@@ -1,12 +1,13 @@
 import { CCDirector } from '../../director/director.js';
+import { animate, bodyOf, stopAnimating } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import { EachFrame } from '../each-frame.js';
 import { Editing } from './editing.js';
 import type { Editor } from './editor.js';
 import { isActive } from './headless-input.js';
 import { Selector } from './selector.js';
 import type { TextLine } from './text-line.js';
-import { Ticker } from './ticker.js';
 
 /** Seconds that the caret is on, and then off. */
 const BLINK = 0.53;
@@ -31,7 +32,7 @@ export class Focus {
     this.#line = line;
     this.#editor = editor;
     this.#onChange = onChange;
-    this.#selector = new Selector(field.$view, this, line, editor);
+    this.#selector = new Selector(field, this, line, editor);
   }
 
   get isEditing(): boolean {
@@ -51,7 +52,7 @@ export class Focus {
     const visit = this.#visit;
     this.#visit = undefined;
     visit?.listeners.abort();
-    visit?.stage.beforeDraw.delete(this.#check);
+    visit?.stage.beforeDraw.delete(this);
     visit?.stage.input.touches.removeDelegate(this.#selector);
     this.#stopEditing();
   }
@@ -74,7 +75,8 @@ export class Focus {
       return box.focus({ preventScroll: true });
     }
     this.#isWanted = true;
-    this.#visit?.stage.beforeDraw.add(this.#check);
+    this.#visit?.stage.beforeDraw.add(this);
+    this.#visit?.stage.wake();
     if (this.#isInReach()) this.#begin();
   }
 
@@ -85,11 +87,11 @@ export class Focus {
 
   #stopEditing(): void {
     const editing = this.#editing;
-    this.#visit?.stage.beforeDraw.delete(this.#check);
+    this.#visit?.stage.beforeDraw.delete(this);
     if (!editing) return;
     this.#editing = undefined;
     this.#selector.release();
-    this.#line.$stopAnimating();
+    stopAnimating(this.#line);
     this.#editor.box.blur();
     editing.close();
     this.#editor.commit();
@@ -110,7 +112,7 @@ export class Focus {
     const { box } = this.#editor;
     const editing = new Editing(CCDirector.get().$engine, this.#field, box, () => this.end());
     this.#editing = editing;
-    this.#line.$animate(new Ticker((dt) => this.#advance(dt)));
+    animate(this.#line, new EachFrame((dt) => this.#advance(dt)));
     this.redraw();
     this.#follow();
     box.focus({ preventScroll: true });
@@ -128,7 +130,7 @@ export class Focus {
     if (navigation.down(key, event)) event.preventDefault();
   }
 
-  readonly #check = (): void => {
+  catchUpBeforeDraw(): void {
     if (!this.#editing) {
       if (!this.#isWanted || !this.#isInReach()) return;
       this.#isWanted = false;
@@ -141,7 +143,7 @@ export class Focus {
       this.#follow();
       this.#editing.reveal();
     }
-  };
+  }
 
   #advance(dt: number): void {
     this.#selector.advance(dt);
@@ -171,6 +173,6 @@ export class Focus {
   #isInReach(): boolean {
     if (!this.#visit) return false;
     const engine = CCDirector.$current()?.$engine;
-    return engine?.input.reach.includes(this.#field.$view) ?? false;
+    return engine?.input.reach.includes(bodyOf(this.#field)) ?? false;
   }
 }

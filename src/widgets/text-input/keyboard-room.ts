@@ -32,7 +32,7 @@ export class KeyboardRoom {
     this.#styleBefore = { minHeight: canvas.style.minHeight, translate: canvas.style.translate };
     this.#hold();
     rooms.set(engine, this);
-    engine.stage.beforeDraw.add(this.#linger);
+    engine.stage.beforeDraw.add(this);
     engine.onDestroy.add(this.#close);
   }
 
@@ -48,7 +48,7 @@ export class KeyboardRoom {
   leave(): void {
     this.#users--;
     this.#leftAt = performance.now();
-    this.#linger();
+    this.catchUpBeforeDraw();
   }
 
   /** Keeps a rectangle, in client coordinates, above the keyboard. */
@@ -65,15 +65,18 @@ export class KeyboardRoom {
     this.#slide(Math.max(0, Math.round(needed)));
   }
 
-  readonly #linger = (): void => {
-    if (this.#users > 0 || this.#engine.input.touches.$isTouched) return;
+  /** Once no field is edited, it looks in each frame whether the keyboard has gone. */
+  catchUpBeforeDraw(): void {
+    if (this.#users > 0) return;
+    this.#engine.wake();
+    if (this.#engine.input.touches.$isTouched) return;
     if (this.#keyboardHeight() === 0 || performance.now() - this.#leftAt > LONGEST_EXIT) this.#close();
-  };
+  }
 
   readonly #close = (): void => {
     Object.assign(this.#canvas.style, this.#styleBefore);
     rooms.delete(this.#engine);
-    this.#engine.stage.beforeDraw.delete(this.#linger);
+    this.#engine.stage.beforeDraw.delete(this);
     this.#engine.onDestroy.delete(this.#close);
   };
 

@@ -1,7 +1,8 @@
 import type { CCPoint } from '../../geometry/point.js';
-import type { Hoverable, TargetedTouchDelegate } from '../../scene/delegates.js';
-import type { NodeView } from '../../scene/node-view.js';
-import type { CCTouch } from '../../scene/touch.js';
+import { NodeDelegate } from '../../scene/kit.js';
+import type { Hoverable, TargetedTouchDelegate } from '../../scene/stage/delegates.js';
+import type { CCNode } from '../../scene/node.js';
+import type { CCTouch } from '../../scene/stage/touch.js';
 import { type Span, wordAt } from './characters.js';
 import type { Editor } from './editor.js';
 import type { TextLine } from './text-line.js';
@@ -28,10 +29,8 @@ interface Press {
 }
 
 /** Turns touches on a field into focus and selection. */
-export class Selector implements TargetedTouchDelegate, Hoverable {
-  /** Gives it the field's place among those that hear touches. */
-  readonly $view: NodeView;
-  readonly $cursor = 'text';
+export class Selector extends NodeDelegate implements TargetedTouchDelegate, Hoverable {
+  readonly hoverCursorName = 'text';
   readonly #focus: Focusable;
   readonly #line: TextLine;
   readonly #editor: Editor;
@@ -40,22 +39,22 @@ export class Selector implements TargetedTouchDelegate, Hoverable {
   #sinceScroll = 0;
   #isHovered = false;
 
-  constructor(view: NodeView, focus: Focusable, line: TextLine, editor: Editor) {
-    this.$view = view;
+  constructor(field: CCNode, focus: Focusable, line: TextLine, editor: Editor) {
+    super(field);
     this.#focus = focus;
     this.#line = line;
     this.#editor = editor;
   }
 
-  $pick(point: CCPoint): Hoverable | undefined {
+  pickControlAt(point: CCPoint): Hoverable | undefined {
     return this.#contains(point) ? this : undefined;
   }
 
-  $setHovered(isHovered: boolean): void {
+  followMouseHover(isHovered: boolean): void {
     this.#isHovered = isHovered;
   }
 
-  $holdsTouch(touch: CCTouch): boolean {
+  refusesTouchTakeover(touch: CCTouch): boolean {
     const press = this.#press;
     // A finger that swipes over an idle field may be turning a page.
     return press?.touch === touch && (press.isSelecting || (press.isMouse && this.#isAlongText(touch)));
@@ -82,7 +81,7 @@ export class Selector implements TargetedTouchDelegate, Hoverable {
 
   ccTouchMoved(touch: CCTouch): void {
     const press = this.#press;
-    if (press?.touch !== touch || !this.$holdsTouch(touch)) return;
+    if (press?.touch !== touch || !this.refusesTouchTakeover(touch)) return;
     if (press.isSelecting) this.#select(press);
     else this.#start(press);
   }
@@ -141,11 +140,11 @@ export class Selector implements TargetedTouchDelegate, Hoverable {
   #isAlongText(touch: CCTouch): boolean {
     const [start, now] = [touch.getStartLocation(), touch.getLocation()];
     if (Math.hypot(now.x - start.x, now.y - start.y) < SLOP) return false;
-    const [from, to] = [this.$view.toLocal(start), this.$view.toLocal(now)];
+    const [from, to] = [this.body.toLocal(start), this.body.toLocal(now)];
     return Math.abs(to.x - from.x) > Math.abs(to.y - from.y);
   }
 
   #contains(point: CCPoint): boolean {
-    return this.$view.transform.contains(this.$view.toLocal({ ...point }));
+    return this.body.transform.contains(this.body.toLocal({ ...point }));
   }
 }

@@ -4,9 +4,10 @@ import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { CCLabelBMFont, checkAlignment, checkText } from '../../nodes/text/label-bmfont.js';
 import type { TextAlignment } from '../../nodes/text/text-layout.js';
 import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
+import { presize, transformOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/semantics.js';
-import type { Stage } from '../../scene/stage.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
 import { getTheme } from '../theme.js';
 import { charactersOf, oneLine } from './characters.js';
 import { Editor } from './editor.js';
@@ -51,8 +52,7 @@ export class TextInput extends CCNode {
     if (typeof options !== 'object' || !options) throw badArgument(this, 'the options', 'an object or a font', options);
     const theme = getTheme();
     const size = { width: checkNotNegative(this, 'the width', width), height: HEIGHT };
-    this.$presize(size, 0.5);
-    this.$view.transform.writePivot(this.$view.outer);
+    presize(this, size, 0.5);
     this.#captionFont = options.labelFont ?? theme.titleFont;
     this.#keepsFocus = options.keepFocusOnSubmit ?? false;
     this.#onChange = this.#checkCallback(options.onChange);
@@ -260,31 +260,27 @@ export class TextInput extends CCNode {
   }
 
   /** @internal */
-  override $attach(stage: Stage): void {
-    super.$attach(stage);
+  protected override attachToStage(stage: Stage): void {
     this.#focus.attach(stage);
   }
 
   /** @internal */
-  override $detach(stage: Stage): void {
-    super.$detach(stage);
+  protected override detachFromStage(): void {
     this.#focus.detach();
   }
 
   /** @internal */
-  override $clean(): void {
-    super.$clean();
+  protected override stopOwnWork(): void {
     if (!this.isRunning()) this.#focus.end();
   }
 
   /** @internal */
-  override $boxChanged(isResized: boolean): void {
-    if (isResized) this.#fit();
-    super.$boxChanged(isResized);
+  protected override fitPartsToSize(): void {
+    this.#fit();
   }
 
   /** @internal */
-  override $describe(): Semantics {
+  protected override describeSemantics(): Semantics {
     return {
       role: 'textbox',
       name: this.getLabel() || this.getPlaceholder(),
@@ -304,7 +300,7 @@ export class TextInput extends CCNode {
   }
 
   #fit(): void {
-    const { width, height } = this.$view.transform;
+    const { width, height } = transformOf(this);
     this.background.setContentSize(width / BACKGROUND_SCALE, height / BACKGROUND_SCALE);
     this.#line.setPosition(INSET - MARGIN, 0);
     this.#line.setContentSize(Math.max(0, width - 2 * (INSET - MARGIN)), height);

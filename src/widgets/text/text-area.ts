@@ -1,6 +1,7 @@
 import { CCLabelBMFont, checkText } from '../../nodes/text/label-bmfont.js';
 import type { TextAlignment } from '../../nodes/text/text-layout.js';
 import { checkNotNegative } from '../../scene/checks.js';
+import { resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { getTheme } from '../theme.js';
 import { parseColorTags } from './color-tags.js';
@@ -42,7 +43,7 @@ export class TextArea extends CCNode {
     const lineHeight =
       given.lineHeight && checkNotNegative(this, 'the line height', given.lineHeight) / (textScale || 1);
     this.#label.$setStyle({ breaks: 'long-words', lineHeight });
-    this.$view.transform.anchorX = this.$view.transform.anchorY = 0.5;
+    super.setAnchorPoint(0.5, 0.5);
     this.addChild(this.#label);
     this.#setString(text, true);
   }
@@ -98,6 +99,6 @@ export class TextArea extends CCNode {
     const width = this.#width || label.getScaledContentWidth();
     label.setAnchorPoint(share, 0);
     label.setPosition(width * share, 0);
-    this.$resize(width, label.getScaledContentHeight(), isNew);
+    resize(this, width, label.getScaledContentHeight(), isNew);
   }
 }

@@ -1,0 +1,141 @@
+import type { Shader, Texture, TextureSource } from 'pixi.js';
+import { WHITE } from '../geometry/color.js';
+
+/** The numbers of one quad: x, y, u and v for each of its four corners. */
+export const QUAD = 16;
+
+/** Fractions, so that the engine stores a copy as plain doubles from the start. */
+const BLANK = /* @__PURE__ */ Array.from({ length: 32 * QUAD }, () => 0.5);
+
+/** What a figure shows. It is asked for its mesh before a draw, and again after each resize. */
+export interface Drawing {
+  meshFor(width: number, height: number): Mesh;
+}
+
+/** A way of drawing that cuts a shape out of a texture. Only a game that needs one bundles it. */
+export interface Cutout {
+  shader(maxTextures: number): Shader;
+  /** The 16 bits that tell the shader a distance field's range, and whether to test the alpha. */
+  encode(range: number, isTested: boolean): number;
+}
+
+/** A stretch of a mesh's quads that share a texture and a colour. */
+export class MeshPart {
+  source: TextureSource;
+  /** The index of its first quad. It ends where the next part starts. */
+  first = 0;
+  /** As 0xRRGGBB. */
+  tint = WHITE;
+  /** From 0 to 1. */
+  alpha = 1;
+  /** Whether its corners snap to whole pixels. */
+  isSnapped = false;
+  /** For a distance field, its range in points, which is negative if it has several channels. Otherwise 0. */
+  field = 0;
+  cutout: Cutout | undefined;
+
+  constructor(source: TextureSource) {
+    this.source = source;
+  }
+}
+
+/**
+ * Textured quads. As in PixiJS y is down, so a node's point (x, y) is the mesh's (x, -y). Many figures may share one.
+ * To fill it, call `begin`, then `startPart` and the methods that add quads in drawing order, then `end`.
+ */
+export class Mesh implements Drawing {
+  /** It may be longer than `count` quads. */
+  corners = BLANK.slice(0, 1);
+  count = 0;
+  readonly parts: MeshPart[] = [];
+  /** Set if a PixiJS sprite with this texture would show the same. */
+  picture: (() => Texture) | undefined;
+  #partCount = 0;
+
+  meshFor(): Mesh {
+    return this;
+  }
+
+  /** `expected` makes room for so many quads at once, which leaves less garbage than growing to it. */
+  begin(expected = 0): this {
+    if (this.corners.length === 1 && expected > 0) this.corners = BLANK.slice(0, expected * QUAD);
+    this.count = this.#partCount = 0;
+    return this;
+  }
+
+  startPart(source: TextureSource, tint = WHITE): MeshPart {
+    const part = (this.parts[this.#partCount++] ??= new MeshPart(source));
+    part.source = source;
+    part.first = this.count;
+    part.tint = tint;
+    part.alpha = 1;
+    part.isSnapped = false;
+    part.field = 0;
+    part.cutout = undefined;
+    return part;
+  }
+
+  /** The index after the last quad of a part. */
+  endOfPart(index: number): number {
+    return index + 1 < this.parts.length ? this.parts[index + 1]!.first : this.count;
+  }
+
+  /** Adds an upright rectangle that shows the given part of the texture, by default all of it. */
+  addRect(left: number, top: number, right: number, bottom: number, u0 = 0, v0 = 0, u1 = 1, v1 = 1): void {
+    const { corners } = this;
+    const at = this.count++ * QUAD;
+    corners[at] = left;
+    corners[at + 1] = top;
+    corners[at + 2] = u0;
+    corners[at + 3] = v0;
+    corners[at + 4] = right;
+    corners[at + 5] = top;
+    corners[at + 6] = u1;
+    corners[at + 7] = v0;
+    corners[at + 8] = right;
+    corners[at + 9] = bottom;
+    corners[at + 10] = u1;
+    corners[at + 11] = v1;
+    corners[at + 12] = left;
+    corners[at + 13] = bottom;
+    corners[at + 14] = u0;
+    corners[at + 15] = v1;
+  }
+
+  /** Adds triangles. Two in a row that fan out from one corner make one quad, and any other repeats its last corner. */
+  addTriangles({ positions, uvs, indices }: Triangles): void {
+    const { corners } = this;
+    let at = this.count * QUAD;
+    for (let i = 0; i < indices.length; i += 3, this.count++) {
+      const isPair = indices[i + 3] === indices[i] && indices[i + 4] === indices[i + 2];
+      for (let corner = 0; corner < 4; corner++) {
+        const from = 2 * indices[i + (corner < 3 ? corner : isPair ? 5 : 2)]!;
+        corners[at++] = positions[from]!;
+        corners[at++] = positions[from + 1]!;
+        corners[at++] = uvs[from]!;
+        corners[at++] = uvs[from + 1]!;
+      }
+      if (isPair) i += 3;
+    }
+  }
+
+  end(): this {
+    if (this.parts.length > this.#partCount) this.parts.length = this.#partCount;
+    return this;
+  }
+}
+
+/** Pairs of x and y, pairs of u and v, and three indices into them for each triangle. */
+export interface Triangles {
+  readonly positions: number[];
+  readonly uvs: number[];
+  readonly indices: number[];
+}
+
+/** A new mesh of triangles with one texture. */
+export function meshOfTriangles(source: TextureSource, triangles: Triangles): Mesh {
+  const mesh = new Mesh();
+  mesh.startPart(source);
+  mesh.addTriangles(triangles);
+  return mesh.end();
+}

@@ -1,0 +1,72 @@
+import {
+  type BatchableElement,
+  type BatcherOptions,
+  DefaultBatcher,
+  type DefaultShader,
+  extensions,
+  ExtensionType,
+  type Renderer,
+} from 'pixi.js';
+import { cutout } from './cutout.js';
+import { collecting } from './pipes.js';
+
+const NAME = 'cocopixAlphaTest';
+
+let isRegistered = false;
+
+/** Gives the alpha test to PixiJS's own objects in a stencil. Runs apply it themselves. */
+class AlphaTestBatcher extends DefaultBatcher {
+  readonly #thresholds = new WeakMap<BatchableElement, number>();
+
+  constructor(options: BatcherOptions) {
+    super(options);
+    Object.assign(this, { name: NAME, shader: cutout.shader(options.maxTextures) as DefaultShader });
+  }
+
+  override add(element: BatchableElement): void {
+    this.#thresholds.set(element, collecting.alphaTest!.threshold);
+    super.add(element);
+  }
+
+  override packAttributes(...args: Parameters<DefaultBatcher['packAttributes']>): void {
+    super.packAttributes(...args);
+    this.#addTest(args[0], args[2], args[3], args[4]);
+  }
+
+  override packQuadAttributes(...args: Parameters<DefaultBatcher['packQuadAttributes']>): void {
+    super.packQuadAttributes(...args);
+    this.#addTest(args[0], args[2], args[3], args[4]);
+  }
+
+  #addTest(element: BatchableElement, words: Uint32Array, start: number, slot: number): void {
+    for (let vertex = 0, at = start; vertex < element.attributeSize; vertex++, at += this.vertexSize) {
+      words[at + 4] = this.#thresholds.get(element)! * 0xffff;
+      words[at + 5] = (slot << 16) | cutout.encode(0, true);
+    }
+  }
+}
+
+/** Whatever `collect` adds to the instructions is drawn only where its texture's alpha is above `threshold`. */
+export function withAlphaTest(renderer: Renderer, threshold: number, collect: () => void): void {
+  // PixiJS learns of the batcher here, so that importing this file has no effect.
+  if (!isRegistered) extensions.add({ type: ExtensionType.Batcher, name: NAME, ref: AlphaTestBatcher });
+  isRegistered = true;
+  const pipes = renderer.renderPipes;
+  const { batch } = pipes;
+  // Sprites have no setting for their batcher, so a stand-in for the pipe sends them here.
+  const addToBatch: typeof batch.addToBatch = (element, instructions) => {
+    const own = element.batcherName;
+    if (own === 'default') element.batcherName = NAME;
+    batch.addToBatch(element, instructions);
+    element.batcherName = own;
+  };
+  const before = collecting.alphaTest;
+  collecting.alphaTest = { cutout, threshold };
+  pipes.batch = new Proxy(batch, { get: (pipe, key) => (key === 'addToBatch' ? addToBatch : Reflect.get(pipe, key)) });
+  try {
+    collect();
+  } finally {
+    pipes.batch = batch;
+    collecting.alphaTest = before;
+  }
+}

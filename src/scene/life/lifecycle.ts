@@ -1,0 +1,216 @@
+import { catchRejection, report, reportThrow } from '../../diagnostics/report.js';
+import { warn } from '../../diagnostics/warn.js';
+import { EVERYTHING, type Hearing, NOTHING } from './hearing.js';
+import { NODE_STATES, type NodeStateName } from './node-states.js';
+import type { NodeHooks } from '../hooks.js';
+import type { Stage } from '../stage/stage.js';
+
+const HOOKS = { onEnter: 1, onEnterTransitionDidFinish: 2, onExitTransitionDidStart: 4, onExit: 8, cleanup: 16 };
+type Hook = keyof typeof HOOKS;
+
+/** What a lifecycle needs of its node's body. */
+interface Living {
+  readonly hooks: NodeHooks;
+  readonly life: Lifecycle;
+  readonly parent: Living | undefined;
+  readonly stage: Stage | undefined;
+  readonly activity: { followState(): void; stopAll(): void } | undefined;
+  children(): readonly Living[];
+  setStage(stage: Stage | undefined): void;
+  attach(stage: Stage): void;
+  detach(stage: Stage): void;
+}
+
+/**
+ * Takes one node on and off stage. Each hook is called once a visit, in order, whatever the hooks do to the tree.
+ * The plain methods call a hook; those named `base` are what the hook does unless it is overridden.
+ */
+export class Lifecycle {
+  /** Keeps it from entering with its parent, should a hook take the parent off stage and on again meanwhile. */
+  isBeingRemoved = false;
+  readonly #body: Living;
+  #state: NodeStateName = 'offstage';
+  /** What a scene or a popup lets through to itself and its descendants. */
+  #limit = EVERYTHING;
+  /** That, less what the nodes around it keep out. */
+  #allowed = EVERYTHING;
+  #destination: Stage | undefined;
+  /** The hooks that have been called and have not yet reached their base method. */
+  #owed = 0;
+  #isCleaning = false;
+  /** Set if it was cleaned up from inside its own `onExit`, which is too early for its state to follow. */
+  #isCleanedEarly = false;
+
+  constructor(body: Living) {
+    this.#body = body;
+  }
+
+  /** What may reach the node now. */
+  get hears(): Hearing {
+    return this.#body.stage ? NODE_STATES[this.#state].hears & this.#allowed : NOTHING;
+  }
+
+  get isCleaned(): boolean {
+    return this.#state === 'cleaned';
+  }
+
+  /** Keeps all but `hearing` from the node and its descendants. */
+  limitTo(hearing: Hearing): void {
+    this.#limit = hearing;
+    this.#inherit();
+  }
+
+  /** The node is in use again, so that it and its descendants wait for the stage as new nodes do. */
+  revive(): void {
+    this.#isCleanedEarly = false;
+    if (!this.isCleaned) return;
+    this.#move('offstage');
+    this.#body.activity?.followState();
+    for (const child of this.#body.children()) child.life.revive();
+  }
+
+  enter(stage: Stage): void {
+    if (this.isBeingRemoved) return;
+    // A node that is added again from its own onExit enters once that has returned.
+    if (this.#state === 'exiting') this.#destination = stage;
+    this.revive();
+    if (!this.#move('entering')) return;
+    this.#destination = stage;
+    if (this.#call('onEnter')) this.baseEnter();
+  }
+
+  baseEnter(): void {
+    this.#owed &= ~HOOKS.onEnter;
+    const body = this.#body;
+    const stage = this.#destination;
+    if (this.#state !== 'entering' || !stage) return;
+    this.#destination = undefined;
+    body.setStage(stage);
+    this.#allowed = this.#allowedNow();
+    this.#body.activity?.followState();
+    try {
+      body.attach(stage);
+    } catch (error) {
+      report(error);
+    }
+    for (const child of this.#body.children()) {
+      if (child.parent === body && body.stage) child.life.enter(body.stage);
+    }
+  }
+
+  settle(): void {
+    if (!this.#body.stage || !this.#move('settled')) return;
+    if (this.#call('onEnterTransitionDidFinish')) this.baseSettle();
+  }
+
+  baseSettle(): void {
+    this.#owed &= ~HOOKS.onEnterTransitionDidFinish;
+    for (const child of this.#body.children()) {
+      if (child.parent === this.#body && this.#state === 'settled') child.life.settle();
+    }
+  }
+
+  leave(): void {
+    if (!this.#move('leaving')) return;
+    if (this.#call('onExitTransitionDidStart')) this.baseLeave();
+  }
+
+  baseLeave(): void {
+    this.#owed &= ~HOOKS.onExitTransitionDidStart;
+    for (const child of this.#body.children()) {
+      if (child.parent === this.#body && this.#state === 'leaving') child.life.leave();
+    }
+  }
+
+  exit(): void {
+    this.leave();
+    if (!this.#move('exiting')) return;
+    this.#destination = undefined;
+    if (this.#call('onExit')) this.baseExit();
+    this.#move('offstage');
+    const stage = this.#destination && this.#body.parent?.stage;
+    this.#destination = undefined;
+    if (!stage) return this.#isCleanedEarly ? this.#stopAllBelow() : undefined;
+    this.enter(stage);
+    this.settle();
+  }
+
+  baseExit(): void {
+    this.#owed &= ~HOOKS.onExit;
+    const body = this.#body;
+    const { stage } = body;
+    if (this.#state !== 'exiting' || !stage) return;
+    body.setStage(undefined);
+    this.#body.activity?.followState();
+    try {
+      body.detach(stage);
+    } catch (error) {
+      report(error);
+    }
+    for (const child of this.#body.children()) if (child.parent === body) child.life.exit();
+  }
+
+  clean(): void {
+    if (this.#isCleaning) return;
+    this.#isCleaning = true;
+    if (this.#call('cleanup')) this.baseClean();
+    this.#isCleaning = false;
+    this.#body.hooks.afterCleanup();
+  }
+
+  baseClean(): void {
+    this.#owed &= ~HOOKS.cleanup;
+    this.#isCleanedEarly = this.#state === 'exiting';
+    this.#stopAll();
+    for (const child of this.#body.children()) if (child.parent === this.#body) child.life.clean();
+    // The user has called `cleanup` directly.
+    if (!this.#isCleaning) this.#body.hooks.afterCleanup();
+  }
+
+  #stopAll(): void {
+    if (this.#move('cleaned')) this.#body.activity?.followState();
+    this.#body.activity?.stopAll();
+    this.#body.hooks.stopOwnWork();
+  }
+
+  #stopAllBelow(): void {
+    this.#isCleanedEarly = false;
+    this.#stopAll();
+    for (const child of this.#body.children()) child.life.#stopAllBelow();
+  }
+
+  /** Returns whether the move is allowed, and so was made. */
+  #move(to: NodeStateName): boolean {
+    if (!NODE_STATES[to].from.includes(this.#state)) return false;
+    this.#state = to;
+    return true;
+  }
+
+  #allowedNow(): Hearing {
+    const parent = this.#body.parent;
+    return parent ? this.#limit & parent.life.#allowed : this.#limit;
+  }
+
+  #inherit(): void {
+    const allowed = this.#allowedNow();
+    if (allowed === this.#allowed || !this.#body.stage) return;
+    this.#allowed = allowed;
+    this.#body.activity?.followState();
+    for (const child of this.#body.children()) child.life.#inherit();
+  }
+
+  /** Returns whether the base method has still to be run. */
+  #call(hook: Hook): boolean {
+    const bit = HOOKS[hook];
+    this.#owed |= bit;
+    try {
+      catchRejection(this.#body.hooks[hook]());
+      if (this.#owed & bit) {
+        warn('missing-super', `${this.#body.hooks.toString()} overrides ${hook} without calling super.${hook}().`);
+      }
+    } catch (error) {
+      reportThrow(error);
+    }
+    return (this.#owed & bit) !== 0;
+  }
+}

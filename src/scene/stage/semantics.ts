@@ -1,0 +1,60 @@
+/** ARIA's roles, and `text` for what is only read. */
+export type Role =
+  | 'button'
+  | 'checkbox'
+  | 'dialog'
+  | 'group'
+  | 'img'
+  | 'link'
+  | 'progressbar'
+  | 'radio'
+  | 'radiogroup'
+  | 'slider'
+  | 'status'
+  | 'tab'
+  | 'tablist'
+  | 'text'
+  | 'textbox';
+
+/** How keys move something that scrolls. */
+export interface Scrolling {
+  readonly isVertical: boolean;
+  /** Scrolls by a share of the viewport, and returns whether it moved. */
+  by(share: number): boolean;
+  /** Whether a node is part of what scrolls. */
+  holds(node: object): boolean;
+  /** Brings such a node into view. */
+  show(node: object, animated?: boolean): void;
+}
+
+/** What a node tells the focus and screen readers about itself, as it is now. */
+export interface Semantics {
+  readonly role: Role;
+  /** By default, the text that it shows. */
+  readonly name?: string;
+  /** ARIA attributes, without `aria-`. */
+  readonly states?: Record<string, string | number | boolean>;
+  /** Set for all that can have the focus, and false while it cannot. */
+  readonly isEnabled?: boolean;
+  /** A text field's own input. */
+  readonly input?: EventTarget;
+  readonly scrolling?: Scrolling;
+  /** Of a dialog: the control that gets the focus first, and that Enter presses even while no ring shows. */
+  readonly preferred?: object;
+  /** Of a dialog: a control that gets the focus first only if there is no other. */
+  readonly avoided?: object;
+  hold?(isHeld: boolean): void;
+  activate?(): void;
+  /** The focus has come or gone. */
+  setFocused?(isFocused: boolean): void;
+  /** An infinite number of steps goes to an end. */
+  adjust?(steps: number): void;
+  /** Goes to the next or previous tab or page. */
+  turn?(steps: number): void;
+}
+
+/** Names for buttons that show only a picture, by frame: as it is, and flipped. */
+export const pictureNames = new Map<string, readonly [string, string?]>();
+
+/** The theme's part in the focus, which lies below the widgets. */
+export const focusLook = { ring: 'focusRing.png' };
