@@ -13,7 +13,28 @@ function rectangle(context, color, ...box) {
   context.fillRect(...box);
 }
 
-/** A 4x4 sprite, a 12x12 panel and a font of 3x5 patterns, in forms that every engine reads. */
+/** A 12x12 nine-slice with a border of one pixel. */
+function panel(border, fill) {
+  return image(12, 12, (context) => {
+    rectangle(context, border, 0, 0, 12, 12);
+    rectangle(context, fill, 1, 1, 10, 10);
+  });
+}
+
+/** A 12x12 polygon on a clear ground. Its highlight is off centre, so that a turn shows. */
+function icon(color, corners) {
+  return image(12, 12, (context) => {
+    for (let i = 0; i < corners; i++) {
+      const angle = (2 * Math.PI * i) / corners;
+      context.lineTo(6 + 5 * Math.sin(angle), 6 + 5 * Math.cos(angle));
+    }
+    context.fillStyle = color;
+    context.fill();
+    rectangle(context, '#fff', 4, 4, 2, 2);
+  });
+}
+
+/** A 4x4 sprite, panels, icons, a background and a font of 3x5 patterns, in forms that every engine reads. */
 export function makeArt() {
   const codes = [...new Set(Array.from(CHARACTERS, (character) => character.charCodeAt(0)))];
   const glyph = (id, i) =>
@@ -23,9 +44,15 @@ export function makeArt() {
       rectangle(context, '#f80', 0, 0, 4, 4);
       rectangle(context, '#08f', 0, 0, 2, 2);
     }),
-    'panel.png': image(12, 12, (context) => {
-      rectangle(context, '#080', 0, 0, 12, 12);
-      rectangle(context, '#040', 1, 1, 10, 10);
+    'panel.png': panel('#080', '#040'),
+    'frame.png': panel('#c96', '#421'),
+    'row.png': panel('#eb7', '#953'),
+    'coin.png': icon('#fc0', 8),
+    'gem.png': icon('#3df', 4),
+    'heart.png': icon('#f35', 3),
+    'star.png': image(4, 4, (context) => rectangle(context, '#ffc', 1, 1, 2, 2)),
+    'sky.png': image(256, 256, (context) => {
+      for (let y = 0; y < 256; y++) rectangle(context, `rgb(20, ${20 + (y >> 2)}, ${80 + (y >> 1)})`, 0, y, 256, 1);
     }),
     'font.png': image(128, 8, (context) => {
       codes.forEach((code, i) => {

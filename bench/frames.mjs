@@ -14,16 +14,20 @@ const ENGINES = { cocopix: `${root}bench/frames/cocopix.js`, pixi: `${PEERS}/pix
 /** `frames` are timed in each round. `peer` is the peers' scene, where its name differs. */
 const SCENES = {
   still: { count: 10_000, frames: 12, target: 0.1, title: 'sprites, nothing changes' },
-  one: { count: 10_000, frames: 12, target: 1.1, title: 'sprites, one moves' },
-  all: { count: 10_000, frames: 12, target: 1.1, title: 'sprites, all move and rotate' },
-  actions: { count: 5000, frames: 12, target: 1, title: 'running actions' },
-  labels: { count: 500, frames: 12, target: 1, title: 'labels, all changing' },
-  build: { count: 1000, frames: 5, target: 1, title: 'buttons built, drawn and removed' },
+  one: { count: 10_000, frames: 12, target: 1, title: 'sprites, one moves' },
+  all: { count: 10_000, frames: 12, target: 0.7, title: 'sprites, all move and rotate' },
+  actions: { count: 5000, frames: 12, target: 0.7, title: 'running actions' },
+  labels: { count: 500, frames: 12, target: 0.6, title: 'labels, all changing' },
+  build: { count: 1000, frames: 5, target: 0.5, title: 'buttons built, drawn and removed' },
   press: { count: 2000, frames: 60, target: 1, title: 'buttons, one pointer-down' },
   pressInMenu: { count: 2000, frames: 60, target: 1, title: 'buttons in a menu, one pointer-down', peer: 'press' },
+  screen: { count: 300, frames: 60, target: 1, title: 'stars behind a game screen with a scrolling list' },
   list: { count: 100_000, frames: 100, target: 1.2, title: 'rows scrolled, against 100', against: 100 },
   children: { count: 10_000, frames: 3, title: 'children added, reordered and removed' },
   layout: { count: 5000, frames: 3, title: 'sprites built and laid out' },
+  oneOfMany: { count: 10_000, frames: 12, title: 'children of one node, one moves' },
+  churn: { count: 10_000, frames: 12, title: 'sprites in groups of 100, one replaced' },
+  blink: { count: 10_000, frames: 12, title: 'sprites in groups of 100, one hidden or shown' },
 };
 /** The mean difference of two pictures, of 255, that different rounding and filtering explain. */
 const ALIKE = 6;
@@ -107,15 +111,18 @@ async function heapOf(browser, files, scene, count) {
 
 async function growth(browser, files) {
   const page = await start(browser, files);
-  console.log('At ten times the size:    time   memory');
+  console.log('At ten times the size:    time   memory       ms  ms at ten');
   for (const [name, { count, frames }] of chosen) {
     const sides = [count, count * 10].map((size) => ({ page, scene: name, count: size }));
-    const [small, large] = await race(sides, Math.min(frames, 5), 3);
+    const [small, large] = await race(sides, Math.min(frames, 5), Math.min(ROUNDS, 3));
     const heaps = [];
     for (const size of [1, count, count * 10]) heaps.push(await heapOf(browser, files, name, size));
     const [held, heldByTen] = [heaps[1] - heaps[0], heaps[2] - heaps[0]];
     const memory = held > 300_000 ? `${(heldByTen / held).toFixed(1)}x` : '-';
-    console.log(`${name.padEnd(20)} ${`${(large.time / small.time).toFixed(1)}x`.padStart(9)} ${memory.padStart(8)}`);
+    const time = `${(large.time / small.time).toFixed(1)}x`;
+    console.log(
+      `${name.padEnd(20)} ${time.padStart(9)} ${memory.padStart(8)} ${show(small.time)}   ${show(large.time)}`,
+    );
   }
 }
 

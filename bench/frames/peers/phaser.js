@@ -1,5 +1,20 @@
 import Phaser from 'phaser';
 import { BUTTON, CAPTION_Y, DT, expose, GROUPS, presses, SIDE, textOf, xOf, yOf } from '../page.js';
+import {
+  BADGE_LABEL,
+  BADGES,
+  BUTTONS,
+  IMAGES,
+  LIST,
+  offsetOf,
+  PANELS,
+  POOL,
+  PULSE,
+  recycle,
+  ROW,
+  SCORE,
+  SPIN,
+} from '../screen.js';
 
 // Phaser's tweens read the wall clock, so that is stepped by hand as well.
 let now = Date.now();
@@ -8,6 +23,7 @@ Date.now = () => now;
 const scene = await new Promise((resolve) => {
   function preload() {
     this.load.image('dot', 'dot.png').image('panel', 'panel.png').bitmapFont('font', 'font.png', 'font.fnt');
+    for (const image of IMAGES) this.load.image(image, image);
   }
   function create() {
     resolve(this);
@@ -40,18 +56,70 @@ function sprites(count) {
   });
 }
 
+function addButton(x, y, text, onTap) {
+  const panel = scene.add.nineslice(0, 0, 'panel', undefined, BUTTON.width, BUTTON.height, 4, 4, 4, 4);
+  const label = scene.add.bitmapText(0, CAPTION_Y, 'font', text).setOrigin(0.5);
+  const button = scene.add.container(x, y, [panel, label]).setSize(BUTTON.width, BUTTON.height);
+  return button.setInteractive({ useHandCursor: true }).on('pointerup', onTap);
+}
+
 function buttons(count) {
   const hits = [];
-  for (let i = 0; i < count; i++) {
-    const panel = scene.add.nineslice(0, 0, 'panel', undefined, BUTTON.width, BUTTON.height, 4, 4, 4, 4);
-    const label = scene.add.bitmapText(0, CAPTION_Y, 'font', 'Play').setOrigin(0.5);
-    const button = scene.add.container(xOf(i), yOf(i), [panel, label]).setSize(BUTTON.width, BUTTON.height);
-    button.setInteractive({ useHandCursor: true }).on('pointerup', () => hits.push(i));
-  }
+  for (let i = 0; i < count; i++) addButton(xOf(i), yOf(i), 'Play', () => hits.push(i));
   return hits;
 }
 
+const addImage = (image, { x, y }) => scene.add.image(x, y, image);
+const addPanel = (image, { x, y, width, height }) =>
+  scene.add.nineslice(x, y, image, undefined, width, height, 4, 4, 4, 4);
+const addLabel = (text, { x, y }) => scene.add.bitmapText(x, y, 'font', text);
+
+function screen(count) {
+  addImage('sky.png', { x: SIDE / 2, y: SIDE / 2 });
+  for (let i = 0; i < count; i++) addImage('star.png', { x: xOf(i), y: yOf(i) });
+  for (const box of PANELS) addPanel('frame.png', box);
+  for (const { x, y, icon, text } of BADGES) {
+    addImage(icon, { x, y });
+    addLabel(text, { x: x + BADGE_LABEL.x, y: y + BADGE_LABEL.y });
+  }
+  const play = BUTTONS.map(({ x, y, text }) => addButton(x, y, text, () => {})).at(-1);
+  const swell = { scale: PULSE.scale, duration: PULSE.seconds * 1000, ease: 'Sine.easeInOut' };
+  scene.tweens.add({ targets: play, ...swell, yoyo: true, repeat: -1 });
+  scene.tweens.add({ targets: addImage(SPIN.icon, SPIN), angle: 360, duration: SPIN.seconds * 1000, repeat: -1 });
+  const score = addLabel('', SCORE);
+
+  const rows = Array.from({ length: POOL }, () => {
+    const parts = { icon: addImage(SPIN.icon, ROW.icon), name: addLabel('', ROW.name), score: addLabel('', ROW.score) };
+    // A row waits above the viewport until it is first used.
+    const node = scene.add.container(0, -ROW.height, [addPanel('row.png', ROW.panel), ...Object.values(parts)]);
+    return { node, ...parts };
+  });
+  // Phaser's manual advises a scissor for a scrolling list, as its masks draw through a framebuffer.
+  const clip = (context) => context.setScissorBox(LIST.x, LIST.y, LIST.width, LIST.height);
+  const content = scene.add.customcontext(
+    LIST.x,
+    LIST.y,
+    rows.map(({ node }) => node),
+    clip,
+  );
+  const showRows = recycle(rows, (row, item, y) => {
+    row.node.y = y;
+    row.icon.setTexture(item.icon);
+    row.name.setText(item.name);
+    row.score.setText(item.score);
+  });
+  function frame(index) {
+    const offset = offsetOf(index);
+    content.y = LIST.y - offset;
+    showRows(offset);
+    score.setText(textOf(0, index));
+    step();
+  }
+  return { frame, pose: () => game.step(now, 0), end };
+}
+
 expose(game.canvas, {
+  screen,
   still(count) {
     sprites(count);
     return { frame: step, pose: step, end };

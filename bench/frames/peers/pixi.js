@@ -1,12 +1,28 @@
 import * as PIXI from 'pixi.js';
 import { Action, registerPixiJSActionsMixin } from 'pixijs-actions';
 import { BUTTON, CAPTION_Y, DT, expose, GROUPS, presses, SIDE, textOf, xOf, yOf } from '../page.js';
+import {
+  BADGE_LABEL,
+  BADGES,
+  BUTTONS,
+  IMAGES,
+  LIST,
+  offsetOf,
+  PANELS,
+  POOL,
+  PULSE,
+  recycle,
+  ROW,
+  SCORE,
+  SPIN,
+} from '../screen.js';
 
 registerPixiJSActionsMixin(PIXI.Container);
 const app = new PIXI.Application();
 await app.init({ width: SIDE, height: SIDE, autoStart: false, preference: 'webgl' });
 document.body.append(app.canvas);
 const { 'dot.png': dot, 'panel.png': panel } = await PIXI.Assets.load(['dot.png', 'panel.png', 'font.fnt']);
+const textures = await PIXI.Assets.load(IMAGES);
 const style = new PIXI.TextStyle({ fontFamily: 'font', fontSize: 6, fill: 0xffffff });
 
 const pose = () => app.render();
@@ -22,19 +38,76 @@ function sprites(count) {
   });
 }
 
+const BORDERS = { leftWidth: 4, topHeight: 4, rightWidth: 4, bottomHeight: 4 };
+
+function addButton(x, y, text, onTap) {
+  const button = new PIXI.Container({ x, y, eventMode: 'static', cursor: 'pointer' });
+  button.addChild(new PIXI.NineSliceSprite({ texture: panel, ...BORDERS, ...BUTTON, anchor: 0.5 }));
+  button.addChild(new PIXI.BitmapText({ text, style, anchor: 0.5, y: CAPTION_Y }));
+  return app.stage.addChild(button.on('pointertap', onTap));
+}
+
 function buttons(count) {
   const hits = [];
-  for (let i = 0; i < count; i++) {
-    const button = new PIXI.Container({ x: xOf(i), y: yOf(i), eventMode: 'static', cursor: 'pointer' });
-    const borders = { leftWidth: 4, topHeight: 4, rightWidth: 4, bottomHeight: 4 };
-    button.addChild(new PIXI.NineSliceSprite({ texture: panel, ...borders, ...BUTTON, anchor: 0.5 }));
-    button.addChild(new PIXI.BitmapText({ text: 'Play', style, anchor: 0.5, y: CAPTION_Y }));
-    app.stage.addChild(button.on('pointertap', () => hits.push(i)));
-  }
+  for (let i = 0; i < count; i++) addButton(xOf(i), yOf(i), 'Play', () => hits.push(i));
   return hits;
 }
 
+const newSprite = (image, { x, y }) => new PIXI.Sprite({ texture: textures[image], x, y, anchor: 0.5 });
+const newPanel = (image, box) =>
+  new PIXI.NineSliceSprite({ texture: textures[image], ...BORDERS, ...box, anchor: 0.5 });
+const newLabel = (text, { x, y }) => new PIXI.BitmapText({ text, style, x, y });
+
+function screen(count) {
+  const { stage } = app;
+  stage.addChild(newSprite('sky.png', { x: SIDE / 2, y: SIDE / 2 }));
+  // The stars, the score and the rows are render groups, so that a change of text rebuilds only its own group.
+  const stars = stage.addChild(new PIXI.Container({ isRenderGroup: true }));
+  for (let i = 0; i < count; i++) stars.addChild(newSprite('star.png', { x: xOf(i), y: yOf(i) }));
+  for (const box of PANELS) stage.addChild(newPanel('frame.png', box));
+  for (const { x, y, icon, text } of BADGES) {
+    stage.addChild(newSprite(icon, { x, y }), newLabel(text, { x: x + BADGE_LABEL.x, y: y + BADGE_LABEL.y }));
+  }
+  const play = BUTTONS.map(({ x, y, text }) => addButton(x, y, text, () => {})).at(-1);
+  const swell = (scale) => Action.scaleTo(scale, PULSE.seconds).easeInOut();
+  play.run(Action.repeatForever(Action.sequence([swell(PULSE.scale), swell(1)])));
+  const coin = stage.addChild(newSprite(SPIN.icon, SPIN));
+  coin.run(Action.repeatForever(Action.rotateByDegrees(360, SPIN.seconds)));
+  const score = stage.addChild(new PIXI.Container({ isRenderGroup: true })).addChild(newLabel('', SCORE));
+
+  const list = stage.addChild(new PIXI.Container({ x: LIST.x, y: LIST.y }));
+  list.mask = list.addChild(new PIXI.Graphics().rect(0, 0, LIST.width, LIST.height).fill(0xffffff));
+  const content = list.addChild(new PIXI.Container({ isRenderGroup: true }));
+  const rows = Array.from({ length: POOL }, () => {
+    const parts = {
+      icon: newSprite(SPIN.icon, ROW.icon),
+      name: newLabel('', ROW.name),
+      score: newLabel('', ROW.score),
+    };
+    // A row waits above the viewport until it is first used.
+    const node = content.addChild(new PIXI.Container({ y: -ROW.height }));
+    node.addChild(newPanel('row.png', ROW.panel), ...Object.values(parts));
+    return { node, ...parts };
+  });
+  const showRows = recycle(rows, (row, item, y) => {
+    row.node.y = y;
+    row.icon.texture = textures[item.icon];
+    row.name.text = item.name;
+    row.score.text = item.score;
+  });
+  function frame(index) {
+    const offset = offsetOf(index);
+    content.y = -offset;
+    showRows(offset);
+    score.text = textOf(0, index);
+    Action.tick(DT * 1000);
+    pose();
+  }
+  return { frame, pose, end: () => (play.removeAllActions(), coin.removeAllActions(), end()) };
+}
+
 expose(app.canvas, {
+  screen,
   still(count) {
     sprites(count);
     return { frame: pose, pose, end };
