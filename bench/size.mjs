@@ -4,7 +4,7 @@ import { fetchedScript } from './size/measure.mjs';
 
 const browser = await launchBrowser();
 try {
-  for (const engine of ['cocopix', 'pixi']) {
+  for (const engine of ['cocopix', 'cocopix-in-main', 'pixi']) {
     console.log(`${engine}: ${((await fetchedScript(browser, engine)) / 1000).toFixed(1)} kB of gzipped JavaScript`);
   }
 } finally {

@@ -1,5 +1,4 @@
-import { type Application, type Container, RendererType, type Renderer, UPDATE_PRIORITY } from 'pixi.js';
-import { CocopixError } from '../diagnostics/errors.js';
+import type { Application, Container, Renderer } from 'pixi.js';
 import type { CCSize } from '../geometry/rect.js';
 import type { Reach } from '../input/reach.js';
 import { Shield } from './shield.js';
@@ -13,15 +12,12 @@ export class HostedSurface implements Surface {
   readonly renderer: Renderer;
   readonly isShared = true;
   readonly #app: HostApplication;
+  readonly #priority: number;
   #close: (() => void) | undefined;
 
-  constructor(app: HostApplication) {
-    if (!app?.renderer || !app.stage) {
-      throw new CocopixError('invalid-argument', 'The app option takes a PixiJS Application. Await app.init() first.');
-    }
-    if (!(app.renderer.type & RendererType.BOTH)) {
-      throw new CocopixError('no-webgl', "cocopix needs WebGL or WebGPU, and this app uses PixiJS's canvas renderer.");
-    }
+  /** `priority` is that of our frames on the application's ticker. */
+  constructor(app: HostApplication, priority: number) {
+    this.#priority = priority;
     this.#app = app;
     this.renderer = app.renderer;
   }
@@ -50,8 +46,7 @@ export class HostedSurface implements Surface {
   startFrames(frame: (now: number) => void): () => void {
     const { ticker } = this.#app;
     const tick = (): void => frame(performance.now());
-    // After the game's own updates, and just before the application draws.
-    ticker.add(tick, undefined, UPDATE_PRIORITY.LOW + 1);
+    ticker.add(tick, undefined, this.#priority);
     // A destroyed application has no ticker left.
     return () => void this.#app.ticker?.remove(tick);
   }

@@ -1,4 +1,4 @@
-import { Container, RenderTexture, type Texture } from 'pixi.js';
+import { Container } from 'pixi.js';
 import { checkQuality, type Quality, qualityFor, setQuality } from '../assets/quality.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import type { CCPoint } from '../geometry/point.js';
@@ -123,16 +123,6 @@ export class Screen {
     const right = hasRight ? within(high.x, x, width) : width;
     const top = hasTop ? within(high.y, y, height) : height;
     return { x, y, width: right - x, height: top - y };
-  }
-
-  /** The surface as it would be drawn now, in a texture that the caller destroys. */
-  snapshot(): Texture | undefined {
-    const { renderer } = this.surface;
-    if (!renderer) return undefined;
-    const target = RenderTexture.create({ ...this.viewport.surface, resolution: renderer.resolution });
-    const clearColor = this.surface.isShared ? [0, 0, 0, 0] : renderer.background.colorRgba;
-    renderer.render({ container: this.container, target, clear: true, clearColor });
-    return target;
   }
 
   destroy(): void {

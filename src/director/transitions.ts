@@ -1,4 +1,4 @@
-import type { Texture } from 'pixi.js';
+import { RenderTexture, type Texture } from 'pixi.js';
 import type { ccColor3B } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
 import { CCLayerColor } from '../nodes/layer-color.js';
@@ -7,6 +7,16 @@ import { setDrawing } from '../scene/kit.js';
 import type { CCScene } from '../scene/scene.js';
 import type { Screen } from './screen.js';
 import { CCTransitionScene } from './transition-scene.js';
+
+/** The surface as it would be drawn now, in a texture that the caller destroys. */
+function snapshotOf({ surface, viewport, container }: Screen): Texture | undefined {
+  const { renderer } = surface;
+  if (!renderer) return undefined;
+  const target = RenderTexture.create({ ...viewport.surface, resolution: renderer.resolution });
+  const clearColor = surface.isShared ? [0, 0, 0, 0] : renderer.background.colorRgba;
+  renderer.render({ container, target, clear: true, clearColor });
+  return target;
+}
 
 /** Fades to a colour, black by default, and from it to the new scene. */
 export class CCTransitionFade extends CCTransitionScene {
@@ -36,7 +46,7 @@ export class CCTransitionCrossFade extends CCTransitionScene {
 
   /** @internal Fading the scene itself would let its own layers show through each other. */
   override $prepare(screen: Screen): void {
-    const texture = screen.snapshot();
+    const texture = snapshotOf(screen);
     if (!texture) return;
     const { origin, scale } = screen.viewport;
     const [left, top] = [-origin.x / scale, -origin.y / scale];

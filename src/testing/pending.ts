@@ -6,6 +6,7 @@ import type { RunnableAction } from '../scene/time/action-list.js';
 import type { CCNode } from '../scene/node.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
 import type { PendingTaskInfo } from '../tasks/scheduling/pending-list.js';
+import { Motion } from '../widgets/motion.js';
 import { ModalLayer } from '../widgets/popups/modal-layer.js';
 import { nodesOnStage, treeOf } from './sight.js';
 
@@ -17,6 +18,7 @@ export interface Pending {
 }
 
 function isEndless(action: RunnableAction<CCNode>): boolean {
+  if (action instanceof Motion) return action.name === undefined;
   if (action instanceof CCSpeed) return action.getSpeed() === 0 || isEndless(action.getInnerAction());
   return action instanceof CCRepeatForever || action.isDone === CCAction.prototype.isDone;
 }
@@ -28,7 +30,9 @@ function pendingMotion({ stage: { scheduler }, switcher, isPaused }: Engine): st
   const lines = (running as unknown as { action: RunnableAction<CCNode> }[])
     .filter(({ action }) => !isEndless(action))
     .map(({ action }) =>
-      action instanceof CCAction ? `${action.constructor.name} on ${String(action.getTarget())}` : 'scrolling',
+      action instanceof CCAction
+        ? `${action.constructor.name} on ${String(action.getTarget())}`
+        : (action as Motion).name!,
     );
   return switcher.isTransitioning ? ['a scene transition', ...lines] : lines;
 }

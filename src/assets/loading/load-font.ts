@@ -3,7 +3,7 @@ import type { CCPoint } from '../../geometry/point.js';
 import type { Asset, AssetImage } from '../asset.js';
 import type { BitmapFont, Glyph } from '../bitmap-font.js';
 import type { TextureStyle } from '../images/decode-image.js';
-import { splitChannels, withLightInside, withoutBackdrop } from '../images/font-pages.js';
+import { preparePage, splitPage } from '../images/prepare-page.js';
 import { fileNameOf, pathOf, suffixOf } from '../names.js';
 import { isOpaque, shown } from './files.js';
 import { checkInside, type DataFile, findImage } from './find-image.js';
@@ -103,14 +103,14 @@ async function loadPage(
   const image = await findImage(data, { ...wanted, style: masks.length > 0 ? { ...style, isRaw: true } : style }, job);
   if (masks.length > 0) {
     const channels = masks.map((mask) => CHANNEL_MASKS.indexOf(mask));
-    const split = await splitChannels(image.texture, channels, style, job.signal);
+    const split = await splitPage(image.texture, channels, style, job.signal);
     return new Map(split.map((texture, at): [number, AssetImage] => [masks[at]!, { texture }])).set(
       ALL_CHANNELS,
       image,
     );
   }
-  const prepare = distanceFieldOf(data, font)?.type === 'msdf' ? withLightInside : withoutBackdrop;
-  const texture = await prepare(image.texture, cornersOn(font, index), style, job.signal);
+  const isMultiChannel = distanceFieldOf(data, font)?.type === 'msdf';
+  const texture = await preparePage(image.texture, isMultiChannel, cornersOn(font, index), style, job.signal);
   return new Map([[ALL_CHANNELS, texture === image.texture ? image : { texture, url: image.url }]]);
 }
 

@@ -2,12 +2,12 @@ import { type Asset, installedAsset } from '../asset.js';
 import { AssetError } from '../errors.js';
 import { readImageHeader, UNOPENABLE, unopenable } from '../images/image-header.js';
 import { pathOf, suffixOf } from '../names.js';
+import { codeFor } from './code.js';
 import { type FileSet, isImageName } from './file-set.js';
 import { type AssetFile, isOpaque } from './files.js';
 import { type DataFile, loadImage } from './find-image.js';
 import { type Job, stage } from './job.js';
 import { loadFont } from './load-font.js';
-import { loadSheet } from './load-sheet.js';
 import type { Settings } from './options.js';
 import { readData } from './read-data.js';
 import { meansAbsent, readFile } from './read-file.js';
@@ -15,6 +15,13 @@ import { SharedWork } from './shared-work.js';
 import type { Request } from './sources.js';
 
 const loads = /* @__PURE__ */ new SharedWork<Asset>();
+
+const importSheets = () => import('./load-sheet.js');
+
+/** The code for sheets is fetched beside the reader of a file that may be one, so that it costs no further round trip. */
+function fetchAhead(syntax: string): void {
+  if (syntax !== 'text' && !syntax.endsWith('font')) importSheets().catch(() => {});
+}
 
 /** What a file is shows in its content. Its name only helps to word an error. */
 async function loadFile(data: DataFile, job: Job): Promise<Asset> {
@@ -32,10 +39,11 @@ async function loadFile(data: DataFile, job: Job): Promise<Asset> {
     };
     return { kind: 'image', url: file.url, images: [await loadImage(file, style, settings, job, bytes)] };
   }
-  const parsed = await readData(bytes, file.url, settings, job.signal);
+  const parsed = await readData(bytes, file.url, settings, job.signal, fetchAhead);
   job.progress(0.3);
   const rest = stage(job, 0.3, 1);
-  return parsed.kind === 'sheet' ? loadSheet(data, parsed.sheet, rest) : loadFont(data, parsed.font, rest);
+  if (parsed.kind === 'font') return loadFont(data, parsed.font, rest);
+  return (await codeFor(file.url, importSheets())).loadSheet(data, parsed.sheet, rest);
 }
 
 /** Tries a request's files in order, until one is there, whole, and fits the GPU. */

@@ -2,22 +2,22 @@ import { warn } from '../../diagnostics/warn.js';
 import { FormatError } from '../../formats/errors.js';
 import { Input } from '../../formats/input.js';
 import type { Parsed } from '../../formats/types.js';
-import { makeTaskSelector } from '../../tasks/compose.js';
 import { AssetError } from '../errors.js';
 import { unescaped } from '../names.js';
+import { codeFor } from './code.js';
 import { shown } from './files.js';
 import { inSlices } from './job.js';
 import type { Settings } from './options.js';
 
 // A page fetches only the readers that its files need.
-const importReader = /* @__PURE__ */ makeTaskSelector({
+const READERS = {
   xml: () => import('../../formats/readers/xml.js'),
   'xml-font': () => import('../../formats/readers/xml-font.js'),
   text: () => import('../../formats/readers/text-font.js'),
   json: () => import('../../formats/readers/json.js'),
   'binary-plist': () => import('../../formats/readers/binary-plist.js'),
   'binary-font': () => import('../../formats/readers/binary-font.js'),
-});
+};
 
 /** Reads a sheet's or a font's data file, a slice each frame. */
 export async function readData(
@@ -25,13 +25,13 @@ export async function readData(
   url: string,
   settings: Settings,
   signal: AbortSignal,
+  onSyntax?: (syntax: Input['syntax']) => void,
 ): Promise<Parsed> {
   const name = unescaped(shown(url));
   try {
     const input = new Input(bytes, name, settings);
-    const { read } = await importReader(input.syntax).catch((cause: unknown) => {
-      throw new AssetError('network-error', `The code that reads "${name}" could not be downloaded.`, { url, cause });
-    });
+    onSyntax?.(input.syntax);
+    const { read } = await codeFor(url, READERS[input.syntax]());
     const parsed = await inSlices(read(input), `read ${name}`, signal);
     for (const warning of input.warnings.slice(0, 5)) warn('doubtful-file', `"${name}": ${warning}`);
     return parsed;

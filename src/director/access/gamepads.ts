@@ -1,5 +1,4 @@
 import type { InputRouter } from '../../input/router.js';
-import { semanticsOf } from '../../scene/kit.js';
 import type { KeyDetails } from '../../scene/stage/delegates.js';
 
 /** What the buttons of the standard mapping stand for. */
@@ -54,7 +53,7 @@ export class Gamepads {
   #press(key: string, isRepeat: boolean): void {
     const { focus, keyboard, navigation } = this.#input;
     // A gamepad cannot type, so going back is not spent on ending a field's editing.
-    if (key === 'Escape') semanticsOf(focus.node)?.setFocused?.(false);
+    if (key === 'Escape') focus.endEditing();
     if (key === 'previous' || key === 'next') {
       if (focus.isSteered) navigation.turn(key === 'next' ? 1 : -1);
     } else if (!keyboard.down(key, detailsOf(key, isRepeat)) && key === 'Enter' && focus.isSteered) focus.show();

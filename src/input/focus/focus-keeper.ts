@@ -93,6 +93,11 @@ export class FocusKeeper {
     this.#places.delete(root!);
   }
 
+  /** If the focus is on a text field, ends its editing and leaves the focus there. */
+  endEditing(): void {
+    semanticsOf(this.node)?.setFocused?.(false);
+  }
+
   /** A node leaves the stage. A list may bring it back at once, as another row. */
   forget(node: object): void {
     if (node !== this.#told) return;

@@ -9,7 +9,7 @@ import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import { playSound } from '../sounds.js';
 import { getTheme } from '../theme.js';
-import { ItemHolder } from './item-holder.js';
+import { menuOf } from './item-holder.js';
 import { MENU_PRIORITY, Press } from './press.js';
 
 /** What a menu item calls when it is tapped. */
@@ -140,7 +140,7 @@ export class CCMenuItem extends CCNode {
 
   /** @internal */
   protected override attachToStage(stage: Stage): void {
-    if (this.getParent() instanceof ItemHolder) return;
+    if (menuOf(this)) return;
     if (!this.worksOutsideMenu) {
       const remedy = 'Make it a direct child of one, or use a Button, which needs none.';
       warn('item-outside-menu', `${this.toString()} takes no touches, as its parent is not a CCMenu. ${remedy}`);
@@ -162,10 +162,9 @@ export class CCMenuItem extends CCNode {
 
   /** @internal */
   protected override describeSemantics(): Semantics {
-    const menu = this.getParent();
     return {
       role: 'button',
-      isEnabled: this.#isEnabled && (menu instanceof ItemHolder ? menu.isEnabled() : this.worksOutsideMenu),
+      isEnabled: this.#isEnabled && (menuOf(this)?.isEnabled() ?? this.worksOutsideMenu),
       hold: (isHeld) => (isHeld ? this.selected() : this.unselected()),
       activate: () => this.activate(),
     };
@@ -173,8 +172,8 @@ export class CCMenuItem extends CCNode {
 
   /** Lets go of the item if it is held and can no longer be pressed. */
   #letGo(): void {
-    const menu = this.getParent();
+    const menu = menuOf(this);
     this.#press?.drop();
-    if (menu instanceof ItemHolder) menu.checkHeldItem();
+    menu?.checkHeldItem();
   }
 }

@@ -1,12 +1,12 @@
 import type { CCPoint } from '../../geometry/point.js';
 import { checkFinite } from '../../scene/checks.js';
 import { childrenOf, redraw } from '../../scene/kit.js';
+import { CCLayer } from '../../scene/layer.js';
 import type { Hoverable } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
 import type { CCTouch } from '../../scene/stage/touch.js';
 import { getWindowSize } from '../../scene/stage/window.js';
 import { alignAcross, alignDown, alignInColumns, alignInRows } from './align.js';
-import { ItemHolder } from './item-holder.js';
 import { CCMenuItem } from './menu-item.js';
 import { MENU_PRIORITY, Press } from './press.js';
 
@@ -16,7 +16,7 @@ const DEFAULT_PADDING = 5;
  * Routes touches to the menu items that are its direct children. Until you position it, its origin is the middle of
  * the window, so that an item at (0, 0) shows there.
  */
-export class CCMenu extends ItemHolder {
+export class CCMenu extends CCLayer {
   readonly #press = new Press(this, (point) => this.#itemAt(point));
   #isEnabled = true;
   #isCentred = true;

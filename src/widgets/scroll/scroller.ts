@@ -13,6 +13,7 @@ import type { CCTouch } from '../../scene/stage/touch.js';
 import { checkSize } from './checks.js';
 import { Drag } from './drag.js';
 import { ScrollMotion } from './motion.js';
+import { Glide } from './glide.js';
 import { isCovered, scrollersOn } from './overlap.js';
 
 /** The direction in which something scrolls. */
@@ -33,7 +34,6 @@ const SLOP = 8;
 const GLIDE_TIME = 0.3;
 /** The share of the viewport by which an end gives. */
 const GIVE = 0.4;
-const TICK_TAG = 2;
 
 /**
  * What `ScrollLayer`, `ListView` and `PagedLayer` share: a clipped viewport that a drag or the wheel moves. The offset
@@ -377,12 +377,13 @@ export abstract class Scroller extends CCLayer {
   #tickOn(): void {
     if (this.#isTicking || !this.isScrolling()) return;
     this.#isTicking = true;
-    animate(this, {
-      getTag: () => TICK_TAG,
-      step: (dt) => this.#tick(dt),
-      isDone: () => !this.isScrolling(),
-      $begin: () => {},
-      $end: () => (this.#isTicking = false),
-    });
+    animate(
+      this,
+      new Glide(
+        this,
+        (dt) => this.#tick(dt),
+        () => (this.#isTicking = false),
+      ),
+    );
   }
 }

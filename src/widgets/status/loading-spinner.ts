@@ -6,7 +6,7 @@ import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { centre, limitNodeSize } from '../parts.js';
 import { getTheme } from '../theme.js';
-import { EachFrame } from '../each-frame.js';
+import { EachFrame } from '../motion.js';
 
 /** The look of a `LoadingSpinner`. */
 export interface LoadingSpinnerOptions {

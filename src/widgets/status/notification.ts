@@ -11,7 +11,7 @@ import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
-import { EachFrame } from '../each-frame.js';
+import { EachFrame } from '../motion.js';
 import { LoadingSpinner } from './loading-spinner.js';
 import { ToastQueue } from './toast-queue.js';
 

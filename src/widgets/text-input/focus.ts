@@ -2,7 +2,7 @@ import { CCDirector } from '../../director/director.js';
 import { animate, bodyOf, stopAnimating } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage/stage.js';
-import { EachFrame } from '../each-frame.js';
+import { EachFrame } from '../motion.js';
 import { Editing } from './editing.js';
 import type { Editor } from './editor.js';
 import { isActive } from './headless-input.js';
