@@ -4,8 +4,9 @@ import type { Task as TaskType } from 'cocopix/tasks';
 import { afterAll, expect, test } from 'vitest';
 
 // Work is counted, not timed. V8 counts every block that runs, in code that loads after it is told to.
-// It does not count calls that it has inlined.
-setFlagsFromString('--no-turbo-inlining');
+// It misses calls of functions that it has inlined or optimised.
+setFlagsFromString('--no-opt');
+setFlagsFromString('--no-maglev');
 const session = new Session();
 session.connect();
 await session.post('Profiler.enable');
