@@ -7,20 +7,23 @@ const SLOW_MS = 0.25;
  * of small steps it reads less often, and after a slow one it reads every time again.
  */
 export class Deadline {
+  /** In a browser, looking up `performance` takes as long as reading the clock does. */
+  #clock = performance;
   #end = 0;
   #lastRead = 0;
   #quickCalls = 0;
   #skips = 0;
 
   start(milliseconds: number): void {
-    this.#lastRead = performance.now();
+    this.#clock = performance;
+    this.#lastRead = this.#clock.now();
     this.#end = this.#lastRead + milliseconds;
     this.#quickCalls = this.#skips = 0;
   }
 
   /** Leaves at least this much time. */
   extend(milliseconds: number): void {
-    this.#end = Math.max(this.#end, performance.now() + milliseconds);
+    this.#end = Math.max(this.#end, this.#clock.now() + milliseconds);
   }
 
   hasPassed(): boolean {
@@ -29,7 +32,7 @@ export class Deadline {
       this.#skips--;
       return false;
     }
-    const now = performance.now();
+    const now = this.#clock.now();
     if (now - this.#lastRead > SLOW_MS) this.#quickCalls = 0;
     this.#lastRead = now;
     if (now >= this.#end) return true;
