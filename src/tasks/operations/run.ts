@@ -4,19 +4,14 @@ import { CANCEL, type PollSource, type TaskBody, type TaskCallbackBody, type Tas
 import { adopt, isThenable, settleFrom } from './link.js';
 
 const PLAIN_ARROW = /^(?:async\s*)?(?:\([\w$,\s]*\)|[\w$]+)\s*=>/;
-let lastPlainArrow = '';
 
 /**
- * Whether a body could read the argument at `index`. An AbortSignal costs many times what a task does, so none is
- * made for a body that cannot. `length` alone misses rest and default parameters and `arguments`; it is trusted
- * only for an arrow function with plain parameters.
+ * How many arguments a body could read. An AbortSignal costs many times what a task does, so none is made for a body
+ * that cannot read it. `length` alone misses rest and default parameters and `arguments`; it is trusted only for an
+ * arrow function with plain parameters.
  */
-function canRead(body: (...args: never[]) => unknown, index: number): boolean {
-  if (body.length > index) return true;
-  const source = Function.prototype.toString.call(body);
-  if (source !== lastPlainArrow && !PLAIN_ARROW.test(source)) return true;
-  lastPlainArrow = source;
-  return false;
+function countReadable(body: (...args: never[]) => unknown): number {
+  return PLAIN_ARROW.test(Function.prototype.toString.call(body)) ? body.length : Infinity;
 }
 
 const WORK_WITHOUT_SIGNAL: Work = { kind: 'run', stop() {} };
@@ -32,14 +27,8 @@ function abortOnCancel(task: TaskCore, controller: AbortController): void {
   });
 }
 
-function makeFinish(task: TaskCore): TaskFinish<unknown> {
-  const finish = (value: unknown): void => task.settle(value);
-  finish.fail = (error: unknown): void => task.fail(error);
-  return finish;
-}
-
 export function run(task: TaskCore, body: TaskBody<unknown, unknown>): TaskCore {
-  const controller = canRead(body, 2) ? new AbortController() : undefined;
+  const controller = countReadable(body) > 2 ? new AbortController() : undefined;
   try {
     const returned = body(
       (value) => task.postProgress(value),
@@ -61,24 +50,33 @@ export function run(task: TaskCore, body: TaskBody<unknown, unknown>): TaskCore 
   return task;
 }
 
+/** A throw that comes too late to fail the task is still a fault, unless cancelling caused it. */
+function failOrReport(task: TaskCore, error: unknown): void {
+  if (task.isPending) task.fail(error);
+  else if (task.status !== 'cancelled') report(error);
+}
+
 export function runWithCallback(task: TaskCore, body: TaskCallbackBody<unknown, unknown>): TaskCore {
-  const controller = canRead(body, 3) ? new AbortController() : undefined;
-  // A throw that comes too late to fail the task is still a fault, unless cancelling caused it.
-  const onThrow = (error: unknown): void => {
-    if (task.isPending) task.fail(error);
-    else if (task.status !== 'cancelled') report(error);
-  };
+  const readable = countReadable(body);
+  const controller = readable > 3 ? new AbortController() : undefined;
   task.setWork(bodyWork(controller));
   try {
-    const returned = body(
-      makeFinish(task),
-      (value) => task.postProgress(value),
-      () => task.status === 'cancelled',
-      controller?.signal as AbortSignal,
-    );
-    if (returned instanceof Promise) returned.catch(onThrow);
+    // These two live as long as the work does, and bound functions take less memory than closures do.
+    const finish = task.settle.bind(task) as { (value: unknown): void; fail: (error: unknown) => void };
+    finish.fail = task.fail.bind(task);
+    // Most bodies take only `finish`, so the other callbacks are not made for them.
+    const returned =
+      readable <= 1
+        ? (body as (finish: TaskFinish<unknown>) => unknown)(finish)
+        : body(
+            finish,
+            (value) => task.postProgress(value),
+            () => task.status === 'cancelled',
+            controller?.signal as AbortSignal,
+          );
+    if (returned instanceof Promise) returned.catch((error: unknown) => failOrReport(task, error));
   } catch (error) {
-    onThrow(error);
+    failOrReport(task, error);
   }
   return task;
 }
