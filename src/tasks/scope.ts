@@ -65,7 +65,7 @@ export class TaskScope {
   }
 
   listen<T, P>(source: Task<T, P> | EventChannel<T>, ...args: ListenArguments<T, P>): () => void {
-    if (!(source instanceof EventChannel)) return listen(requireCore('listen', source), this.gate, args);
+    if (!(source instanceof EventChannel)) return listen(requireCore('listen', source), this.gate, ...args);
     const callback = args[0] as (event: T) => unknown;
     checkFunction('listen', callback);
     return source.$connect(callback, this.gate);

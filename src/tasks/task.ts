@@ -295,8 +295,13 @@ export class Task<out T, out P = void> implements PromiseLike<T>, EventFilter<Ta
    * Listens with no owner, and returns a function that stops listening. Takes `onResult`, `onProgress` and
    * `onCancelled`, or an object that may also have `onFailed`. If a callback touches a node, use `node.listen`.
    */
-  listen(...args: ListenArguments<T, P>): () => void {
-    return listen(this.#core, undefined, args);
+  listen(...args: ListenArguments<T, P>): () => void;
+  listen(
+    first: ListenArguments<T, P>[0],
+    onProgress?: (progress: P) => unknown,
+    onCancelled?: () => unknown,
+  ): () => void {
+    return listen(this.#core, undefined, first, onProgress, onCancelled);
   }
 
   /** Lets you `await` a task. That throws its failure, or a `TaskCancelledError`. */

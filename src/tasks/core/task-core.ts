@@ -24,7 +24,7 @@ export interface Subscriber {
   readonly handlesFailure: boolean;
   describeOwner(): string | undefined;
   notifyProgress(): void;
-  notifyEnd(): void;
+  queue(): void;
 }
 
 /** What few tasks need, kept apart so that the rest stay small. */
@@ -164,7 +164,7 @@ export class TaskCore implements Tracked {
       // A body starts at once, so it can post and end before anyone has had the chance to listen.
       if (extras.progressAt === this.scheduler.$pollCount) subscriber.notifyProgress();
     }
-    subscriber.notifyEnd();
+    subscriber.queue();
   }
 
   unsubscribe(subscriber: Subscriber): void {
@@ -214,8 +214,8 @@ export class TaskCore implements Tracked {
     this.outcome = outcome;
     this.#subscribers = this.#work = undefined;
     if (this.earlier !== undefined) this.scheduler.$pending.delete(this);
-    if (subscribers instanceof Set) for (const subscriber of subscribers) subscriber.notifyEnd();
-    else subscribers?.notifyEnd();
+    if (subscribers instanceof Set) for (const subscriber of subscribers) subscriber.queue();
+    else subscribers?.queue();
     work?.stop(reason);
     const cleanUps = this.extras?.cleanUps;
     if (!cleanUps) return;

@@ -43,7 +43,6 @@ export function connectToTask<T, P>(
 ): () => void {
   if (task.status === 'null') return () => {};
   const receiver: Receiver = {
-    handlesFailure: true,
     wantsProgress: true,
     onProgress: (value) => void guard(() => callback(makeEvent(task, 'progress', value))),
     onEnd: () => void guard(() => callback(makeEvent(task, task.status, task.outcome))),

@@ -17,8 +17,6 @@ function nameAfter(kind: string, sources: TaskCore[]): string | undefined {
 
 /** The work of a task that waits for many. */
 class Group implements Work, Receiver {
-  readonly handlesFailure = true;
-  readonly wantsProgress = false;
   readonly kind: string;
   readonly target: TaskCore;
   readonly inputs: TaskCore[];
@@ -51,8 +49,6 @@ class Group implements Work, Receiver {
   stop(): void {
     for (const subscription of this.#subscriptions) subscription.close();
   }
-
-  onProgress(): void {}
 
   onEnd(source: TaskCore): void {
     this.done++;

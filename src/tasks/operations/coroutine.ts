@@ -17,8 +17,6 @@ const MOST_UNWINDS = 1000;
 /** Drives a generator: one step as it starts or its wait ends, and further steps in the scheduler's spare time. */
 class Coroutine implements Work, Receiver, Gated {
   readonly kind = 'coroutine';
-  readonly handlesFailure = true;
-  readonly wantsProgress = false;
   next: Job | undefined;
   readonly scheduler: TaskScheduler;
   readonly #task: TaskCore;
@@ -50,8 +48,6 @@ class Coroutine implements Work, Receiver, Gated {
       if (deadline.hasPassed()) return this.scheduler.$inBackground(this);
     }
   }
-
-  onProgress(): void {}
 
   onEnd({ status, outcome }: TaskCore): void {
     this.#waitingFor = undefined;
@@ -133,7 +129,7 @@ class Coroutine implements Work, Receiver, Gated {
 
 /** A node counts as a listener of its coroutine, which so outlives its other listeners. */
 function ownerOf({ describeOwner }: Gate): Subscriber {
-  return { handlesFailure: false, describeOwner, notifyProgress() {}, notifyEnd() {} };
+  return { handlesFailure: false, describeOwner, notifyProgress() {}, queue() {} };
 }
 
 export function runCoroutine(task: TaskCore, body: () => Steps, gate?: Gate): TaskCore {

@@ -4,19 +4,17 @@ import { coreOf, type StopReason, type TaskCore, type Work } from '../core/task-
 
 /** The work of a task that waits for one other. As it stands it passes everything on; subclasses change that. */
 export class Link implements Work, Receiver {
-  protected readonly target: TaskCore;
-  #subscription: Subscription | undefined;
+  // A field that many subclasses share is slow to define, so these two are only assigned.
+  declare protected readonly target: TaskCore;
+  declare private subscription: Subscription | undefined;
 
   constructor(target: TaskCore) {
     this.target = target;
+    this.subscription = undefined;
   }
 
   get kind(): string {
     return 'follow';
-  }
-
-  get handlesFailure(): boolean {
-    return true;
   }
 
   get wantsProgress(): boolean {
@@ -28,19 +26,19 @@ export class Link implements Work, Receiver {
     const { target } = this;
     if (source === target) target.fail(new CocopixError('task-cycle', `Task "${target.name}" waits for itself.`));
     else {
-      this.#subscription = new Subscription(source, this, target.scheduler);
+      this.subscription = new Subscription(source, this, target.scheduler);
       target.setWork(this);
     }
     return target;
   }
 
   sources(): TaskCore[] {
-    const source = this.#subscription?.source;
+    const source = this.subscription?.source;
     return source ? [source] : [];
   }
 
   stop(_reason: StopReason): void {
-    this.#subscription?.close();
+    this.subscription?.close();
   }
 
   onProgress(value: unknown): void {

@@ -1,6 +1,6 @@
-import { catchRejection, reportThrow } from '../../diagnostics/report.js';
+import { guard } from '../../diagnostics/report.js';
 import type { Gate } from '../core/gate.js';
-import { type Receiver, Subscription } from '../core/subscription.js';
+import { type OnResult, type Receiver, Subscription } from '../core/subscription.js';
 import type { TaskCore } from '../core/task-core.js';
 import { checkOptionalFunction, invalidArgument, TaskCancelledError } from '../errors.js';
 import type { ListenArguments, TaskListener } from '../types.js';
@@ -9,46 +9,40 @@ type Callbacks = TaskListener<unknown, unknown>;
 
 /** Calls a user's callbacks. */
 class Listener implements Receiver {
-  readonly #callbacks: Callbacks | Callbacks['onResult'];
+  readonly #callbacks: Callbacks;
 
-  /** A lone `onResult` is the common case, and needs no object round it. */
-  constructor(callbacks: Callbacks | Callbacks['onResult']) {
+  constructor(callbacks: Callbacks) {
     this.#callbacks = callbacks;
   }
 
   get handlesFailure(): boolean {
-    return typeof this.#callbacks === 'object' && Boolean(this.#callbacks.onFailed);
+    return !!this.#callbacks.onFailed;
   }
 
   get wantsProgress(): boolean {
-    return typeof this.#callbacks === 'object' && Boolean(this.#callbacks.onProgress);
+    return !!this.#callbacks.onProgress;
   }
 
   onProgress(value: unknown): void {
-    try {
-      catchRejection((this.#callbacks as Callbacks).onProgress?.(value));
-    } catch (error) {
-      reportThrow(error);
-    }
+    guard(() => this.#callbacks.onProgress?.(value));
   }
 
   onEnd({ status, outcome }: TaskCore): void {
     const callbacks = this.#callbacks;
-    try {
-      if (typeof callbacks !== 'object') {
-        if (status === 'finished') catchRejection(callbacks?.(outcome));
-      } else if (status === 'finished') catchRejection(callbacks.onResult?.(outcome));
-      else if (status === 'failed' && callbacks.onFailed) catchRejection(callbacks.onFailed(outcome as Error));
-      else catchRejection(callbacks.onCancelled?.());
-    } catch (error) {
-      reportThrow(error);
-    }
+    guard(() => {
+      if (status === 'finished') return callbacks.onResult?.(outcome);
+      if (status === 'failed' && callbacks.onFailed) return callbacks.onFailed(outcome as Error);
+      return callbacks.onCancelled?.();
+    });
   }
 }
 
-function toCallbacks(args: ListenArguments<unknown, unknown>): Callbacks | Callbacks['onResult'] {
-  if (args.length === 1 && typeof args[0] === 'function') return args[0];
-  const [first, onProgress, onCancelled] = args;
+function toReceiver(
+  first: Callbacks | OnResult | undefined,
+  onProgress?: OnResult,
+  onCancelled?: () => unknown,
+): Receiver | OnResult {
+  if (typeof first === 'function' && onProgress === undefined && onCancelled === undefined) return first;
   const isObject = typeof first === 'object' && first !== null;
   const callbacks: Callbacks = isObject ? first : { onResult: first, onProgress, onCancelled };
   if (isObject && (onProgress || onCancelled)) {
@@ -58,13 +52,19 @@ function toCallbacks(args: ListenArguments<unknown, unknown>): Callbacks | Callb
   checkOptionalFunction('onProgress of listen', callbacks.onProgress);
   checkOptionalFunction('onCancelled of listen', callbacks.onCancelled);
   checkOptionalFunction('onFailed of listen', callbacks.onFailed);
-  return callbacks;
+  return new Listener(callbacks);
 }
 
 /** Returns a function that stops listening. */
-export function listen<T, P>(source: TaskCore, gate: Gate | undefined, args: ListenArguments<T, P>): () => void {
-  const listener = new Listener(toCallbacks(args as ListenArguments<unknown, unknown>));
-  const subscription = new Subscription(source, listener, source.scheduler, gate);
+export function listen<T, P>(
+  source: TaskCore,
+  gate: Gate | undefined,
+  first: ListenArguments<T, P>[0],
+  onProgress?: (progress: P) => unknown,
+  onCancelled?: () => unknown,
+): () => void {
+  const receiver = toReceiver(first as Callbacks | OnResult, onProgress as OnResult, onCancelled);
+  const subscription = new Subscription(source, receiver, source.scheduler, gate);
   return subscription.close.bind(subscription);
 }
 
@@ -78,6 +78,6 @@ export function toPromise(source: TaskCore): Promise<unknown> {
       else reject(source.status === 'failed' ? source.outcome : new TaskCancelledError(source.name));
     };
     scheduler.$countAwait(1);
-    new Subscription(source, { handlesFailure: true, wantsProgress: false, onProgress() {}, onEnd }, scheduler);
+    new Subscription(source, { onEnd }, scheduler);
   });
 }

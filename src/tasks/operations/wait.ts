@@ -19,8 +19,6 @@ function excuseCancellation(event: PromiseRejectionEvent): void {
  * left by then. So the promise is settled in a turn of its own, after a second look at the gate.
  */
 class Waiter implements Gated, Receiver {
-  readonly handlesFailure = true;
-  readonly wantsProgress = false;
   readonly scheduler: TaskScheduler;
   readonly promise: Promise<unknown>;
   next: Job | undefined;
@@ -42,8 +40,6 @@ class Waiter implements Gated, Receiver {
     gate.join(this);
     this.#subscription = new Subscription(source, this, this.scheduler, gate);
   }
-
-  onProgress(): void {}
 
   onEnd(): void {
     this.run();
