@@ -19,6 +19,14 @@ interface Driver {
   readonly wake?: () => void;
 }
 
+/** Where, under what name and when a task was made. Tasks that are made together share one, which keeps them small. */
+export interface Origin {
+  readonly scheduler: TaskScheduler;
+  readonly label: string | undefined;
+  /** Milliseconds of real time. */
+  readonly time: number;
+}
+
 /** Options of `new TaskScheduler`. */
 export interface TaskSchedulerOptions {
   /** Milliseconds that one poll may take. 4 by default. */
@@ -52,7 +60,7 @@ export class TaskScheduler {
   /** Progress that waits for the end of the poll, as a later value may yet replace it. */
   readonly #held: { release(): void }[] = [];
   #isPolling = false;
-  #stamp: number | undefined;
+  #lastOrigin: Origin | undefined;
 
   /** Only the default scheduler has one. */
   #alarm: Alarm | undefined;
@@ -187,14 +195,15 @@ export class TaskScheduler {
     if (this.#awaited === (change === 1 ? 1 : 0)) this.#chooseMode();
   }
 
-  /** @internal Whole milliseconds of real time. The clock is slow to read, so one reading serves a whole burst. */
-  $timestamp(): number {
-    if (this.#stamp === undefined) {
-      this.#stamp = Math.floor(performance.now());
-      void Promise.resolve().then(() => (this.#stamp = undefined));
-    }
-    return this.#stamp;
+  /** @internal The origin of a task that is made now. The clock is slow to read, so one reading serves a whole burst. */
+  $origin(label: string | undefined): Origin {
+    const last = this.#lastOrigin;
+    if (last && last.label === label) return last;
+    if (!last) void Promise.resolve().then(this.#endBurst);
+    return (this.#lastOrigin = { scheduler: this, label, time: last?.time ?? performance.now() });
   }
+
+  readonly #endBurst = (): void => (this.#lastOrigin = undefined);
 
   #runPoll(): void {
     this.$pollCount++;

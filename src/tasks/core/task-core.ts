@@ -1,7 +1,7 @@
 import { CocopixError } from '../../diagnostics/errors.js';
 import { isCancellation, report } from '../../diagnostics/report.js';
 import { invalidArgument, TaskCancelledError, toError } from '../errors.js';
-import { TaskScheduler } from '../scheduler.js';
+import { type Origin, TaskScheduler } from '../scheduler.js';
 import type { PendingTaskInfo, Tracked } from '../scheduling/pending-list.js';
 import { CANCEL, type TaskOptions } from '../types.js';
 
@@ -24,41 +24,42 @@ export interface Subscriber {
   readonly handlesFailure: boolean;
   describeOwner(): string | undefined;
   notifyProgress(): void;
+  /** Called when the task has ended. */
   queue(): void;
 }
 
 /** What few tasks need, kept apart so that the rest stay small. */
-class Extras {
+interface Extras {
   progress: unknown;
   /** The poll count when progress was last posted; -1 if never. */
-  progressAt = -1;
+  progressAt: number;
   /** How many listeners have heard the failure, or still may. -1 once it has been reported. */
-  failureListeners = 0;
-  createdAt: string | undefined;
-  cleanUps: (() => void)[] | undefined;
+  failureListeners: number;
+  createdAt?: string;
+  cleanUps?: (() => void)[];
 }
 
 let lastId = 0;
 
-/** The state of one task: its status, its listeners and its work. Users hold it through `Task`. */
+/**
+ * The state of one task: its status, its listeners and its work. Users hold it through `Task`.
+ * It has no `#` methods, because they would add a hidden field to every task.
+ */
 export class TaskCore implements Tracked {
   readonly id = ++lastId;
   status: Status = 'pending';
   /** The value or the error. */
   outcome: unknown;
-  readonly scheduler: TaskScheduler;
-  readonly label: string | undefined;
   extras: Extras | undefined;
   earlier: Tracked['earlier'];
   later: Tracked['later'] = null;
   #work: Work | undefined;
   #subscribers: Subscriber | Set<Subscriber> | undefined;
-  #bornAt = 0;
+  readonly #origin: Origin;
 
   constructor(scheduler: TaskScheduler, label: string | undefined) {
-    this.scheduler = scheduler;
-    this.label = label;
-    if (scheduler.debug) this.#extras().createdAt = new Error().stack?.replace(/^Error\n/, '');
+    this.#origin = scheduler.$origin(label);
+    if (scheduler.debug) extrasOf(this).createdAt = new Error().stack?.replace(/^Error\n/, '');
   }
 
   static create(options: string | TaskOptions | undefined, scheduler?: TaskScheduler, label?: string): TaskCore {
@@ -66,6 +67,14 @@ export class TaskCore implements Tracked {
     const chosen = options?.scheduler ?? scheduler ?? TaskScheduler.get();
     if (!(chosen instanceof TaskScheduler)) throw invalidArgument('The scheduler option', 'a TaskScheduler', chosen);
     return new TaskCore(chosen, options?.name ?? label);
+  }
+
+  get scheduler(): TaskScheduler {
+    return this.#origin.scheduler;
+  }
+
+  get label(): string | undefined {
+    return this.#origin.label;
   }
 
   get name(): string {
@@ -83,21 +92,19 @@ export class TaskCore implements Tracked {
 
   /** Says what the task does from now on. If it has ended meanwhile, the work is stopped at once. */
   setWork(work: Work): void {
-    if (this.status !== 'pending') return work.stop(this.status === 'cancelled' ? 'released' : 'ended');
+    if (!this.isPending) return work.stop(this.status === 'cancelled' ? 'released' : 'ended');
     this.#work = work;
-    if (this.earlier !== undefined) return;
-    this.#bornAt = this.scheduler.$timestamp();
-    this.scheduler.$pending.add(this);
+    if (this.earlier === undefined) this.scheduler.$pending.add(this);
   }
 
   /** Runs `cleanUp` as this pending task ends. */
   atEnd(cleanUp: () => void): void {
-    (this.#extras().cleanUps ??= []).push(cleanUp);
+    (extrasOf(this).cleanUps ??= []).push(cleanUp);
   }
 
   postProgress(value: unknown): void {
-    if (this.status !== 'pending') return;
-    const extras = this.#extras();
+    if (!this.isPending) return;
+    const extras = extrasOf(this);
     extras.progress = value;
     extras.progressAt = this.scheduler.$pollCount;
     const subscribers = this.#subscribers;
@@ -106,7 +113,7 @@ export class TaskCore implements Tracked {
   }
 
   finish(value: unknown): void {
-    if (this.status === 'pending') this.#end('finished', value, 'ended');
+    if (this.isPending) this.end('finished', value, 'ended');
   }
 
   /** Finishes, unless the value is `Task.Cancel`. */
@@ -116,22 +123,22 @@ export class TaskCore implements Tracked {
   }
 
   fail(thrown: unknown): void {
-    if (this.status !== 'pending') return;
+    if (!this.isPending) return;
     if (thrown instanceof TaskCancelledError) return this.shallowCancel();
-    const extras = this.#extras();
-    extras.failureListeners = this.#listSubscribers().filter((subscriber) => subscriber.handlesFailure).length;
+    const extras = extrasOf(this);
+    extras.failureListeners = this.listSubscribers().filter((subscriber) => subscriber.handlesFailure).length;
     const error = toError(thrown, this.name);
     // Until its stack has been read, an error holds the functions that were running, and so the nodes that they use.
     Reflect.set(error, 'stack', error.stack);
-    this.#end('failed', error, 'ended');
-    if (extras.failureListeners === 0) this.#reportUnlessHeard();
+    this.end('failed', error, 'ended');
+    if (extras.failureListeners === 0) reportUnlessHeard(this);
   }
 
   /** A listener that would have handled a failure has gone with its node. If it was the last, the failure is reported. */
   failureGoesUnheard(): void {
     const { extras } = this;
     if (this.status !== 'failed' || extras!.failureListeners <= 0) return;
-    if (--extras!.failureListeners === 0) this.#reportUnlessHeard();
+    if (--extras!.failureListeners === 0) reportUnlessHeard(this);
   }
 
   /** Ends as `source` has ended. */
@@ -142,18 +149,18 @@ export class TaskCore implements Tracked {
   }
 
   shallowCancel(): void {
-    if (this.status === 'pending') this.#end('cancelled', undefined, 'released');
+    if (this.isPending) this.end('cancelled', undefined, 'released');
   }
 
   cancel(): void {
-    this.#cancelUpwards('cancelled', () => true);
+    this.cancelUpwards('cancelled', () => true);
   }
 
   subscribe(subscriber: Subscriber): void {
     const { extras, status } = this;
     if (status === 'pending') {
       const present = this.#subscribers;
-      if (present === undefined) this.#subscribers = subscriber;
+      if (!present) this.#subscribers = subscriber;
       else if (present instanceof Set) present.add(subscriber);
       else this.#subscribers = new Set([present, subscriber]);
       if (extras && extras.progressAt >= 0) subscriber.notifyProgress();
@@ -172,16 +179,19 @@ export class TaskCore implements Tracked {
     const wasLast = present instanceof Set ? present.delete(subscriber) && present.size === 0 : present === subscriber;
     if (!wasLast) return;
     this.#subscribers = undefined;
-    this.#cancelUnlessHeardAgain();
+    const { scheduler } = this;
+    scheduler.$atNextPoll(() =>
+      this.cancelUpwards('released', (task) => !task.#subscribers && task.scheduler === scheduler),
+    );
   }
 
   describe(): PendingTaskInfo {
-    const subscribers = this.#listSubscribers();
+    const subscribers = this.listSubscribers();
     return {
       id: this.id,
       name: this.name,
       kind: this.#work?.kind ?? 'task',
-      age: (performance.now() - this.#bornAt) / 1000,
+      age: (performance.now() - this.#origin.time) / 1000,
       owners: [...new Set(subscribers.flatMap((subscriber) => subscriber.describeOwner() ?? []))],
       listeners: subscribers.length,
       parents: (this.#work?.sources?.() ?? []).map(({ id, name }) => ({ id, name })),
@@ -189,25 +199,18 @@ export class TaskCore implements Tracked {
     };
   }
 
-  #cancelUnlessHeardAgain(): void {
-    const { scheduler } = this;
-    scheduler.$atNextPoll(() =>
-      this.#cancelUpwards('released', (task) => task.#subscribers === undefined && task.scheduler === scheduler),
-    );
-  }
-
   /** A loop, not recursion: chains can be very deep. */
-  #cancelUpwards(reason: StopReason, applies: (task: TaskCore) => boolean): void {
+  private cancelUpwards(reason: StopReason, applies: (task: TaskCore) => boolean): void {
     const tasks: TaskCore[] = [this];
     for (const task of tasks) {
-      if (task.status !== 'pending' || !applies(task)) continue;
+      if (!task.isPending || !applies(task)) continue;
       for (const source of task.#work?.sources?.() ?? []) tasks.push(source);
-      task.#end('cancelled', undefined, reason);
+      task.end('cancelled', undefined, reason);
     }
   }
 
   /** Drops everything that could lead to a node. */
-  #end(status: Status, outcome: unknown, reason: StopReason): void {
+  private end(status: Status, outcome: unknown, reason: StopReason): void {
     const subscribers = this.#subscribers;
     const work = this.#work;
     this.status = status;
@@ -218,34 +221,32 @@ export class TaskCore implements Tracked {
     else subscribers?.queue();
     work?.stop(reason);
     const cleanUps = this.extras?.cleanUps;
-    if (!cleanUps) return;
-    this.#extras().cleanUps = undefined;
-    for (const cleanUp of cleanUps) cleanUp();
+    if (cleanUps) for (const cleanUp of cleanUps.splice(0)) cleanUp();
   }
 
-  #reportUnlessHeard(): void {
-    this.scheduler.$enqueue({ next: undefined, run: () => this.#reportFailure() });
-  }
-
-  #reportFailure(): void {
-    const extras = this.#extras();
-    const { createdAt } = extras;
-    const cause = this.outcome as Error;
-    if (extras.failureListeners !== 0 || isCancellation(cause)) return;
-    extras.failureListeners = -1;
-    const place = createdAt ? `\nThe task was made\n${createdAt}` : '';
-    const message = `Nothing handled the failure of task "${this.name}": ${cause.message}${place}`;
-    report(new CocopixError('task-unhandled', message, { cause }));
-  }
-
-  #listSubscribers(): Subscriber[] {
+  private listSubscribers(): Subscriber[] {
     const subscribers = this.#subscribers;
     return subscribers instanceof Set ? [...subscribers] : subscribers ? [subscribers] : [];
   }
+}
 
-  #extras(): Extras {
-    return (this.extras ??= new Extras());
-  }
+function extrasOf(task: TaskCore): Extras {
+  return (task.extras ??= { progress: undefined, progressAt: -1, failureListeners: 0 });
+}
+
+/** Reports a failure on the tick, unless a listener handles it by then. */
+function reportUnlessHeard(task: TaskCore): void {
+  const run = (): void => {
+    const extras = extrasOf(task);
+    const { createdAt } = extras;
+    const cause = task.outcome as Error;
+    if (extras.failureListeners !== 0 || isCancellation(cause)) return;
+    extras.failureListeners = -1;
+    const place = createdAt ? `\nThe task was made\n${createdAt}` : '';
+    const message = `Nothing handled the failure of task "${task.name}": ${cause.message}${place}`;
+    report(new CocopixError('task-unhandled', message, { cause }));
+  };
+  task.scheduler.$enqueue({ next: undefined, run });
 }
 
 /** The core of a `Task`; undefined for anything else. */

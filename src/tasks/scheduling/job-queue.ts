@@ -11,21 +11,21 @@ export class JobQueue<J extends { next: J | undefined } = Job> {
   #last: J | undefined;
 
   get isEmpty(): boolean {
-    return this.#first === undefined;
+    return !this.#first;
   }
 
   push(job: J): void {
-    if (this.#last === undefined) this.#first = job;
-    else this.#last.next = job;
+    if (this.#last) this.#last.next = job;
+    else this.#first = job;
     this.#last = job;
   }
 
   shift(): J | undefined {
     const job = this.#first;
-    if (job === undefined) return undefined;
+    if (!job) return undefined;
     this.#first = job.next;
-    if (job.next === undefined) this.#last = undefined;
-    else job.next = undefined;
+    if (job.next) job.next = undefined;
+    else this.#last = undefined;
     return job;
   }
 }

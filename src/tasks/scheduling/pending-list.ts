@@ -38,7 +38,7 @@ export class PendingList {
   add(task: Tracked): void {
     const newest = this.#newest;
     task.earlier = newest;
-    if (newest !== null) newest.later = task;
+    if (newest) newest.later = task;
     this.#newest = task;
   }
 
@@ -46,10 +46,10 @@ export class PendingList {
     const { earlier, later } = task;
     task.earlier = undefined;
     task.later = null;
-    if (later !== null) later.earlier = earlier;
+    if (later) later.earlier = earlier;
     else if (task === this.#newest) this.#newest = earlier as Tracked | null;
     else return void this.#old.delete(earlier as WeakRef<Tracked>);
-    if (earlier !== null) (earlier as Tracked).later = later;
+    if (earlier) (earlier as Tracked).later = later;
   }
 
   /** Holds tasks weakly from now on, for as long as `isOutOfTime` allows. */
