@@ -4,6 +4,7 @@ import { CANCEL, type PollSource, type TaskBody, type TaskCallbackBody, type Tas
 import { adopt, isThenable, settleFrom } from './link.js';
 
 const PLAIN_ARROW = /^(?:async\s*)?(?:\([\w$,\s]*\)|[\w$]+)\s*=>/;
+let lastPlainArrow = '';
 
 /**
  * How many arguments a body could read. An AbortSignal costs many times what a task does, so none is made for a body
@@ -11,14 +12,19 @@ const PLAIN_ARROW = /^(?:async\s*)?(?:\([\w$,\s]*\)|[\w$]+)\s*=>/;
  * arrow function with plain parameters.
  */
 function countReadable(body: (...args: never[]) => unknown): number {
-  return PLAIN_ARROW.test(Function.prototype.toString.call(body)) ? body.length : Infinity;
+  const source = Function.prototype.toString.call(body);
+  if (source !== lastPlainArrow) {
+    if (!PLAIN_ARROW.test(source)) return Infinity;
+    lastPlainArrow = source;
+  }
+  return body.length;
 }
 
 const WORK_WITHOUT_SIGNAL: Work = { kind: 'run', stop() {} };
 
 function bodyWork(controller: AbortController | undefined): Work {
   if (!controller) return WORK_WITHOUT_SIGNAL;
-  return { kind: 'run', stop: (reason) => (reason === 'ended' ? undefined : controller.abort()) };
+  return { kind: 'run', stop: (reason) => reason !== 'ended' && controller.abort() };
 }
 
 function abortOnCancel(task: TaskCore, controller: AbortController): void {
