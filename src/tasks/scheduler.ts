@@ -232,10 +232,8 @@ export class TaskScheduler {
       canDeliver &&= this.#deliver();
       canCompute &&= canDeliver;
     } while (canDeliver);
-    if (this.#ready.isEmpty) this.$pending.weaken(this.#isOutOfTime);
+    if (this.#ready.isEmpty) this.$pending.weaken(this.$deadline);
   }
-
-  readonly #isOutOfTime = (): boolean => this.$deadline.hasPassed();
 
   /** Returns whether time is left. */
   #deliver(): boolean {

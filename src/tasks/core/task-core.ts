@@ -136,9 +136,9 @@ export class TaskCore implements Tracked {
 
   /** A listener that would have handled a failure has gone with its node. If it was the last, the failure is reported. */
   failureGoesUnheard(): void {
-    const { extras } = this;
-    if (this.status !== 'failed' || extras!.failureListeners <= 0) return;
-    if (--extras!.failureListeners === 0) reportUnlessHeard(this);
+    if (this.status !== 'failed') return;
+    const extras = extrasOf(this);
+    if (extras.failureListeners > 0 && --extras.failureListeners === 0) reportUnlessHeard(this);
   }
 
   /** Ends as `source` has ended. */
@@ -157,8 +157,8 @@ export class TaskCore implements Tracked {
   }
 
   subscribe(subscriber: Subscriber): void {
-    const { extras, status } = this;
-    if (status === 'pending') {
+    const { extras } = this;
+    if (this.isPending) {
       const present = this.#subscribers;
       if (!present) this.#subscribers = subscriber;
       else if (present instanceof Set) present.add(subscriber);
@@ -238,11 +238,10 @@ function extrasOf(task: TaskCore): Extras {
 function reportUnlessHeard(task: TaskCore): void {
   const run = (): void => {
     const extras = extrasOf(task);
-    const { createdAt } = extras;
     const cause = task.outcome as Error;
     if (extras.failureListeners !== 0 || isCancellation(cause)) return;
     extras.failureListeners = -1;
-    const place = createdAt ? `\nThe task was made\n${createdAt}` : '';
+    const place = extras.createdAt ? `\nThe task was made\n${extras.createdAt}` : '';
     const message = `Nothing handled the failure of task "${task.name}": ${cause.message}${place}`;
     report(new CocopixError('task-unhandled', message, { cause }));
   };

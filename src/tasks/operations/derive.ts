@@ -9,7 +9,7 @@ type Mapper = (value: unknown) => unknown;
 
 /** How a task has ended; undefined while it is pending. */
 export function resultOf(task: TaskCore): Result<unknown> | undefined {
-  if (task.status === 'pending') return undefined;
+  if (task.isPending) return undefined;
   if (task.status === 'finished') return Ok(task.outcome);
   return Err(task.status === 'failed' ? (task.outcome as Error) : new TaskCancelledError(task.name));
 }

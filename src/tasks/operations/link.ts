@@ -4,7 +4,7 @@ import { coreOf, type StopReason, type TaskCore, type Work } from '../core/task-
 
 /** The work of a task that waits for one other. As it stands it passes everything on; subclasses change that. */
 export class Link implements Work, Receiver {
-  // A field that many subclasses share is slow to define, so these two are only assigned.
+  // Defining a field is slow in a class that has many subclasses, so these two are only declared and then assigned.
   declare protected readonly target: TaskCore;
   declare private subscription: Subscription | undefined;
 

@@ -16,23 +16,20 @@ export function pinTimers(timers: HostTimers | undefined): void {
 
 /** One host timer. It exists only while it is set, so an idle scheduler keeps no process alive. */
 export class Alarm {
+  /** Whether it is set to ring with no delay. */
+  isImmediate = false;
   readonly #callback: () => void;
   #clear: (() => void) | undefined;
-  #isImmediate = false;
 
   constructor(callback: () => void) {
     this.#callback = callback;
-  }
-
-  get isImmediate(): boolean {
-    return this.#isImmediate;
   }
 
   /** Replaces the earlier setting. Infinity switches the alarm off. */
   set(milliseconds: number): void {
     this.#clear?.();
     this.#clear = undefined;
-    this.#isImmediate = milliseconds === 0;
+    this.isImmediate = milliseconds === 0;
     if (milliseconds === Infinity) return;
     const { setImmediate, clearImmediate, setTimeout, clearTimeout } = pinned ?? (globalThis as HostTimers);
     if (milliseconds === 0 && setImmediate && clearImmediate) {

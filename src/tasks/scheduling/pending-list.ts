@@ -1,3 +1,5 @@
+import type { Deadline } from './deadline.js';
+
 /** A pending task, as a debugging tool sees it. */
 export interface PendingTaskInfo {
   readonly id: number;
@@ -52,12 +54,12 @@ export class PendingList {
     if (earlier) (earlier as Tracked).later = later;
   }
 
-  /** Holds tasks weakly from now on, for as long as `isOutOfTime` allows. */
-  weaken(isOutOfTime: () => boolean): void {
+  /** Holds tasks weakly from now on, until the deadline has passed. */
+  weaken(deadline: Deadline): void {
     for (let task; (task = this.#newest);) {
       this.delete(task);
       this.#old.add((task.earlier = new WeakRef(task)));
-      if (isOutOfTime()) return;
+      if (deadline.hasPassed()) return;
     }
     if (this.#old.size < this.#pruneAt) return;
     for (const ref of this.#old) if (!ref.deref()) this.#old.delete(ref);
@@ -67,6 +69,6 @@ export class PendingList {
   describe(): PendingTaskInfo[] {
     const tasks = Array.from(this.#old, (ref) => ref.deref());
     for (let task = this.#newest; task; task = task.earlier as Tracked | null) tasks.push(task);
-    return tasks.flatMap((task) => (task ? [task.describe()] : [])).sort((a, b) => a.id - b.id);
+    return tasks.flatMap((task) => task?.describe() ?? []).sort((a, b) => a.id - b.id);
   }
 }
