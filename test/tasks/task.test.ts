@@ -52,6 +52,37 @@ describe('making', () => {
     expect([first.signal.aborted, second.signal.aborted]).toEqual([false, true]);
   });
 
+  test('a body that takes only finish can fail, finish or cancel its task', () => {
+    const tasks = [
+      Task.runWithCallback((finish) => [new Error('no')].forEach(finish.fail)),
+      Task.runWithCallback<number>((finish) => [1, 2].forEach(finish)),
+      Task.runWithCallback((finish) => finish(Task.Cancel)),
+    ];
+    expect(tasks.map(record).map((log) => (poll(), log))).toEqual([
+      [['failed', 'no']],
+      [['result', 1]],
+      [['cancelled']],
+    ]);
+  });
+
+  test('a callback body gets progress however it takes its arguments', () => {
+    const tasks = [
+      Task.runWithCallback<void, number>((_finish, progress) => progress(1)),
+      Task.runWithCallback<void, number>((...args) => args[1](1)),
+      Task.runWithCallback<void, number>(function (_finish) {
+        arguments[1](1);
+      }),
+    ];
+    for (const task of tasks) expect(heard(task)).toEqual([['progress', 1]]);
+    for (const task of tasks) task.cancel();
+  });
+
+  test('tasks that are made together keep their own names', () => {
+    const [first, unnamed, second] = [Task.immediate(1, 'first'), Task.immediate(2), Task.immediate(3, 'second')];
+    const names = [first, unnamed, second, first.map(String)].map(({ name }) => name);
+    expect(names).toEqual(['first', `#${unnamed.id}`, 'second', 'first']);
+  });
+
   test('a throw after finish is reported, not lost', () => {
     const task = Task.runWithCallback((finish) => (finish(), throwing('after')()));
     expect([statusOf(task), takeErrors()]).toEqual(['finished', [new Error('after')]]);
