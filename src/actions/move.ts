@@ -1,6 +1,6 @@
 import type { CCPoint } from '../geometry/point.js';
 import { bodyOf } from '../scene/kit.js';
-import type { CCNode } from '../scene/node.js';
+import { CCNode } from '../scene/node.js';
 import { CCActionInterval } from './action.js';
 import { checkPoint } from './checks.js';
 
@@ -28,9 +28,21 @@ class Track {
   place(node: CCNode, t: number, offsetX: number, offsetY: number): void {
     const { transform } = bodyOf(node);
     if (transform.x !== this.#lastX || transform.y !== this.#lastY) this.#drift(node);
-    const x = (this.#lastX = t === 1 ? this.#endX : this.#startX + offsetX);
-    const y = (this.#lastY = t === 1 ? this.#endY : this.#startY + offsetY);
-    node.setPosition(x, y);
+    this.#lastX = t === 1 ? this.#endX : this.#startX + offsetX;
+    this.#lastY = t === 1 ? this.#endY : this.#startY + offsetY;
+    this.#move(node);
+  }
+
+  /** Does the work of `setPosition` itself unless that is overridden, as the call would put two fractions on the heap. */
+  #move(node: CCNode): void {
+    const x = this.#lastX;
+    const y = this.#lastY;
+    if (node.setPosition !== CCNode.prototype.setPosition || !Number.isFinite(x + y)) return node.setPosition(x, y);
+    const body = bodyOf(node);
+    if (body.transform.x === x && body.transform.y === y) return;
+    body.transform.x = x;
+    body.transform.y = y;
+    body.transformed('position');
   }
 
   #drift(node: CCNode): void {

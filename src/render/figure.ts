@@ -5,9 +5,7 @@ import type { CCPoint } from '../geometry/point.js';
 import { ChildList, type Ordered } from './child-list.js';
 import type { Display } from './display.js';
 import type { Drawing } from './mesh.js';
-import { MOVED, Packable, REDRAWN } from './packable.js';
-
-const NO_CHILDREN: readonly never[] = [];
+import { MOVED, NO_CHILDREN, Packable, REDRAWN } from './packable.js';
 
 /** The parts of a figure that its PixiJS object follows one by one. */
 export type Aspect = 'position' | 'shape' | 'paint' | 'visible' | 'drawing' | 'children' | 'parent' | 'stage';

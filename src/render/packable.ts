@@ -16,7 +16,8 @@ export const BELOW = 8;
 export const RESHAPED_BELOW = 16;
 export const RESHAPED = 22;
 
-const NO_CHILDREN: readonly never[] = [];
+/** Cut from an array of objects, so that the loops over children meet only one kind of array and stay fast. */
+export const NO_CHILDREN: readonly never[] = /* @__PURE__ */ [{} as never].slice(1);
 
 /**
  * The plain data from which something is drawn, with its record of what has changed and of where its quads lie.

@@ -78,11 +78,11 @@ export const DEFAULT_THEME: Readonly<Theme> = {
   popupCloseSound: 'popupClose.wav',
 };
 
-let theme = DEFAULT_THEME;
+let theme = /* @__PURE__ */ Object.freeze(DEFAULT_THEME);
 
 /** The theme in force. */
 export function getTheme(): Readonly<Theme> {
-  return Object.freeze(theme);
+  return theme;
 }
 
 /** Changes parts of the theme, for widgets made from now on. With null it goes back to the default skin's. */
@@ -96,6 +96,6 @@ export function setTheme(changes: Partial<Theme> | null): void {
       throw new CocopixError('invalid-argument', `The theme's ${key} must be a name, not ${String(value)}.`);
     }
   }
-  theme = changes ? { ...theme, ...changes } : DEFAULT_THEME;
+  theme = Object.freeze(changes ? { ...theme, ...changes } : DEFAULT_THEME);
   focusLook.ring = theme.focusRing;
 }

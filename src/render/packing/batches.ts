@@ -34,7 +34,7 @@ function isLike(batch: QuadBatch, material: Material): boolean {
 /** Knows the material of each quad of a buffer, and cuts the buffer into as few draw calls as that allows. */
 export class Batches {
   /** The ID of each quad's material, or 0 for an empty quad. */
-  #ids = new Uint32Array(0);
+  #ids = new Int32Array(0);
   readonly #byId: (Material | undefined)[] = [undefined];
   readonly #bySource = new Map<TextureSource, Material[]>();
   /** How many textures use each slot. */
@@ -50,7 +50,7 @@ export class Batches {
 
   grow(capacity: number): void {
     const old = this.#ids;
-    (this.#ids = new Uint32Array(capacity)).set(old);
+    (this.#ids = new Int32Array(capacity)).set(old);
   }
 
   /** Gives these quads a material, and returns its slot. */
@@ -59,15 +59,11 @@ export class Batches {
     if (material?.source !== source || material.blendMode !== blendMode || material.cutout !== cutout) {
       material = this.#last = this.#find(source, blendMode, cutout);
     }
+    // Quads that have only moved keep their material, and then this loop is all that runs.
     const ids = this.#ids;
-    const { id, uses } = material;
-    for (let quad = from; quad < to; quad++) {
-      if (ids[quad] === id) continue;
-      this.#release(quad);
-      ids[quad] = id;
-      material.uses++;
-    }
-    if (material.uses !== uses && !this.#isStale) this.#isStale = !this.#isDrawn(from, to, material);
+    let quad = from;
+    while (quad < to && ids[quad] === material.id) quad++;
+    if (quad < to) this.#change(quad, to, material);
     return material.slot;
   }
 
@@ -108,6 +104,15 @@ export class Batches {
     return batches;
   }
 
+  #change(from: number, to: number, material: Material): void {
+    material.uses += to - from;
+    for (let quad = from; quad < to; quad++) {
+      this.#release(quad);
+      this.#ids[quad] = material.id;
+    }
+    this.#isStale ||= !this.#isDrawn(from, to, material);
+  }
+
   /** A texture that is no longer used may be destroyed, so it has to leave the batches. */
   #release(quad: number): void {
     const material = this.#byId[this.#ids[quad]!];
@@ -116,10 +121,11 @@ export class Batches {
 
   /** Whether the present batches would already draw these quads rightly. */
   #isDrawn(from: number, to: number, material: Material): boolean {
-    const batch = this.#batches.find(({ end }) => end >= to);
-    return (
-      !!batch && batch.first <= from && isLike(batch, material) && batch.textures[material.slot] === material.source
-    );
+    for (const batch of this.#batches) {
+      if (batch.end < to) continue;
+      return batch.first <= from && isLike(batch, material) && batch.textures[material.slot] === material.source;
+    }
+    return false;
   }
 
   #find(source: TextureSource, blendMode: BLEND_MODES, cutout: Cutout | undefined): Material {

@@ -1,12 +1,22 @@
 import { catchRejection, report, reportThrow } from '../../diagnostics/report.js';
 import { warn } from '../../diagnostics/warn.js';
 import { EVERYTHING, type Hearing, NOTHING } from './hearing.js';
-import { NODE_STATES, type NodeStateName } from './node-states.js';
+import { CLEANED, ENTERING, EXITING, LEAVING, NODE_STATES, type NodeState, OFFSTAGE, SETTLED } from './node-states.js';
 import type { NodeHooks } from '../hooks.js';
 import type { Stage } from '../stage/stage.js';
 
-const HOOKS = { onEnter: 1, onEnterTransitionDidFinish: 2, onExitTransitionDidStart: 4, onExit: 8, cleanup: 16 };
-type Hook = keyof typeof HOOKS;
+/** A hook, with the bit that stands for it. Each has a call of its own, which is faster than looking up its name. */
+interface Hook {
+  readonly name: string;
+  readonly bit: number;
+  readonly call: (node: NodeHooks) => unknown;
+}
+
+const ENTER: Hook = { name: 'onEnter', bit: 1, call: (node) => node.onEnter() };
+const SETTLE: Hook = { name: 'onEnterTransitionDidFinish', bit: 2, call: (node) => node.onEnterTransitionDidFinish() };
+const LEAVE: Hook = { name: 'onExitTransitionDidStart', bit: 4, call: (node) => node.onExitTransitionDidStart() };
+const EXIT: Hook = { name: 'onExit', bit: 8, call: (node) => node.onExit() };
+const CLEAN: Hook = { name: 'cleanup', bit: 16, call: (node) => node.cleanup() };
 
 /** What a lifecycle needs of its node's body. */
 interface Living {
@@ -29,7 +39,7 @@ export class Lifecycle {
   /** Keeps it from entering with its parent, should a hook take the parent off stage and on again meanwhile. */
   isBeingRemoved = false;
   readonly #body: Living;
-  #state: NodeStateName = 'offstage';
+  #state: NodeState = OFFSTAGE;
   /** What a scene or a popup lets through to itself and its descendants. */
   #limit = EVERYTHING;
   /** That, less what the nodes around it keep out. */
@@ -51,7 +61,7 @@ export class Lifecycle {
   }
 
   get isCleaned(): boolean {
-    return this.#state === 'cleaned';
+    return this.#state === CLEANED;
   }
 
   /** Keeps all but `hearing` from the node and its descendants. */
@@ -64,7 +74,7 @@ export class Lifecycle {
   revive(): void {
     this.#isCleanedEarly = false;
     if (!this.isCleaned) return;
-    this.#move('offstage');
+    this.#move(OFFSTAGE);
     this.#body.activity?.followState();
     for (const child of this.#body.children()) child.life.revive();
   }
@@ -72,18 +82,18 @@ export class Lifecycle {
   enter(stage: Stage): void {
     if (this.isBeingRemoved) return;
     // A node that is added again from its own onExit enters once that has returned.
-    if (this.#state === 'exiting') this.#destination = stage;
+    if (this.#state === EXITING) this.#destination = stage;
     this.revive();
-    if (!this.#move('entering')) return;
+    if (!this.#move(ENTERING)) return;
     this.#destination = stage;
-    if (this.#call('onEnter')) this.baseEnter();
+    if (this.#call(ENTER)) this.baseEnter();
   }
 
   baseEnter(): void {
-    this.#owed &= ~HOOKS.onEnter;
+    this.#owed &= ~ENTER.bit;
     const body = this.#body;
     const stage = this.#destination;
-    if (this.#state !== 'entering' || !stage) return;
+    if (this.#state !== ENTERING || !stage) return;
     this.#destination = undefined;
     body.setStage(stage);
     this.#allowed = this.#allowedNow();
@@ -99,35 +109,35 @@ export class Lifecycle {
   }
 
   settle(): void {
-    if (!this.#body.stage || !this.#move('settled')) return;
-    if (this.#call('onEnterTransitionDidFinish')) this.baseSettle();
+    if (!this.#body.stage || !this.#move(SETTLED)) return;
+    if (this.#call(SETTLE)) this.baseSettle();
   }
 
   baseSettle(): void {
-    this.#owed &= ~HOOKS.onEnterTransitionDidFinish;
+    this.#owed &= ~SETTLE.bit;
     for (const child of this.#body.children()) {
-      if (child.parent === this.#body && this.#state === 'settled') child.life.settle();
+      if (child.parent === this.#body && this.#state === SETTLED) child.life.settle();
     }
   }
 
   leave(): void {
-    if (!this.#move('leaving')) return;
-    if (this.#call('onExitTransitionDidStart')) this.baseLeave();
+    if (!this.#move(LEAVING)) return;
+    if (this.#call(LEAVE)) this.baseLeave();
   }
 
   baseLeave(): void {
-    this.#owed &= ~HOOKS.onExitTransitionDidStart;
+    this.#owed &= ~LEAVE.bit;
     for (const child of this.#body.children()) {
-      if (child.parent === this.#body && this.#state === 'leaving') child.life.leave();
+      if (child.parent === this.#body && this.#state === LEAVING) child.life.leave();
     }
   }
 
   exit(): void {
     this.leave();
-    if (!this.#move('exiting')) return;
+    if (!this.#move(EXITING)) return;
     this.#destination = undefined;
-    if (this.#call('onExit')) this.baseExit();
-    this.#move('offstage');
+    if (this.#call(EXIT)) this.baseExit();
+    this.#move(OFFSTAGE);
     const stage = this.#destination && this.#body.parent?.stage;
     this.#destination = undefined;
     if (!stage) return this.#isCleanedEarly ? this.#stopAllBelow() : undefined;
@@ -136,10 +146,10 @@ export class Lifecycle {
   }
 
   baseExit(): void {
-    this.#owed &= ~HOOKS.onExit;
+    this.#owed &= ~EXIT.bit;
     const body = this.#body;
     const { stage } = body;
-    if (this.#state !== 'exiting' || !stage) return;
+    if (this.#state !== EXITING || !stage) return;
     body.setStage(undefined);
     this.#body.activity?.followState();
     try {
@@ -153,14 +163,14 @@ export class Lifecycle {
   clean(): void {
     if (this.#isCleaning) return;
     this.#isCleaning = true;
-    if (this.#call('cleanup')) this.baseClean();
+    if (this.#call(CLEAN)) this.baseClean();
     this.#isCleaning = false;
     this.#body.hooks.afterCleanup();
   }
 
   baseClean(): void {
-    this.#owed &= ~HOOKS.cleanup;
-    this.#isCleanedEarly = this.#state === 'exiting';
+    this.#owed &= ~CLEAN.bit;
+    this.#isCleanedEarly = this.#state === EXITING;
     this.#stopAll();
     for (const child of this.#body.children()) if (child.parent === this.#body) child.life.clean();
     // The user has called `cleanup` directly.
@@ -168,7 +178,7 @@ export class Lifecycle {
   }
 
   #stopAll(): void {
-    if (this.#move('cleaned')) this.#body.activity?.followState();
+    if (this.#move(CLEANED)) this.#body.activity?.followState();
     this.#body.activity?.stopAll();
     this.#body.hooks.stopOwnWork();
   }
@@ -180,8 +190,9 @@ export class Lifecycle {
   }
 
   /** Returns whether the move is allowed, and so was made. */
-  #move(to: NodeStateName): boolean {
-    if (!NODE_STATES[to].from.includes(this.#state)) return false;
+  #move(to: NodeState): boolean {
+    const { from, orFrom } = NODE_STATES[to];
+    if (this.#state !== from && this.#state !== orFrom) return false;
     this.#state = to;
     return true;
   }
@@ -200,13 +211,12 @@ export class Lifecycle {
   }
 
   /** Returns whether the base method has still to be run. */
-  #call(hook: Hook): boolean {
-    const bit = HOOKS[hook];
+  #call({ name, bit, call }: Hook): boolean {
     this.#owed |= bit;
     try {
-      catchRejection(this.#body.hooks[hook]());
+      catchRejection(call(this.#body.hooks));
       if (this.#owed & bit) {
-        warn('missing-super', `${this.#body.hooks.toString()} overrides ${hook} without calling super.${hook}().`);
+        warn('missing-super', `${this.#body.hooks.toString()} overrides ${name} without calling super.${name}().`);
       }
     } catch (error) {
       reportThrow(error);
