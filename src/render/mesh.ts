@@ -39,6 +39,8 @@ export class MeshPart {
   }
 }
 
+const isField = (part: MeshPart): boolean => part.field !== 0;
+
 /**
  * Textured quads. As in PixiJS y is down, so a node's point (x, y) is the mesh's (x, -y). Many figures may share one.
  * To fill it, call `begin`, then `startPart` and the methods that add quads in drawing order, then `end`.
@@ -50,6 +52,8 @@ export class Mesh implements Drawing {
   readonly parts: MeshPart[] = [];
   /** Set if a PixiJS sprite with this texture would show the same. */
   picture: (() => Texture) | undefined;
+  /** Whether a part is a distance field, whose vertices say at what scale it is drawn. */
+  hasField = false;
   #partCount = 0;
 
   meshFor(): Mesh {
@@ -121,6 +125,7 @@ export class Mesh implements Drawing {
 
   end(): this {
     if (this.parts.length > this.#partCount) this.parts.length = this.#partCount;
+    this.hasField = this.parts.some(isField);
     return this;
   }
 }

@@ -4,8 +4,10 @@ import type { Drawing, Mesh } from './mesh.js';
 import { Transform } from './transform.js';
 
 // What has changed since a figure was last packed, as bits.
-/** Its transform, its colour or its place in the buffer, so that all its descendants have to be written again too. */
+/** Its transform, so that its corners and those of all its descendants lie elsewhere. */
 export const MOVED = 1;
+/** Its colour or its place in the buffer, so that it and all its descendants have to be written again in full. */
+export const RENEWED = 32;
 /** Its own drawing. */
 export const REDRAWN = 2;
 /** Which of its children are shown, their order, or the room that one of them needs. */
@@ -25,7 +27,7 @@ export const NO_CHILDREN: readonly never[] = /* @__PURE__ */ [{} as never].slice
  */
 export class Packable {
   readonly transform = new Transform();
-  changes = MOVED | RELISTED;
+  changes = RENEWED | RELISTED;
   /** What it is packed into: its parent, or the root of a run. None if it has a PixiJS object of its own. */
   holder: Packable | undefined;
   isVisible = true;

@@ -1,4 +1,4 @@
-import { MOVED, type Packable, REDRAWN, RELISTED, RESHAPED } from '../packable.js';
+import { type Packable, REDRAWN, RELISTED, RENEWED, RESHAPED } from '../packable.js';
 
 /** A stretch is given back once it is this many times larger than what it holds, and more than a few quads. */
 function isWasteful(room: number, needed: number): boolean {
@@ -29,7 +29,7 @@ function place(figure: Packable, children: readonly Packable[], isTight: boolean
     if (ownOffset < 0 && child.z >= 0) end = (ownOffset = end) + figure.ownRoom;
     if (child.offset < end || (isTight && child.offset > end)) {
       child.offset = end;
-      child.changes |= MOVED;
+      child.changes |= RENEWED;
     }
     end = child.offset + child.room;
   }

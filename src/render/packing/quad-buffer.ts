@@ -52,10 +52,18 @@ export class QuadBuffer {
     this.unload();
   }
 
-  /** Says that these quads are about to be written, and with what. Returns the texture slot for their vertices. */
+  /** Says what these quads are drawn with. Returns the texture slot for their vertices. */
   claim(from: number, to: number, source: TextureSource, blendMode: BLEND_MODES, cutout: Cutout | undefined): number {
-    this.#touch(from, to);
     return this.#batches.assign(from, to, source, blendMode, cutout);
+  }
+
+  /** Says that these quads are about to change, and so have to be uploaded. */
+  touch(from: number, to: number): void {
+    const first = from >> PAGE_BITS;
+    const last = (to - 1) >> PAGE_BITS;
+    for (let page = first; page <= last; page++) this.#dirtyPages[page] = 1;
+    if (first < this.#firstDirty) this.#firstDirty = first;
+    if (last > this.#lastDirty) this.#lastDirty = last;
   }
 
   /** Gives these quads no area. */
@@ -63,7 +71,7 @@ export class QuadBuffer {
     for (let quad = from; quad < to; quad++) {
       if (!this.#batches.empty(quad)) continue;
       this.words.fill(0, quad * QUAD_WORDS, (quad + 1) * QUAD_WORDS);
-      this.#touch(quad, quad + 1);
+      this.touch(quad, quad + 1);
     }
   }
 
@@ -99,13 +107,5 @@ export class QuadBuffer {
     geometry.buffers[0]!.data = this.floats;
     geometry.indexBuffer.data = indicesFor(this.floats.length / QUAD_WORDS);
     return geometry;
-  }
-
-  #touch(from: number, to: number): void {
-    const first = from >> PAGE_BITS;
-    const last = (to - 1) >> PAGE_BITS;
-    for (let page = first; page <= last; page++) this.#dirtyPages[page] = 1;
-    if (first < this.#firstDirty) this.#firstDirty = first;
-    if (last > this.#lastDirty) this.#lastDirty = last;
   }
 }

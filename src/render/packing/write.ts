@@ -1,7 +1,7 @@
 import type { BLEND_MODES, Matrix } from 'pixi.js';
 import { multiplyColors, WHITE } from '../../geometry/color.js';
 import { type Cutout, type Mesh, QUAD } from '../mesh.js';
-import { MOVED, type Packable, REDRAWN, RELISTED } from '../packable.js';
+import { MOVED, type Packable, REDRAWN, RELISTED, RENEWED } from '../packable.js';
 import { RADIANS } from '../transform.js';
 import { type QuadBuffer, QUAD_WORDS } from './quad-buffer.js';
 
@@ -83,17 +83,30 @@ function descend(figure: Packable, to: number): void {
   levels[to + ALPHA] = figure.cascadesOpacity ? alpha : levels[from + ALPHA]!;
 }
 
-/** Writes a mesh in the vertex format of PixiJS's batcher, from quad `start` on. */
-function writeMesh(figure: Packable, mesh: Mesh, start: number, level: number, tint: number): void {
+/** Writes where a mesh's corners lie, from quad `start` on. For a figure that has only moved, nothing else changes. */
+function writeCorners({ corners, count }: Mesh, start: number, level: number): void {
+  const { floats } = buffer;
+  const levels = stack;
+  const a = levels[level]!;
+  const b = levels[level + 1]!;
+  const c = levels[level + 2]!;
+  const d = levels[level + 3]!;
+  const tx = levels[level + 4]!;
+  const ty = levels[level + 5]!;
+  buffer.touch(start, start + count);
+  for (let from = 0, at = start * QUAD_WORDS, last = count * QUAD; from < last; from += 4, at += 6) {
+    const x = corners[from]!;
+    const y = corners[from + 1]!;
+    floats[at] = a * x + c * y + tx;
+    floats[at + 1] = b * x + d * y + ty;
+  }
+}
+
+/** Writes the rest of a mesh's vertices, in the format of PixiJS's batcher. */
+function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, tint: number): void {
   const { floats, words } = buffer;
   const { corners, parts } = mesh;
   const { alphaTest } = around;
-  const a = stack[level]!;
-  const b = stack[level + 1]!;
-  const c = stack[level + 2]!;
-  const d = stack[level + 3]!;
-  const tx = stack[level + 4]!;
-  const ty = stack[level + 5]!;
   const blendMode = figure.blendMode === 'inherit' ? around.blendMode : figure.blendMode;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index]!;
@@ -104,15 +117,14 @@ function writeMesh(figure: Packable, mesh: Mesh, start: number, level: number, t
     let color =
       swapRedAndBlue(multiplyColors(tint, part.tint)) | ((stack[level + OWN_ALPHA]! * part.alpha * 255) << 24);
     let detail = part.isSnapped || (around.snapsPictures && mesh.picture) ? 1 : 0;
-    if (cutout) detail = cutout.encode(part.field * Math.sqrt(Math.abs(a * d - b * c)), alphaTest !== undefined);
+    if (cutout) {
+      const area = stack[level]! * stack[level + 3]! - stack[level + 1]! * stack[level + 2]!;
+      detail = cutout.encode(part.field * Math.sqrt(Math.abs(area)), alphaTest !== undefined);
+    }
     if (alphaTest) color = alphaTest.threshold * 0xffff;
     detail |= slot << 16;
     let at = (start + part.first) * QUAD_WORDS;
     for (let from = part.first * QUAD, last = end * QUAD; from < last; from += 4, at += 6) {
-      const x = corners[from]!;
-      const y = corners[from + 1]!;
-      floats[at] = a * x + c * y + tx;
-      floats[at + 1] = b * x + d * y + ty;
       floats[at + 2] = corners[from + 2]!;
       floats[at + 3] = corners[from + 3]!;
       words[at + 4] = color;
@@ -121,32 +133,36 @@ function writeMesh(figure: Packable, mesh: Mesh, start: number, level: number, t
   }
 }
 
-/** `start` is the first quad of the figure's stretch. With `isForced`, all of it is written, changed or not. */
-function writeFigure(figure: Packable, start: number, level: number, outerTint: number, isForced: boolean): void {
-  const { changes, mesh, changedCount } = figure;
+/** `start` is the first quad of the figure's stretch. `inherited` are the changes of its ancestors that reach it. */
+function writeFigure(figure: Packable, start: number, level: number, outerTint: number, inherited: number): void {
+  const { mesh, changedCount } = figure;
+  if (figure.room === 0 && figure.changes === 0) return;
+  const changes = figure.changes | inherited;
   figure.changes = figure.changedCount = 0;
-  if (figure.room === 0 && changes === 0) return;
-  if (changes & MOVED) isForced = true;
-  const isRelisted = isForced || (changes & RELISTED) !== 0;
   descend(figure, level);
   const shaded = figure.shade === WHITE ? outerTint : multiplyColors(outerTint, figure.shade);
   const ownTint = figure.color === WHITE ? shaded : multiplyColors(shaded, figure.color);
   const count = mesh ? mesh.count : 0;
   const ownStart = start + figure.ownOffset;
-  if (isRelisted || changes & REDRAWN) {
-    if (count > 0) writeMesh(figure, mesh!, ownStart, level, ownTint);
-    if (count < figure.ownRoom) buffer.clear(ownStart + count, ownStart + figure.ownRoom);
+  const isRelisted = (changes & (RENEWED | RELISTED)) !== 0;
+  const isRedrawn = isRelisted || (changes & REDRAWN) !== 0;
+  if (count > 0 && (isRedrawn || changes & MOVED)) {
+    writeCorners(mesh!, ownStart, level);
+    if (isRedrawn || mesh!.hasField) writeLook(figure, mesh!, ownStart, level, ownTint);
   }
+  if (isRedrawn && count < figure.ownRoom) buffer.clear(ownStart + count, ownStart + figure.ownRoom);
 
   const tint = figure.cascadesColor ? ownTint : shaded;
-  const children = isRelisted ? figure.children() : figure.changed;
+  const passed = changes & (MOVED | RENEWED);
+  const visitsAll = isRelisted || passed !== 0;
+  const children = visitsAll ? figure.children() : figure.changed;
   let end = start;
-  for (let i = 0, length = isRelisted ? children!.length : changedCount; i < length; i++) {
+  for (let i = 0, length = visitsAll ? children!.length : changedCount; i < length; i++) {
     const child = children![i]!;
     if (child.holder !== figure || !child.isVisible) continue;
     const childStart = start + child.offset;
     if (isRelisted && end < childStart) clearGap(end, childStart, ownStart, figure.ownRoom);
-    if (isForced || child.changes !== 0) writeFigure(child, childStart, level + LEVEL, tint, isForced);
+    if ((passed | child.changes) !== 0) writeFigure(child, childStart, level + LEVEL, tint, passed);
     end = childStart + child.room;
   }
   if (isRelisted && count < figure.room) clearGap(end, start + figure.room, ownStart, figure.ownRoom);
@@ -169,7 +185,7 @@ export function write(root: Packable, target: QuadBuffer, surroundings: Surround
   stack[4] = matrix.tx;
   stack[5] = matrix.ty;
   stack[ALPHA] = surroundings.alpha;
-  writeFigure(root, 0, LEVEL, surroundings.color, false);
+  writeFigure(root, 0, LEVEL, surroundings.color, 0);
   // A run that has gone must not be kept alive from here.
   buffer = around = undefined!;
 }

@@ -1,7 +1,7 @@
 import { type Bounds, type InstructionSet, Matrix, type Renderer, ViewContainer } from 'pixi.js';
 import { WHITE } from '../../geometry/color.js';
 import type { Drawing } from '../mesh.js';
-import { MOVED, Packable, REDRAWN } from '../packable.js';
+import { MOVED, Packable, REDRAWN, RENEWED } from '../packable.js';
 import { allot } from '../packing/allot.js';
 import { addBounds } from '../packing/bounds.js';
 import { QuadBuffer } from '../packing/quad-buffer.js';
@@ -50,7 +50,7 @@ export class Run extends ViewContainer {
   hold(figures: readonly Packable[]): void {
     const root = this.#root;
     for (const figure of figures) if (figure.holder !== root) figure.moveInto(root);
-    if (root.figures.length === 0) root.mark(MOVED);
+    if (root.figures.length === 0) root.mark(RENEWED);
     root.figures = figures;
     root.relist();
   }
@@ -73,7 +73,7 @@ export class Run extends ViewContainer {
 
   /** Takes its turn among PixiJS's instructions. */
   enlist(renderer: Renderer, instructions: InstructionSet, alphaTest: AlphaTest | undefined): void {
-    if (alphaTest?.threshold !== this.#around.alphaTest?.threshold) this.#root.mark(MOVED);
+    if (alphaTest?.threshold !== this.#around.alphaTest?.threshold) this.#root.mark(RENEWED);
     this.#around.alphaTest = alphaTest;
     renderer.renderPipes.batch.break(instructions);
     instructions.add(this);
@@ -86,7 +86,7 @@ export class Run extends ViewContainer {
     if (this.#quads?.maxTextures !== maxTextures) {
       this.#quads?.unload();
       this.#quads = new QuadBuffer(maxTextures);
-      root.mark(MOVED);
+      root.mark(RENEWED);
     }
     this.#followSurroundings(renderer);
     if (root.changes !== 0) {
@@ -113,13 +113,14 @@ export class Run extends ViewContainer {
     const { groupTransform, groupAlpha, groupBlendMode } = this;
     const color = swapRedAndBlue(this.groupColor);
     const snapsPictures = renderer.roundPixels;
-    const isSameLook = around.color === color && around.alpha === groupAlpha && around.blendMode === groupBlendMode;
-    if (isSameLook && around.snapsPictures === snapsPictures && around.matrix.equals(groupTransform)) return;
+    if (!around.matrix.equals(groupTransform)) this.#root.mark(MOVED);
     around.matrix.copyFrom(groupTransform);
+    const isSameLook = around.color === color && around.alpha === groupAlpha && around.blendMode === groupBlendMode;
+    if (isSameLook && around.snapsPictures === snapsPictures) return;
     around.color = color;
     around.alpha = groupAlpha;
     around.blendMode = groupBlendMode;
     around.snapsPictures = snapsPictures;
-    this.#root.mark(MOVED);
+    this.#root.mark(RENEWED);
   }
 }
