@@ -64,7 +64,8 @@ export class FrameMeter {
   #describeState(): string {
     const frames = this.#frames;
     const [first, last] = [frames[0], frames.at(-1)];
-    if (!first || !last || performance.now() - last.start - last.work > RECENT) return 'No frames are running';
+    if (!first || !last || performance.now() - last.start - last.work > RECENT)
+      return 'No frames are running, as when the director sleeps';
     const drawn = frames.filter(({ isDrawn }) => isDrawn).length;
     const drawing = drawn > 0 ? `${drawn} of ${frames.length} drawn` : 'still, none drawn';
     if (first === last) return drawing;

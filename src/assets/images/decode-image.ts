@@ -40,7 +40,8 @@ export function textureFrom(image: ImageBitmap | ImageHeader, name: string, styl
     autoGenerateMipmaps: style.mipmaps,
     // Without it, the squeezed middle of a low nine-slice takes a small mipmap and blurs sideways too.
     maxAnisotropy: style.mipmaps && style.smooth ? 8 : 1,
-    alphaMode: 'premultiplied-alpha',
+    // WebGL uploads a bitmap as it is. WebGPU converts it, and would undo the premultiplying unless asked for it.
+    alphaMode: style.isRaw ? 'premultiplied-alpha' : 'premultiply-alpha-on-upload',
   } as const;
   return new CCTexture2D(
     'type' in image

@@ -49,7 +49,7 @@ function isLightAt(bitmap: ImageBitmap, points: readonly CCPoint[]): boolean {
 const convertersFor = ({ name }: CCTexture2D) => codeFor(name, import('./font-pages.js'));
 
 async function toTexture(pixels: ImageData, name: string, style: TextureStyle): Promise<CCTexture2D> {
-  return textureFrom(await createImageBitmap(pixels, { premultiplyAlpha: 'none' }), name, style);
+  return textureFrom(await createImageBitmap(pixels, { premultiplyAlpha: 'none' }), name, { ...style, isRaw: true });
 }
 
 /**
