@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 
-declare const cc, pixi, game, start;
+declare const cc, pixi, game, start, support;
 
 const pages = usePages([
   '--enable-unsafe-webgpu',
@@ -14,39 +14,37 @@ const pages = usePages([
 /** Draws every kind of node in a hosting application, changes some, and gives the pixels of both frames. */
 async function picturesWith(preference) {
   const page = await pages.open();
-  return page.evaluate(
-    async ([wanted, supportUrl]) => {
-      const app = new pixi.Application();
-      await app.init({ width: 480, height: 320, preference: wanted, autoStart: false });
-      document.body.append(app.canvas);
-      await start({ app, autoStart: false });
-      const { loadFieldFont, loadPictures, put, sheetOf } = await (0, eval)(`import('${supportUrl}')`);
-      await Promise.all([loadPictures(), loadFieldFont('msdf')]);
-      const { scene, director } = game;
-      scene.addChild(sheetOf([40, 40, 40]), -1);
-      // The two differ on an edge that runs through the middles of pixels, so the sizes here are whole.
-      put(scene, cc.Button.create('Play', null, { width: 80, height: 30 }), 300, 30);
-      put(scene, cc.CCLabelBMFont.create('OO', 'msdf.fnt'), 10, 200).setScale(5);
-      put(scene, new cc.CCSprite('turned'), 220, 150).setBlendMode('add');
-      const clip = put(scene, cc.CCClippingNode.create(new cc.CCSprite('disc.png')), 400, 250);
-      clip.setAlphaThreshold(0.5);
-      put(clip, sheetOf([255, 0, 0], 100), -50, -50);
-      const dots = Array.from({ length: 1000 }, (_, i) =>
-        put(scene, sheetOf([0, 0, 255], 2), (i % 100) * 4, Math.floor(i / 100)),
-      );
-      const copy = new OffscreenCanvas(480, 320).getContext('2d', { willReadFrequently: true })!;
-      const draw = () => {
-        director.step(0);
-        app.render();
-        copy.drawImage(app.canvas, 0, 0);
-        return Array.from(copy.getImageData(0, 0, 480, 320).data);
-      };
-      const first = draw();
-      for (const dot of [dots[0], dots[999]]) dot.setScale(20);
-      return { name: app.renderer.name, pictures: [first, draw()] };
-    },
-    [preference, '/test/nodes/support.ts'],
-  );
+  await page.evaluate("import('/test/nodes/support.ts').then((module) => void (globalThis.support = module))");
+  return page.evaluate(async (wanted) => {
+    const app = new pixi.Application();
+    await app.init({ width: 480, height: 320, preference: wanted, autoStart: false });
+    document.body.append(app.canvas);
+    await start({ app, autoStart: false });
+    const { loadFieldFont, loadPictures, put, sheetOf } = support;
+    await Promise.all([loadPictures(), loadFieldFont('msdf')]);
+    const { scene, director } = game;
+    scene.addChild(sheetOf([40, 40, 40]), -1);
+    // The two differ on an edge that runs through the middles of pixels, so the sizes here are whole.
+    put(scene, cc.CCScale9Sprite.create('GJ_button_01.png'), 300, 30).setContentSize(80, 40);
+    put(scene, cc.CCLabelBMFont.create('OO', 'msdf.fnt'), 10, 200).setScale(5);
+    put(scene, new cc.CCSprite('turned'), 220, 150).setBlendMode('add');
+    const clip = put(scene, cc.CCClippingNode.create(new cc.CCSprite('disc.png')), 400, 250);
+    clip.setAlphaThreshold(0.5);
+    put(clip, sheetOf([255, 0, 0], 100), -50, -50);
+    const dots = Array.from({ length: 1000 }, (_, i) =>
+      put(scene, sheetOf([0, 0, 255], 2), (i % 100) * 4, Math.floor(i / 100)),
+    );
+    const copy = new OffscreenCanvas(480, 320).getContext('2d', { willReadFrequently: true })!;
+    const draw = () => {
+      director.step(0);
+      app.render();
+      copy.drawImage(app.canvas, 0, 0);
+      return Array.from(copy.getImageData(0, 0, 480, 320).data);
+    };
+    const first = draw();
+    for (const dot of [dots[0], dots[999]]) dot.setScale(20);
+    return { name: app.renderer.name, pictures: [first, draw()] };
+  }, preference);
 }
 
 test('WebGPU draws what WebGL does: packed nodes, distance fields, blending, stencils and partial uploads', async ({

@@ -134,7 +134,7 @@ export class Twin implements Follower {
 
   #followParent(): void {
     const { parent } = this.#figure;
-    if (!parent) return void this.outer.removeFromParent();
+    if (!parent) return this.outer.removeFromParent();
     const twin = Twin.of(parent);
     twin.follow('children');
     twin.#group!.adopt(this.outer);

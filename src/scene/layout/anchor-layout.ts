@@ -140,11 +140,9 @@ export interface Anchored {
   getPositionX(): number;
   getPositionY(): number;
   setPosition(x: number, y: number): void;
-  setAnchorPoint(anchor: CCPoint): void;
   getContentSize(): CCSize;
   getChildren(): Anchored[];
   getLayoutOptions(): object | null;
-  setLayoutOptions(options: object | null): void;
 }
 
 /** Moves each anchored child of a container with its point. */

@@ -7,6 +7,11 @@ interface LayoutOptions {
   $attach?(onChange: () => void): void;
 }
 
+interface Anchorable extends Anchored {
+  setAnchorPoint(anchor: CCPoint): void;
+  setLayoutOptions(options: object | null): void;
+}
+
 /** What an arrangement needs of its node's body. */
 export interface Arranged<N extends object> extends Container<N> {
   readonly arrangement: Arrangement<N> | undefined;
@@ -71,7 +76,7 @@ export class Arrangement<N extends object> {
 
   /** Puts the node at one of a container's nine points, and keeps it there. */
   anchorIn(container: Arranged<N> | undefined, options: AnchorLayoutOptions, anchorPoint: CCPoint | undefined): void {
-    const node = this.#body.node as Anchored;
+    const node = this.#body.node as Anchorable;
     if (anchorPoint) node.setAnchorPoint(anchorPoint);
     node.setLayoutOptions(options);
     if (!container) return;
