@@ -18,6 +18,8 @@ const ROWS = [
   ['testing'],
 ];
 const FIRST_ROW_WITH_PIXI = 3;
+/** Words that only code that knows PixiJS's batcher, pipes or stencil has a use for. */
+const RENDERER_INSIDES = /\b(?:renderPipes|renderPipeId|InstructionSet|\w*Batcher|BatchGeometry)\b/;
 
 const base = process.argv[2] ? `${process.argv[2]}/` : root;
 const problems = [];
@@ -53,6 +55,8 @@ const graph = new Map([...importsBelow('src'), ...importsBelow('demo')]);
 for (const [file, targets] of graph) {
   const inSource = file.startsWith('src/');
   if (inSource && folderOf(file) && rowOf(folderOf(file)) < 0) problems.push(`${file} is in a folder that has no row.`);
+  const word = inSource && folderOf(file) !== 'render' && RENDERER_INSIDES.exec(readFileSync(base + file, 'utf8'));
+  if (word) problems.push(`${file} uses ${word[0]}, which belongs in render/.`);
   for (const target of targets) {
     const problem = (inSource ? checkSource : checkDemo)(file, target);
     if (problem) problems.push(`${file} imports ${target}: ${problem}.`);

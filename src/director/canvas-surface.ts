@@ -1,10 +1,9 @@
 import { type Container, unsafeEvalSupported, WebGLRenderer } from 'pixi.js';
 import { setMaxTextureSize } from '../assets/quality.js';
 import { CocopixError } from '../diagnostics/errors.js';
-import { warn } from '../diagnostics/warn.js';
 import { type ccColor3B, type ccColor4B, packColor } from '../geometry/color.js';
 import type { CCSize } from '../geometry/rect.js';
-import { takeOverHousekeeping } from '../render/pixi/pipes.js';
+import { standInForFilters, takeOverHousekeeping } from '../render/pixi/pipes.js';
 import { mountCanvas } from './canvas-style.js';
 import type { Surface, SurfaceEvents } from './surface.js';
 
@@ -14,15 +13,6 @@ export interface CanvasOptions {
   backgroundColor: ccColor3B | ccColor4B;
   antialias: boolean;
 }
-
-/** Stands in for PixiJS's filters, which only a game that has any should download. */
-const NO_FILTERS = {
-  push() {
-    const remedy = `Add "import 'pixi.js/filters'" to the module that creates the director.`;
-    warn('no-filters', `A view has filters, and is drawn without them. ${remedy}`);
-  },
-  pop() {},
-};
 
 async function createRenderer(canvas: HTMLCanvasElement, options: CanvasOptions): Promise<WebGLRenderer> {
   const { backgroundColor: color, antialias } = options;
@@ -43,7 +33,7 @@ async function createRenderer(canvas: HTMLCanvasElement, options: CanvasOptions)
     // Leaves out PixiJS's own events, accessibility and DOM layers.
     skipExtensionImports: true,
   });
-  if (!('filter' in renderer.renderPipes)) Object.assign(renderer.renderPipes, { filter: NO_FILTERS });
+  standInForFilters(renderer);
   return renderer;
 }
 

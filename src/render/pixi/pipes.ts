@@ -1,4 +1,5 @@
 import { type Effect, type InstructionSet, type Renderer, Ticker } from 'pixi.js';
+import { warn } from '../../diagnostics/warn.js';
 import type { AlphaTest } from '../packing/write.js';
 import { type Run, RUN_PIPE } from './run.js';
 
@@ -27,6 +28,15 @@ export function installPipes(renderer: Renderer): void {
     pop: (effect: OwnEffect, _container: unknown, instructions: InstructionSet) => effect.pop(renderer, instructions),
   };
   Object.assign(renderer.renderPipes, { [RUN_PIPE]: runs, [EFFECT_PIPE]: effects });
+}
+
+/** Only a game that has filters should download them. Without them, a filtered view is drawn plainly. */
+export function standInForFilters(renderer: Renderer): void {
+  const push = (): void => {
+    const remedy = `Add "import 'pixi.js/filters'" to the module that creates the director.`;
+    warn('no-filters', `A view has filters, and is drawn without them. ${remedy}`);
+  };
+  if (!('filter' in renderer.renderPipes)) Object.assign(renderer.renderPipes, { filter: { push, pop() {} } });
 }
 
 /**
