@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 
-declare const cc, game, start, asked;
+declare const cc, pixi, game, start, asked;
 
 const pages = usePages();
 
@@ -82,6 +82,19 @@ test('each kind of change wakes it to draw, and then it sleeps again', async () 
     await pass(1500);
     expect([name, (await draws()) > before, await pass(10_000)]).toEqual([name, true, 0]);
   }
+});
+
+test('an animated PixiJS container keeps it awake for as long as it shows', async () => {
+  const { page, pass, draws } = await openGame();
+  await page.evaluate(() => {
+    game.scene.addChild((game.hosted = cc.CCPixiNode.create(new pixi.Container(), { animated: true })));
+  });
+  const before = await draws();
+  await pass(500);
+  expect((await draws()) - before).toBeGreaterThan(25);
+  await page.evaluate('game.hosted.setVisible(false)');
+  await pass(1000);
+  expect(await pass(10_000)).toBe(0);
 });
 
 test('a click, a key and a resize wake it', async () => {

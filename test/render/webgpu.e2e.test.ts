@@ -11,7 +11,7 @@ const pages = usePages([
   '--use-angle=swiftshader',
 ]);
 
-/** Draws every kind of node in a hosting application, changes some, and gives the pixels of both frames. */
+/** Draws every kind of node in a hosting application, changes some, and gives the pixels of each frame. */
 async function picturesWith(preference) {
   const page = await pages.open();
   await page.evaluate("import('/test/nodes/support.ts').then((module) => void (globalThis.support = module))");
@@ -43,7 +43,10 @@ async function picturesWith(preference) {
     };
     const first = draw();
     for (const dot of [dots[0], dots[999]]) dot.setScale(20);
-    return { name: app.renderer.name, pictures: [first, draw()] };
+    const second = draw();
+    // The buffer has to grow for these.
+    for (let i = 0; i < 1000; i++) put(scene, sheetOf([255, 0, 0], 2), (i % 100) * 4, 100 + Math.floor(i / 100));
+    return { name: app.renderer.name, pictures: [first, second, draw()] };
   }, preference);
 }
 
@@ -56,5 +59,5 @@ test('WebGPU draws what WebGL does: packed nodes, distance fields, blending, ste
   expect([gl.name, gpu.name]).toEqual(['webgl', 'webgpu']);
   const differences = (a, b) => a.filter((value, i) => Math.abs(value - b[i]) > 8).length;
   expect(differences(gl.pictures[0], gl.pictures[1])).toBeGreaterThan(2000);
-  expect(gl.pictures.map((picture, i) => differences(picture, gpu.pictures[i]))).toEqual([0, 0]);
+  expect(gl.pictures.map((picture, i) => differences(picture, gpu.pictures[i]))).toEqual([0, 0, 0]);
 });

@@ -32,7 +32,6 @@ export class Mirror {
   readonly #input: InputRouter;
   readonly #frame: Twin;
   readonly #live: Twin;
-  readonly #nodes = new WeakMap<EventTarget, CCNode>();
   #twins = new Map<CCNode, Twin>();
   #said: Twin | undefined;
   #shift = { x: 0, y: 0 };
@@ -64,7 +63,8 @@ export class Mirror {
   }
 
   nodeOf(target: EventTarget | undefined): CCNode | undefined {
-    return target && this.#nodes.get(target);
+    for (const [node, { element }] of this.#twins) if (element === target) return node;
+    return undefined;
   }
 
   elementOf(node: CCNode | undefined): HTMLElement | undefined {
@@ -130,7 +130,6 @@ export class Mirror {
       style.pointerEvents = isEnabled && !scrolling ? 'auto' : 'none';
       this.#write(twin, semantics.input ? {} : attributes, style, isWorded ? name : '');
       this.#twins.set(node, twin);
-      this.#nodes.set(element, node);
       if (semantics.input) this.#mount(twin, semantics.input as HTMLElement, name, tabindex);
       else if (!isWorded) this.#arrange(element, this.#build(item.children, rect, before));
       return element;

@@ -1,6 +1,7 @@
-import { BatchGeometry, type BLEND_MODES, type Geometry, type TextureSource } from 'pixi.js';
+import type { BLEND_MODES, Geometry, TextureSource } from 'pixi.js';
 import type { Cutout } from '../mesh.js';
 import { Batches, type QuadBatch } from './batches.js';
+import { returnGeometry, takeGeometry } from './geometries.js';
 
 /** The 32-bit words of one quad. Each of its four vertices has x, y, u, v, a colour and a texture slot. */
 export const QUAD_WORDS = 24;
@@ -8,17 +9,6 @@ export const QUAD_WORDS = 24;
 const PAGE_BITS = 5;
 /** One upload goes on across so many pages that have not changed, as each call has a cost of its own. */
 const BRIDGED_PAGES = 8;
-const CORNERS = [0, 1, 2, 0, 2, 3];
-
-/** The same for every buffer, so that only vertices are ever uploaded again. */
-let quadIndices = /* @__PURE__ */ new Uint32Array(0);
-
-function indicesFor(quads: number): Uint32Array {
-  if (quadIndices.length < quads * 6) {
-    quadIndices = new Uint32Array(quads * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]!);
-  }
-  return quadIndices.subarray(0, quads * 6);
-}
 
 /** The vertices of one run, which stay from frame to frame. Only the pages that have been written to are uploaded. */
 export class QuadBuffer {
@@ -93,19 +83,12 @@ export class QuadBuffer {
     }
     this.#firstDirty = pages.length;
     this.#lastDirty = -1;
-    return (this.#geometry ??= this.#makeGeometry());
+    return (this.#geometry ??= takeGeometry(this.floats, this.floats.length / QUAD_WORDS));
   }
 
   /** Gives back the GPU's memory. The next upload sends everything. */
   unload(): void {
-    this.#geometry?.destroy(true);
+    if (this.#geometry) returnGeometry(this.#geometry);
     this.#geometry = undefined;
-  }
-
-  #makeGeometry(): Geometry {
-    const geometry = new BatchGeometry();
-    geometry.buffers[0]!.data = this.floats;
-    geometry.indexBuffer.data = indicesFor(this.floats.length / QUAD_WORDS);
-    return geometry;
   }
 }

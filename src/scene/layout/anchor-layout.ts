@@ -83,44 +83,25 @@ export class AnchorLayoutOptions {
   }
 }
 
-/** Stands for each container, so that a child that has been removed does not keep its old one alive. */
-const tokens = /* @__PURE__ */ new WeakMap<object, symbol>();
-
-function tokenOf(container: object): symbol {
-  if (!tokens.has(container)) tokens.set(container, Symbol());
-  return tokens.get(container)!;
+/** What anchoring needs of a node's body. */
+export interface AnchoredBody {
+  readonly node: object;
+  children(): readonly AnchoredBody[];
+  ensureArrangement(): { readonly id: number; placement: Placement | undefined };
 }
-
-const placements = /* @__PURE__ */ new WeakMap<object, Placement>();
 
 /** Where an anchor last put a child. Whatever has moved the child since is kept when it is placed again. */
 export class Placement {
   /** Whether the anchor is dropped when the child is added to another parent. */
   readonly isForOneParent: boolean;
-  #container: symbol;
+  /** The ID of the container's arrangement, so that a child that has been removed does not keep its old one alive. */
+  containerID: number;
   #point: CCPoint | undefined;
   #revision = -1;
 
-  constructor(child: object, container: object, isForOneParent: boolean) {
-    placements.set(child, this);
-    this.#container = tokenOf(container);
+  constructor(container: AnchoredBody, isForOneParent: boolean) {
+    this.containerID = container.ensureArrangement().id;
     this.isForOneParent = isForOneParent;
-  }
-
-  static of(child: object): Placement | undefined {
-    return placements.get(child);
-  }
-
-  static forget(child: object): void {
-    placements.delete(child);
-  }
-
-  isIn(container: object): boolean {
-    return this.#container === tokens.get(container);
-  }
-
-  moveTo(container: object): void {
-    this.#container = tokenOf(container);
   }
 
   /** The first time, and after the options have changed, the child goes exactly to its point. */
@@ -137,20 +118,23 @@ export class Placement {
 
 /** What an `AnchorLayout` needs of a node. */
 export interface Anchored {
+  /** @internal */
+  readonly $body: AnchoredBody;
   getPositionX(): number;
   getPositionY(): number;
   setPosition(x: number, y: number): void;
   getContentSize(): CCSize;
-  getChildren(): Anchored[];
   getLayoutOptions(): object | null;
 }
 
 /** Moves each anchored child of a container with its point. */
-export function followAnchors(container: Anchored): void {
-  for (const child of container.getChildren()) {
+export function followAnchors(container: AnchoredBody): void {
+  for (const body of container.children()) {
+    const child = body.node as Anchored;
     const options = child.getLayoutOptions();
     if (!(options instanceof AnchorLayoutOptions)) continue;
-    (Placement.of(child) ?? new Placement(child, container, false)).place(child, container, options);
+    const placement = (body.ensureArrangement().placement ??= new Placement(container, false));
+    placement.place(child, container.node as Anchored, options);
   }
 }
 
@@ -166,6 +150,6 @@ export class AnchorLayout {
 
   /** Positions the children of `container`. */
   apply(container: Anchored): void {
-    followAnchors(container);
+    followAnchors(container.$body);
   }
 }

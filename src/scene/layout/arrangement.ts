@@ -36,10 +36,15 @@ function applyDueBelow<N extends object>(body: Arranged<N>): void {
   }
 }
 
+let lastID = 0;
+
 /** How one node lays out its children, and how its parent's layout treats it. */
 export class Arrangement<N extends object> {
+  readonly id = ++lastID;
   slot: LayoutSlot<N> | undefined;
   options: LayoutOptions | null = null;
+  /** Set once an anchor has placed the node. */
+  placement: Placement | undefined;
   readonly #body: Arranged<N>;
 
   constructor(body: Arranged<N>) {
@@ -53,7 +58,7 @@ export class Arrangement<N extends object> {
 
   setOptions(options: LayoutOptions | null): void {
     this.options = options;
-    Placement.forget(this.#body.node);
+    this.placement = undefined;
     options?.$attach?.(() => this.#body.boxChanged());
     this.#body.boxChanged();
   }
@@ -70,7 +75,7 @@ export class Arrangement<N extends object> {
 
   resized(): void {
     // Anchored children follow at once, so that a position that is set next is not moved again.
-    if (this.slot?.layout instanceof AnchorLayout) followAnchors(this.#body.node as Anchored);
+    if (this.slot?.layout instanceof AnchorLayout) followAnchors(this.#body);
     this.invalidate();
   }
 
@@ -80,23 +85,23 @@ export class Arrangement<N extends object> {
     if (anchorPoint) node.setAnchorPoint(anchorPoint);
     node.setLayoutOptions(options);
     if (!container) return;
-    new Placement(node, container.node, true).place(node, container.node as Anchored, options);
+    this.placement = new Placement(container, true);
+    this.placement.place(node, container.node as Anchored, options);
     container.ensureArrangement().#keepAnchors();
   }
 
   /** The node has been given a parent. An anchor that `addChildAtPosition` gave it belongs to that one parent. */
-  adoptedBy(parent: N): void {
-    const placement = this.options && Placement.of(this.#body.node);
-    if (!placement || placement.isIn(parent)) return;
+  adoptedBy(parent: Arranged<N>): void {
+    const { placement } = this;
+    if (!placement || placement.containerID === parent.arrangement?.id) return;
     if (placement.isForOneParent) this.options = null;
-    Placement.forget(this.#body.node);
+    this.placement = undefined;
   }
 
   /** Lets the node keep its anchor in the parent that it is about to be given. */
   carryAnchorTo(parent: Arranged<N>): void {
-    const placement = Placement.of(this.#body.node);
-    if (!placement) return;
-    placement.moveTo(parent.node);
+    if (!this.placement) return;
+    this.placement.containerID = parent.ensureArrangement().id;
     parent.ensureArrangement().#keepAnchors();
   }
 

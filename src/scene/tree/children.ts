@@ -40,7 +40,7 @@ function link(parent: Body, child: Body, z: number): void {
     below.parent.levels = below.levels + 1;
   }
   child.life.revive();
-  child.arrangement?.adoptedBy(parent.node);
+  child.arrangement?.adoptedBy(parent);
   child.hooks.afterAdoption();
 }
 
