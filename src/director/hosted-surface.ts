@@ -1,4 +1,5 @@
-import type { Application, Container, Renderer } from 'pixi.js';
+import { type Application, type Container, RendererType, type Renderer, UPDATE_PRIORITY } from 'pixi.js';
+import { CocopixError } from '../diagnostics/errors.js';
 import type { CCSize } from '../geometry/rect.js';
 import type { Reach } from '../input/reach.js';
 import { Shield } from './shield.js';
@@ -12,12 +13,15 @@ export class HostedSurface implements Surface {
   readonly renderer: Renderer;
   readonly isShared = true;
   readonly #app: HostApplication;
-  readonly #priority: number;
   #close: (() => void) | undefined;
 
-  /** `priority` is that of our frames on the application's ticker. */
-  constructor(app: HostApplication, priority: number) {
-    this.#priority = priority;
+  constructor(app: HostApplication) {
+    if (!app?.renderer || !app.stage) {
+      throw new CocopixError('invalid-argument', 'The app option takes a PixiJS Application. Await app.init() first.');
+    }
+    if (!(app.renderer.type & RendererType.BOTH)) {
+      throw new CocopixError('no-webgl', "cocopix needs WebGL or WebGPU, and this app uses PixiJS's canvas renderer.");
+    }
     this.#app = app;
     this.renderer = app.renderer;
   }
@@ -46,7 +50,8 @@ export class HostedSurface implements Surface {
   startFrames(frame: (now: number) => void): () => void {
     const { ticker } = this.#app;
     const tick = (): void => frame(performance.now());
-    ticker.add(tick, undefined, this.#priority);
+    // After the game's own updates, and just before the application draws.
+    ticker.add(tick, undefined, UPDATE_PRIORITY.LOW + 1);
     // A destroyed application has no ticker left.
     return () => void this.#app.ticker?.remove(tick);
   }

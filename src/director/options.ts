@@ -1,4 +1,3 @@
-import { RendererType, UPDATE_PRIORITY } from 'pixi.js';
 import type { Quality } from '../assets/quality.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import type { ccColor3B, ccColor4B } from '../geometry/color.js';
@@ -35,21 +34,9 @@ export function designOf(options: DirectorOptions): Design {
   return checkDesign({ designSize, policy, quality });
 }
 
-/** Only a game with an application of its own fetches the code for that. */
-async function hostedSurface(app: HostApplication): Promise<Surface> {
-  if (!app?.renderer || !app.stage) {
-    throw new CocopixError('invalid-argument', 'The app option takes a PixiJS Application. Await app.init() first.');
-  }
-  if (!(app.renderer.type & RendererType.BOTH)) {
-    throw new CocopixError('no-webgl', "cocopix needs WebGL or WebGPU, and this app uses PixiJS's canvas renderer.");
-  }
-  const { HostedSurface } = await import('./hosted-surface.js');
-  // Our frame runs after the game's own updates, and just before the application draws.
-  return new HostedSurface(app, UPDATE_PRIORITY.LOW + 1);
-}
-
 export async function surfaceFor(options: DirectorOptions, { designSize }: Design): Promise<Surface> {
-  if (options.app !== undefined) return hostedSurface(options.app);
+  // Only a game with an application of its own fetches the code for that.
+  if (options.app !== undefined) return new (await import('./hosted-surface.js')).HostedSurface(options.app);
   if (typeof document === 'undefined') return new HeadlessSurface();
   const { parent = document.body, backgroundColor = { r: 0, g: 0, b: 0 }, antialias = false } = options;
   if (parent?.nodeType !== Node.ELEMENT_NODE) {

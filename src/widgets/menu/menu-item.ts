@@ -147,7 +147,7 @@ export class CCMenuItem extends CCNode {
       return;
     }
     this.#press = new Press(this, (point) =>
-      this.isHitAtParentPoint(bodyOf(this).parent!.toLocal({ ...point })) ? this : undefined,
+      this.isHitAtParentPoint(bodyOf(this).parent!.toLocal(point)) ? this : undefined,
     );
     stage.input.touches.addTargetedDelegate(this.#press, MENU_PRIORITY, true);
   }

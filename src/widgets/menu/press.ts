@@ -20,6 +20,7 @@ export class Press extends NodeDelegate implements TargetedTouchDelegate {
   #touch: CCTouch | undefined;
   #item: Pressable | undefined;
 
+  /** `itemAt` gets a copy of the point, which it may change. */
   constructor(owner: CCNode, itemAt: (point: CCPoint) => Pressable | undefined) {
     super(owner);
     this.#itemAt = itemAt;
@@ -64,7 +65,7 @@ export class Press extends NodeDelegate implements TargetedTouchDelegate {
   }
 
   pickControlAt(point: CCPoint): Hoverable | undefined {
-    return this.#itemAt(point);
+    return this.#itemAt({ ...point });
   }
 
   #select(item: Pressable | undefined): void {
