@@ -63,6 +63,8 @@ export class Mirror {
   }
 
   nodeOf(target: EventTarget | undefined): CCNode | undefined {
+    // Nearly every event is the canvas's, and needs no search.
+    if (target === this.#screen.canvas) return undefined;
     for (const [node, { element }] of this.#twins) if (element === target) return node;
     return undefined;
   }
