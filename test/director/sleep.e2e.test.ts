@@ -25,7 +25,8 @@ async function openGame(prepare = () => {}) {
     await page.clock.runFor(ms);
     return page.evaluate(() => [asked.calls, (asked.calls = 0)][0]);
   }
-  await pass(2000);
+  // This clock gives a frame every 16 ms. Each test starts just before one, so that its times are the same in every run.
+  await pass(2014 - (Math.floor(await page.evaluate('performance.now()')) % 16));
   const draws = () => page.evaluate('game.director.$engine.draws');
   return { page, pass, draws, log: () => page.evaluate('game.log') };
 }
