@@ -42,9 +42,9 @@ export function loadTexture(source: string | URL | Blob, options?: LoadOptions):
     const texture =
       (typeof source === 'string' ? findTexture(source) : undefined) ??
       alive.get(key)?.deref() ??
-      (await loads.join(key, { signal, progress }, (job) =>
-        firstAvailable(request, async (file) => {
-          const bytes = await readFile(file, settings, stage(job, 0, 0.9));
+      (await loads.join(key, { signal, progress }, (shared) =>
+        firstAvailable(request, shared, async (file, job) => {
+          const { bytes } = await readFile(file, settings, stage(job, 0, 0.9));
           const decoded = await decodeImage(bytes, file.url, {
             scale: suffixOf(pathOf(file.url))?.scale ?? 1,
             smooth,

@@ -6,6 +6,16 @@ export const frameNamed = (name: string) => CCSpriteFrameCache.get().spriteFrame
 export const textureNamed = (name: string) => CCTextureCache.get().textureForKey(name);
 export const until = (check: () => boolean) => vi.waitUntil(check, { timeout: 20_000, interval: 5 });
 
+/** Options under which a time-out never comes, and a retry that would wait fails the load. */
+export function noWaiting() {
+  const setTimer = globalThis.setTimeout;
+  vi.spyOn(globalThis, 'setTimeout').mockImplementation((callback, ms, ...rest) => {
+    if (ms === 30_000) throw new Error('The load waited for a retry.');
+    return setTimer(callback, ms, ...rest);
+  });
+  return { retryDelay: 30, timeout: 1000 };
+}
+
 export function failureOf(task: PromiseLike<unknown>): PromiseLike<AssetError> {
   return task.then(
     () => Promise.reject(new Error('The load did not fail.')),

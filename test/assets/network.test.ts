@@ -51,7 +51,7 @@ test('each retry waits twice as long, or as long as the server asks, and then th
   expect(timers.mock.calls.map(([, ms]) => ms).filter((ms) => [17, 34, 68, 123, 136].includes(ms!))).toEqual([
     17, 34, 123,
   ]);
-  expect(site.requests).toHaveLength(4);
+  expect(site.requests).toEqual([...Array(4).fill('a.png'), 'a-hd.png', 'a@2x.png', 'a-uhd.png']);
 });
 
 test.each<[string, Route]>([

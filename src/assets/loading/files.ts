@@ -4,6 +4,8 @@ import { fileNameOf, pathOf } from '../names.js';
 export interface AssetFile {
   readonly url: string;
   readonly blob?: Blob;
+  /** `LIKELY` or `GUESSED`, for a file that is looked for before another that can stand in for it. */
+  readonly doubt?: number;
 }
 
 const blobIds = new WeakMap<object, number>();
@@ -14,8 +16,13 @@ export function idOf(object: object): number {
   return blobIds.get(object)!;
 }
 
+/** Unlike `instanceof`, this also knows a file that was dropped on an iframe, which has classes of its own. */
+export function isBlob(value: unknown): value is Blob {
+  return typeof (value as Blob | undefined)?.size === 'number' && typeof (value as Blob).slice === 'function';
+}
+
 export function fileFrom(source: string | URL | Blob, name = 'blob'): AssetFile {
-  if (!(source instanceof Blob)) return { url: String(source) };
+  if (!isBlob(source)) return { url: String(source) };
   const { webkitRelativePath, name: ownName } = source as Partial<File>;
   // As a URL, a name such as "#1 100%.png" would lose its end.
   return { url: (webkitRelativePath || ownName || name).replace(/[%?#]/g, encodeURIComponent), blob: source };
@@ -38,9 +45,13 @@ export function shown(url: string): string {
 /** Resolves a URL against another, which may itself be relative. */
 export function resolveUrl(url: string, base: string): string {
   if (hasScheme(url)) return url;
-  if (hasScheme(base) && URL.canParse(url, base)) return new URL(url, base).href;
-  const path = pathOf(base);
-  return url.startsWith('/') ? url : path.slice(0, path.length - fileNameOf(path).length) + url;
+  try {
+    return new URL(url, base).href;
+  } catch {
+    // The base is relative. Safari 16 has no `URL.canParse` with which to ask first.
+    const path = pathOf(base);
+    return url.startsWith('/') ? url : path.slice(0, path.length - fileNameOf(path).length) + url;
+  }
 }
 
 /** Relative URLs stay so where there is no page. */
@@ -57,8 +68,8 @@ export function keyOf(file: AssetFile): string {
 export function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
   const comma = url.indexOf(',');
   const body = url.slice(comma + 1);
-  const bytesAsText = /;base64$/i.test(url.slice(0, comma))
-    ? atob(decodeURIComponent(body))
+  const bytesAsText = /; *base64 *$/i.test(url.slice(0, comma))
+    ? atob(decodeURIComponent(pathOf(body)))
     : body.replace(/%([\da-f]{2})|[\u0080-\uffff]+/gi, (text, hex?: string) =>
         hex ? String.fromCharCode(parseInt(hex, 16)) : String.fromCharCode(...new TextEncoder().encode(text)),
       );

@@ -5,18 +5,21 @@ import { decodeImage, type TextureStyle } from '../images/decode-image.js';
 import { UNOPENABLE, unopenable } from '../images/image-header.js';
 import { fileNameOf, pathOf, stemOf, suffixOf, unescaped, withoutSuffix, withSuffix } from '../names.js';
 import { CCTexture2D } from '../texture.js';
-import type { Bytes } from './download.js';
+import { type Bytes, mayPass } from './download.js';
 import type { FileSet } from './file-set.js';
 import { type AssetFile, isOpaque, keyOf, resolveUrl, shown } from './files.js';
-import { type Job, stage } from './job.js';
+import { EXPECTED, type Job, LIKELY, stage } from './job.js';
 import type { Settings } from './options.js';
-import { meansAbsent, readFile } from './read-file.js';
+import { readFile } from './read-file.js';
+import { search } from './search.js';
 import { SharedWork } from './shared-work.js';
 import type { Request } from './sources.js';
 
 /** A data file being loaded. */
 export interface DataFile {
   readonly file: AssetFile;
+  /** Where redirects led, if there were any. */
+  readonly movedTo?: string;
   readonly request: Request;
   readonly settings: Settings;
   readonly fileSet: FileSet;
@@ -39,14 +42,22 @@ export async function loadImage(file: AssetFile, style: TextureStyle, settings: 
   return (
     installedImage(key) ??
     decodes.join(key, job, async (shared) => {
-      const content = bytes ?? (await readFile(file, settings, stage(shared, 0, 0.9)));
+      const content = bytes ?? (await readFile(file, settings, stage(shared, 0, 0.9))).bytes;
       return { key, url: file.url, texture: await decodeImage(content, file.url, style) };
     })
   );
 }
 
+/**
+ * The URLs that a data file's paths may start from, in the order to try them. A query is carried over first, since a
+ * version in it keeps a cache from pairing new data with an old image. A signature in it holds for no other file.
+ */
+function basesOf({ file, movedTo = file.url }: DataFile): string[] {
+  return [...new Set([movedTo, file.url].flatMap((url) => [url.replace(/#.*/s, ''), pathOf(url)]))];
+}
+
 /** The file at a path that a data file has written. Undefined where it is known that there is none. */
-export function neighbour({ file, fileSet }: DataFile, path: string): AssetFile | undefined {
+function neighbour({ file, fileSet }: DataFile, path: string, base = file.url): AssetFile | undefined {
   if (/^data:/i.test(path) || (!file.blob && /^https?:\/\//i.test(path))) return { url: path };
   const escaped = path
     .replace(/\p{Surrogate}/gu, '')
@@ -56,8 +67,21 @@ export function neighbour({ file, fileSet }: DataFile, path: string): AssetFile 
     .replaceAll('%40', '@');
   if (file.blob) return fileSet.find(resolveUrl(escaped, file.url));
   if (isOpaque(file.url)) return undefined;
-  // A version in the query keeps a cache from pairing new data with an old image.
-  return { url: resolveUrl(escaped, file.url) + (/^[^#?]*(\?[^#]*)/.exec(file.url)?.[1] ?? '') };
+  return { url: resolveUrl(escaped, base) + base.slice(pathOf(base).length) };
+}
+
+/** The files that paths of a data file may mean, each with its path, in the order to try them. */
+export function neighbours(data: DataFile, paths: string[]): (AssetFile & { path?: string })[] {
+  const files = new Map<string, AssetFile & { path: string }>();
+  const bases = basesOf(data);
+  for (const base of bases) {
+    for (const path of paths) {
+      const file = neighbour(data, path, base);
+      if (!file || files.has(file.url)) continue;
+      files.set(file.url, { ...file, path, doubt: base === bases.at(-1) ? EXPECTED : LIKELY });
+    }
+  }
+  return [...files.values()];
 }
 
 /** The image that the caller gave for a written name. */
@@ -66,9 +90,9 @@ export function givenImage({ request: { images } }: DataFile, written: string, i
   return images.get(written) ?? images.get(name) ?? images.get(withoutSuffix(name)) ?? images.get(String(index));
 }
 
-/** The paths to try. One is doubtful if its name says another quality than the data file's. */
-function searchOrder({ file }: DataFile, { written, isOnly }: WantedImage): [path: string, isDoubtful: boolean][] {
-  if (/^data:/i.test(written)) return [[written, false]];
+/** The paths to try: those in the data file's quality, and then those as it writes them. */
+function searchOrder({ file }: DataFile, { written, isOnly }: WantedImage): [matching: string[], asWritten: string[]] {
+  if (/^data:/i.test(written)) return [[written], []];
   const ownName = unescaped(fileNameOf(pathOf(file.url)));
   const suffix = suffixOf(ownName)?.suffix;
   const path = UNOPENABLE.test(written) ? `${stemOf(written)}.png` : written;
@@ -78,7 +102,7 @@ function searchOrder({ file }: DataFile, { written, isOnly }: WantedImage): [pat
   if (isOnly) matching.push(`${stemOf(ownName)}.png`);
   // A stale name in the wrong case is the last hope of a font with several pages.
   else matching.push(matching.at(-1)!.toLowerCase());
-  return [...new Set([...matching, ...asWritten])].map((each) => [each, !matching.includes(each)]);
+  return [[...new Set(matching)], asWritten];
 }
 
 function hasSize({ texture }: AssetImage, size: CCSize | undefined): boolean {
@@ -95,28 +119,27 @@ export async function findImage(data: DataFile, wanted: WantedImage, job: Job): 
     return { ...(await loadImage(given, style, settings, job)), url: isOpaque(given.url) ? undefined : given.url };
 
   if (file.blob) fileSet.claim(written);
-  const order = searchOrder(data, wanted);
-  const candidates = order.map(([path, isDoubtful]) => [neighbour(data, path), isDoubtful] as const);
+  const [matching, asWritten] = searchOrder(data, wanted);
+  const candidates = neighbours(data, [...matching, ...asWritten]);
   if (file.blob && wanted.isOnly && fileSet.onlyImage) {
-    const isOtherQuality = suffixOf(fileSet.onlyImage.url)?.scale !== suffixOf(file.url)?.scale;
-    candidates.push([fileSet.onlyImage, isOtherQuality]);
+    const isSameQuality = suffixOf(fileSet.onlyImage.url)?.scale === suffixOf(file.url)?.scale;
+    candidates.push({ ...fileSet.onlyImage, path: isSameQuality ? matching[0] : undefined });
   }
-  let cause: AssetError | undefined;
-  for (const [candidate, isDoubtful] of candidates) {
-    if (!candidate || (isDoubtful && !wanted.statedSize)) continue;
-    try {
-      const image = await loadImage(candidate, style, settings, job);
-      if (isDoubtful && !hasSize(image, wanted.statedSize)) continue;
-      return isOpaque(candidate.url) ? { ...image, url: undefined } : image;
-    } catch (error) {
-      if (!meansAbsent(error)) throw error;
-      cause ??= error;
-    }
-  }
-  if (cause?.code === 'network-error') throw cause;
+  const { found, faults } = await search(candidates, job, async (candidate, attempt) => {
+    // An image whose name says another quality must prove itself by its size.
+    const isMatch = matching.includes(candidate.path!);
+    if (!isMatch && !wanted.statedSize) return undefined;
+    const image = await loadImage(candidate, style, settings, attempt);
+    return isMatch || hasSize(image, wanted.statedSize) ? image : undefined;
+  });
+  if (found) return isOpaque(found.url!) ? { ...found, url: undefined } : found;
+  const errors = [...faults.values()];
+  const obstacle = errors.find((error) => error.code === 'image-too-large' || mayPass(error));
+  if (obstacle) throw obstacle;
+  const [cause] = errors;
   const owner = shown(file.url);
   if (UNOPENABLE.test(written)) throw unopenable(neighbour(data, written)?.url ?? written, `, which "${owner}" needs,`);
-  const tried = order.filter(([, isDoubtful]) => !isDoubtful).map(([path]) => `"${path}"`);
+  const tried = matching.map((path) => `"${path}"`);
   const remedy =
     file.blob || isOpaque(file.url)
       ? 'Pass the image along with it.'

@@ -1,16 +1,25 @@
 import { Task } from '../../tasks/task.js';
 import { clearHooks } from '../store.js';
 
+/** A file that is expected to be there gets every retry, and the whole time-out. */
+export const EXPECTED = 0;
+/** A likely file is not asked for again after a network error, which is how a refusal without CORS headers looks. */
+export const LIKELY = 1;
+/** A guessed file is asked for once, and its answer is not long waited for. */
+export const GUESSED = 2;
+
 /** How a piece of loading is stopped, and how it says how far it is. */
 export interface Job {
   readonly signal: AbortSignal;
   /** From 0 to 1. */
   progress(fraction: number): void;
+  /** `EXPECTED` by default, `LIKELY` or `GUESSED`. It can change, as loads join and leave work that they share. */
+  readonly doubt?: () => number;
 }
 
 /** The stretch of a job's progress between two fractions. */
 export function stage(job: Job, from: number, to: number): Job {
-  return { signal: job.signal, progress: (fraction) => job.progress(from + (to - from) * fraction) };
+  return { ...job, progress: (fraction) => job.progress(from + (to - from) * fraction) };
 }
 
 /** Runs work for each item side by side, each with an equal share of the progress. */
@@ -29,7 +38,7 @@ export function sideBySide<T, R>(
         reached = fraction;
         job.progress(sum / items.length);
       };
-      const result = await work(item, { signal: job.signal, progress }, index);
+      const result = await work(item, { ...job, progress }, index);
       progress(1);
       return result;
     }),

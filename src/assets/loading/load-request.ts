@@ -3,6 +3,7 @@ import { AssetError } from '../errors.js';
 import { readImageHeader, UNOPENABLE, unopenable } from '../images/image-header.js';
 import { pathOf, suffixOf } from '../names.js';
 import { codeFor } from './code.js';
+import { mayPass } from './download.js';
 import { type FileSet, isImageName } from './file-set.js';
 import { type AssetFile, isOpaque } from './files.js';
 import { type DataFile, loadImage } from './find-image.js';
@@ -10,7 +11,8 @@ import { type Job, stage } from './job.js';
 import { loadFont } from './load-font.js';
 import type { Settings } from './options.js';
 import { readData } from './read-data.js';
-import { meansAbsent, readFile } from './read-file.js';
+import { readFile } from './read-file.js';
+import { search } from './search.js';
 import { SharedWork } from './shared-work.js';
 import type { Request } from './sources.js';
 
@@ -29,7 +31,7 @@ async function loadFile(data: DataFile, job: Job): Promise<Asset> {
   const path = isOpaque(file.url) ? '' : pathOf(file.url);
   if (UNOPENABLE.test(path)) throw unopenable(file.url);
   const downloaded = isImageName(path) ? 0.9 : 0.2;
-  const bytes = await readFile(file, settings, stage(job, 0, downloaded));
+  const { bytes, movedTo } = await readFile(file, settings, stage(job, 0, downloaded));
   job.progress(downloaded);
   if (isImageName(path) || readImageHeader(bytes, file.url)) {
     const style = {
@@ -42,29 +44,26 @@ async function loadFile(data: DataFile, job: Job): Promise<Asset> {
   const parsed = await readData(bytes, file.url, settings, job.signal, fetchAhead);
   job.progress(0.3);
   const rest = stage(job, 0.3, 1);
-  if (parsed.kind === 'font') return loadFont(data, parsed.font, rest);
-  return (await codeFor(file.url, importSheets())).loadSheet(data, parsed.sheet, rest);
+  const located = { ...data, movedTo };
+  if (parsed.kind === 'font') return loadFont(located, parsed.font, rest);
+  return (await codeFor(file.url, importSheets())).loadSheet(located, parsed.sheet, rest);
 }
 
 /** Tries a request's files in order, until one is there, whole, and fits the GPU. */
-export async function firstAvailable<T>({ candidates }: Request, load: (file: AssetFile) => Promise<T>): Promise<T> {
-  const absences: AssetError[] = [];
-  let obstacle: AssetError | undefined;
-  for (const file of candidates) {
-    try {
-      return await load(file);
-    } catch (error) {
-      if (!(error instanceof AssetError)) throw error;
-      if (error.code === 'missing-image' || error.code === 'image-too-large') obstacle ??= error;
-      else if (meansAbsent(error)) absences.push(error);
-      else throw error;
-    }
-  }
-  const asAsked = absences.find(({ url }) => !suffixOf(pathOf(url))) ?? absences[0]!;
-  if (obstacle || absences.length === 1) throw obstacle ?? asAsked;
-  const others = absences.filter((error) => error !== asAsked).map(({ url }) => `"${url}"`);
-  const { code, message, url, status, cause } = asAsked;
-  throw new AssetError(code, `${message} Also tried: ${others.join(', ')}.`, { url, status, cause });
+export async function firstAvailable<T>(
+  { candidates }: Request,
+  job: Job,
+  load: (file: AssetFile, job: Job) => Promise<T>,
+): Promise<T> {
+  const { found, faults } = await search(candidates, job, load);
+  if (found) return found;
+  // What befell the file as it was asked for says more than what befell a guess.
+  const errors = [...faults].sort(([a], [b]) => Number(!!a.doubt) - Number(!!b.doubt)).map(([, error]) => error);
+  const obstacle = errors.find(({ code }) => code === 'missing-image' || code === 'image-too-large');
+  const main = obstacle ?? errors.find(mayPass) ?? errors[0]!;
+  if (obstacle || errors.length === 1) throw main;
+  const others = errors.filter((error) => error !== main).map(({ url }) => `"${url}"`);
+  throw new AssetError(main.code, `${main.message} Also tried: ${others.join(', ')}.`, main);
 }
 
 /** Loads a source, or finds it loaded or being loaded. The caches are left alone. */
@@ -72,7 +71,7 @@ export async function loadRequest(key: string, request: Request, settings: Setti
   return (
     installedAsset(key) ??
     loads.join(key, job, (shared) =>
-      firstAvailable(request, (file) => loadFile({ file, request, settings, fileSet }, shared)),
+      firstAvailable(request, shared, (file, attempt) => loadFile({ file, request, settings, fileSet }, attempt)),
     )
   );
 }

@@ -8,11 +8,13 @@ import { AssetError } from '../errors.js';
 import { fileNameOf, pathOf, stemOf, suffixOf, withoutSuffix } from '../names.js';
 import { CCSpriteFrame } from '../sprite-frame.js';
 import type { CCTexture2D } from '../texture.js';
-import { keyOf, shown } from './files.js';
-import { checkInside, type DataFile, findImage, neighbour } from './find-image.js';
+import { mayPass } from './download.js';
+import { type AssetFile, keyOf, shown } from './files.js';
+import { checkInside, type DataFile, findImage, neighbours } from './find-image.js';
 import { inSlices, type Job, sideBySide, stage } from './job.js';
 import { readData } from './read-data.js';
 import { readFile } from './read-file.js';
+import { search } from './search.js';
 
 /** One data file of a sheet. A multipack has several. */
 interface Part {
@@ -23,28 +25,41 @@ interface Part {
 const USUAL_FRAME_SECONDS = 0.1;
 const FRAMES_A_STEP = 64;
 
+function placeOf(file: AssetFile): string {
+  return file.blob ? keyOf(file) : pathOf(keyOf(file));
+}
+
 /** Follows a multipack's links, which form cycles. */
 async function withRelated(first: Part, job: Job): Promise<Part[]> {
   const parts = [first];
-  const seen = new Set([keyOf(first.data.file)]);
+  // A file may be reached with or without a query, and by way of a redirect, and is still the same part.
+  const seen = new Set([first.data.file, { url: first.data.movedTo ?? first.data.file.url }].map(placeOf));
+  let count = 1;
   const follow = async (from: DataFile, path: string): Promise<void> => {
-    const file = neighbour(from, path);
+    const files = neighbours(from, [path]);
     const { url } = from.file;
-    if (!file) {
+    if (files.length === 0) {
       return warn('missing-multipack', `"${shown(url)}" belongs with "${path}", which was not passed along with it.`);
     }
-    if (seen.has(keyOf(file))) return;
-    if (seen.add(keyOf(file)).size > LIMITS.images) {
+    if (files.some((file) => seen.has(placeOf(file)))) return;
+    for (const file of files) seen.add(placeOf(file));
+    if (++count > LIMITS.images) {
       throw new AssetError('limit-exceeded', `"${shown(url)}" links more than ${LIMITS.images} sheets.`, { url });
     }
-    const bytes = await readFile(file, from.settings, stage(job, 0, 0));
+    const { found, faults } = await search(files, stage(job, 0, 0), async (file, attempt) => ({
+      file,
+      ...(await readFile(file, from.settings, attempt)),
+    }));
+    const errors = [...faults.values()];
+    if (!found) throw errors.find(mayPass) ?? errors[0]!;
+    const { file, bytes, movedTo } = found;
     const parsed = await readData(bytes, file.url, from.settings, job.signal);
     if (parsed.kind !== 'sheet') {
       throw new AssetError('wrong-kind', `"${file.url}", which "${shown(url)}" links, is a font.`, { url: file.url });
     }
     // Images given by position are the first file's.
     const images = new Map([...from.request.images].filter(([key]) => !/^\d+$/.test(key)));
-    const data = { ...from, file, request: { ...from.request, images } };
+    const data = { ...from, file, movedTo, request: { ...from.request, images } };
     parts.push({ data, sheet: parsed.sheet });
     await Promise.all(parsed.sheet.related.map((next) => follow(data, next)));
   };

@@ -33,7 +33,9 @@ async function handOver(request: Request, settings: Settings, job: Job): Promise
   }
   const ended = loader.expect?.(names);
   try {
-    const bytes = await firstAvailable(request, (each) => readFile(each, settings, stage(job, 0, 0.9)));
+    const { bytes } = await firstAvailable(request, stage(job, 0, 0.9), (each, attempt) =>
+      readFile(each, settings, attempt),
+    );
     await loader.load(bytes.slice(), names, job.signal);
   } catch (cause) {
     if (cause instanceof AssetError || job.signal.aborted) throw cause;

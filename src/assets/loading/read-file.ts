@@ -1,7 +1,7 @@
 import { isHtml } from '../../formats/text.js';
 import { AssetError } from '../errors.js';
-import { type Bytes, download, MOST_BYTES, tooLarge } from './download.js';
-import { absoluteUrl, type AssetFile, decodeDataUrl, hasScheme, keyOf, shown } from './files.js';
+import { type Content, download, MOST_BYTES, tooLarge } from './download.js';
+import { type AssetFile, decodeDataUrl, hasScheme, keyOf, shown } from './files.js';
 import type { Job } from './job.js';
 import type { Settings } from './options.js';
 import { SharedWork } from './shared-work.js';
@@ -13,12 +13,26 @@ export interface LocalFileReader {
   folder?: string;
 }
 
-const reads = /* @__PURE__ */ new SharedWork<Bytes>();
-let localReader: LocalFileReader | undefined;
+const reads = /* @__PURE__ */ new SharedWork<Content>();
+/** Gives undefined for a URL that must be downloaded. */
+let readLocal: ((url: string, signal: AbortSignal) => Promise<Content> | undefined) | undefined;
 
-/** Lets loads outside a browser read files from disk. */
+function unreadable(url: string, cause: unknown): AssetError {
+  return new AssetError('invalid-source', `"${shown(url)}" could not be read: ${String(cause)}`, { url, cause });
+}
+
+/** Lets loads outside a browser read files from disk. All that this takes is in here, so that pages leave it out. */
 export function setLocalFileReader(reader: LocalFileReader | undefined): void {
-  localReader = reader;
+  const read = async (url: string, path: string, signal: AbortSignal): Promise<Content> => {
+    const bytes = await reader!(path, signal).catch((cause: unknown) => Promise.reject(unreadable(url, cause)));
+    if (bytes) return { bytes: new Uint8Array(bytes) };
+    const where = reader!.folder && !url.startsWith('file:') ? ` in ${reader!.folder}` : '';
+    throw new AssetError('not-found', `"${url}" was not found${where}. Check the path.`, { url });
+  };
+  readLocal = (url, signal) => {
+    const path = reader && localUrl(url);
+    return path === undefined ? undefined : read(url, path, signal);
+  };
 }
 
 /** A simulated page, such as jsdom's, has an origin but no server behind it. */
@@ -39,45 +53,21 @@ function readBlob(blob: Blob): Promise<ArrayBuffer> {
   });
 }
 
-async function readBytes({ url, blob }: AssetFile, settings: Settings, job: Job): Promise<Bytes> {
+async function readContent({ url, blob }: AssetFile, settings: Settings, job: Job): Promise<Content> {
   if (blob && blob.size > MOST_BYTES) throw tooLarge(url);
-  const isData = /^data:/i.test(url);
-  const local = localReader && localUrl(url);
-  if (!blob && !isData && local === undefined) return download(url, settings, job);
-  let bytes;
+  if (!blob && !/^data:/i.test(url)) return readLocal?.(url, job.signal) ?? download(url, settings, job);
   try {
-    if (blob) return new Uint8Array(await readBlob(blob));
-    if (isData) return decodeDataUrl(url);
-    bytes = await localReader!(local!, job.signal);
+    return { bytes: blob ? new Uint8Array(await readBlob(blob)) : decodeDataUrl(url) };
   } catch (cause) {
-    throw new AssetError('invalid-source', `"${shown(url)}" could not be read: ${String(cause)}`, { url, cause });
+    throw unreadable(url, cause);
   }
-  const where = localReader?.folder && !url.startsWith('file:') ? ` in ${localReader.folder}` : '';
-  if (!bytes) throw new AssetError('not-found', `"${url}" was not found${where}. Check the path.`, { url });
-  return new Uint8Array(bytes);
 }
 
 /** A file's content. All who ask meanwhile get the same bytes, and must not change them. */
-export async function readFile(file: AssetFile, settings: Settings, job: Job): Promise<Bytes> {
-  const bytes = await reads.join(keyOf(file), job, (shared) => readBytes(file, settings, shared));
+export async function readFile(file: AssetFile, settings: Settings, job: Job): Promise<Content> {
+  const content = await reads.join(keyOf(file), job, (shared) => readContent(file, settings, shared));
   const { url } = file;
-  if (!isHtml(bytes)) return bytes;
+  if (!isHtml(content.bytes)) return content;
   const problem = `"${shown(url)}" is an HTML page, which many servers send for a missing file. Check the path.`;
   throw new AssetError('html-page', problem, { url });
-}
-
-function isCrossOrigin(url: string): boolean {
-  const origin = globalThis.location?.origin;
-  return origin !== undefined && !absoluteUrl(url).startsWith(`${origin}/`);
-}
-
-/**
- * Whether an error may only mean that a file is not there. Object stores say so with 403, and another origin's 404
- * often lacks CORS headers and so looks like a network error.
- */
-export function meansAbsent(error: unknown): error is AssetError {
-  if (!(error instanceof AssetError)) return false;
-  const { code, status, url } = error;
-  if (code === 'network-error') return isCrossOrigin(url);
-  return code === 'not-found' || code === 'html-page' || status === 400 || status === 401 || status === 403;
 }

@@ -1,4 +1,4 @@
-import { abortable, type Job } from './job.js';
+import { abortable, EXPECTED, GUESSED, type Job } from './job.js';
 
 interface Run<T> {
   readonly controller: AbortController;
@@ -27,7 +27,8 @@ export class SharedWork<T> {
     const controller = new AbortController();
     const jobs = new Set<Job>();
     const progress = (fraction: number): void => jobs.forEach((job) => job.progress(fraction));
-    const result = work({ signal: controller.signal, progress }).finally(() => this.#end(key, run));
+    const doubt = (): number => Math.min(GUESSED, ...[...jobs].map((job) => job.doubt?.() ?? EXPECTED));
+    const result = work({ signal: controller.signal, progress, doubt }).finally(() => this.#end(key, run));
     const run: Run<T> = { controller, jobs, result };
     this.#runs.set(key, run);
     return run;

@@ -2,7 +2,8 @@ import { AssetError } from '../errors.js';
 import { extensionOf, fileNameOf, namesOf, pathOf, stemOf, suffixOf, withoutSuffix, withSuffix } from '../names.js';
 import { QUALITY_SCALES } from '../quality.js';
 import { CCTexture2D } from '../texture.js';
-import { type AssetFile, fileFrom, hasScheme, idOf, isOpaque, keyOf, resolveUrl } from './files.js';
+import { type AssetFile, fileFrom, hasScheme, idOf, isBlob, isOpaque, keyOf, resolveUrl } from './files.js';
+import { EXPECTED, GUESSED } from './job.js';
 import type { Settings } from './options.js';
 
 /** An image for a sheet or a font. */
@@ -40,7 +41,7 @@ export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField
 const COMES_IN_QUALITIES = /^(?:plist|json|fnt|xml|png|jpe?g|webp|avif|gif|bmp)$/;
 
 function isFile(value: unknown): value is string | URL | Blob {
-  return (typeof value === 'string' && value.trim() !== '') || value instanceof URL || value instanceof Blob;
+  return (typeof value === 'string' && value.trim() !== '') || value instanceof URL || isBlob(value);
 }
 
 function invalid(what: string, expected: string, value: unknown): AssetError {
@@ -55,13 +56,13 @@ export function byPreference({ quality }: Settings): (a: number, b: number) => n
   return (a, b) => cost(a) - cost(b);
 }
 
-function inQualities(url: string, settings: Settings): string[] {
+function inQualities(url: string, settings: Settings): AssetFile[] {
   const path = pathOf(url);
-  if (suffixOf(path) || !COMES_IN_QUALITIES.test(extensionOf(fileNameOf(path)))) return [url];
+  if (suffixOf(path) || !COMES_IN_QUALITIES.test(extensionOf(fileNameOf(path)))) return [{ url }];
   const compare = byPreference(settings);
   return ['', ...settings.suffixes]
     .sort((a, b) => compare(suffixOf(a)?.scale ?? 1, suffixOf(b)?.scale ?? 1))
-    .map((suffix) => withSuffix(path, suffix) + url.slice(path.length));
+    .map((suffix) => ({ url: withSuffix(path, suffix) + url.slice(path.length), doubt: suffix ? GUESSED : EXPECTED }));
 }
 
 const asFolder = (url: string): string => (url === '' || url.endsWith('/') ? url : `${url}/`);
@@ -72,8 +73,7 @@ function candidatesOf(file: AssetFile, settings: Settings, triesQualities: boole
   const folders = isRelative && settings.searchPaths.length > 0 ? settings.searchPaths : [''];
   return folders
     .map((folder) => resolveUrl(asFolder(folder) + file.url, asFolder(settings.baseUrl)))
-    .flatMap((url) => (triesQualities ? inQualities(url, settings) : [url]))
-    .map((url) => ({ url }));
+    .flatMap((url) => (triesQualities ? inQualities(url, settings) : [{ url }]));
 }
 
 /** A bundler puts its hash after the suffix, as in "icons-hd-B4x9.png". */
