@@ -5,9 +5,9 @@ import { decodeDataUrl } from '../assets/loading/files.js';
 import { inSlices, type Job, loadingTask, sideBySide, stage } from '../assets/loading/job.js';
 import { loadSources } from '../assets/loading/load-sources.js';
 import { type Settings, settingsFrom } from '../assets/loading/options.js';
-import { requestFrom } from '../assets/loading/sources.js';
+import { byPreference, requestFrom } from '../assets/loading/sources.js';
 import { fileNameOf } from '../assets/names.js';
-import type { Quality } from '../assets/quality.js';
+import { type Quality, QUALITY_SCALES } from '../assets/quality.js';
 import { SKIN_RANK } from '../assets/registry.js';
 import type { Task } from '../tasks/task.js';
 import { matchFontFallbacks } from './font-fallbacks.js';
@@ -39,11 +39,25 @@ function* unpack({ images, data }: Pack): Generator<void, File[]> {
   return files;
 }
 
-async function loadPack(importPack: () => Promise<Pack>, settings: Settings, job: Job): Promise<void> {
-  const pack = await importPack().catch((cause: unknown) => {
-    const message = 'The default skin could not be downloaded. Check the connection, and reload the page.';
-    throw new AssetError('network-error', message, { url: 'cocopix/skin', cause });
-  });
+/** Offline, a service worker may hold only the quality that suited the screen on an earlier visit. */
+async function importPack(index: number, settings: Settings, signal: AbortSignal): Promise<Pack> {
+  const compare = byPreference(settings);
+  const qualities = (Object.keys(PACKS) as Quality[]).sort((a, b) => compare(QUALITY_SCALES[a], QUALITY_SCALES[b]));
+  let cause: unknown;
+  for (const quality of qualities) {
+    signal.throwIfAborted();
+    try {
+      return await PACKS[quality][index]!();
+    } catch (error) {
+      cause ??= error;
+    }
+  }
+  const message = 'The default skin could not be downloaded. Check the connection, and reload the page.';
+  throw new AssetError('network-error', message, { url: 'cocopix/skin', cause });
+}
+
+async function loadPack(index: number, settings: Settings, job: Job): Promise<void> {
+  const pack = await importPack(index, settings, job.signal);
   job.progress(DOWNLOADED);
   const files = await inSlices(unpack(pack), 'unpack the skin', job.signal);
   const requests = files.map((file) => requestFrom(file, settings));
@@ -64,8 +78,8 @@ export function loadDefaultSkin({ quality }: SkinOptions = {}): Task<void, LoadP
     let done = 0;
     const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
     progress(0);
-    await sideBySide({ signal, progress }, packs, async (importPack, job) => {
-      await loadPack(importPack, settings, job);
+    await sideBySide({ signal, progress }, packs, async (_pack, job, index) => {
+      await loadPack(index, settings, job);
       done++;
     });
     matchFontFallbacks();

@@ -10,6 +10,7 @@ export interface Pack {
  * The art travels as JavaScript modules, which every bundler, dev server and Node can load with no set-up and which
  * need nothing more of a content security policy. They are imported lazily, so that only one quality is fetched.
  * A quality has three packs of about one size, each under the 500 kB at which bundlers warn.
+ * Packs at the same place in each list hold the same art, so one can stand in for another.
  */
 export const PACKS: Record<Quality, (() => Promise<Pack>)[]> = {
   low: [
