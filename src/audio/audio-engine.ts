@@ -38,9 +38,12 @@ let shared: SimpleAudioEngine | undefined;
  */
 export class SimpleAudioEngine {
   /** @internal */
-  readonly $bank: SoundBank = new SoundBank(() => {
-    this.#output.open();
-    this.#startWaiting();
+  readonly $bank: SoundBank = new SoundBank({
+    onExpected: () => this.#output.prepare(),
+    onAdded: () => {
+      this.#output.open();
+      this.#startWaiting();
+    },
   });
   readonly #output: Output = new Output(() => this.#startWaiting());
   readonly #effects = new Channel(this.$bank, this.#output);
@@ -53,6 +56,7 @@ export class SimpleAudioEngine {
     addFileLoader(this.$bank);
     setSoundPlayer((name) => this.#playForWidget(name));
     clearHooks.add(() => this.end());
+    this.#output.prepare();
   }
 
   /** The engine. From the first call on, `loadAssets` takes sounds and widgets play theirs. */
@@ -269,7 +273,9 @@ export class SimpleAudioEngine {
   }
 
   #wake(name: string): void {
-    if (this.isLocked() && this.isLoaded(name)) this.#output.open();
+    if (!this.isLocked()) return;
+    if (this.isLoaded(name)) this.#output.open();
+    else this.#output.prepare();
   }
 
   #startWaiting(): void {

@@ -1,14 +1,25 @@
 import type * as PixiSound from '@pixi/sound';
 import { warn } from '../diagnostics/warn.js';
+import { importWithContext } from './early-context.js';
+import { useAsLimiter } from './limiter.js';
+
+type Library = Pick<typeof PixiSound, 'Filter' | 'Sound' | 'sound'>;
 
 /** What sounds are played with. */
 export interface Device {
-  readonly pixi: Pick<typeof PixiSound, 'Filter' | 'Sound' | 'sound'>;
+  readonly pixi: Library;
   readonly context: AudioContext;
+  /** The gain at which a sound comes out as loud as its file is. */
+  readonly unity: number;
 }
 
 /** Which of these lets audio start depends on the browser and on the kind of pointer. */
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
+
+async function importLibrary(): Promise<Library> {
+  const { Filter, Sound, sound } = await import('@pixi/sound');
+  return { Filter, Sound, sound };
+}
 
 /**
  * The way to the speakers: it opens at the first gesture, closes while the tab is hidden, and reopens at a gesture
@@ -17,9 +28,14 @@ const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
 export class Output {
   readonly #onOpen: () => void;
   #listeners: AbortController | undefined;
+  /** It is made at the first gesture, and becomes that of @pixi/sound once there is a sound. */
+  #context: AudioContext | undefined;
+  #import: Promise<Library> | undefined;
+  #pixi: Library | undefined;
   #device: Device | undefined;
   #link: 'none' | 'importing' | 'failed' = 'none';
   #isAllowed = false;
+  #isWanted = false;
 
   constructor(onOpen: () => void) {
     this.#onOpen = onOpen;
@@ -36,13 +52,27 @@ export class Output {
     return this.#isAllowed || navigator.userActivation?.hasBeenActive === true;
   }
 
+  /**
+   * Starts the context now or inside the next gesture, even if there is no sound yet. Safari would not let it start
+   * later, when a sound has arrived.
+   */
+  prepare(): void {
+    if (typeof AudioContext === 'undefined' || typeof document === 'undefined') return;
+    const signal = this.#listen();
+    if (!this.isNear) return;
+    try {
+      this.#context ??= new AudioContext();
+    } catch (error) {
+      return this.#fail(`the browser gave no audio context. ${String(error)}`);
+    }
+    this.#resume();
+    if (this.#isWanted && !this.#device && this.#link === 'none') void this.#connect(this.#context, signal);
+  }
+
   /** Opens the output if the browser allows that, and otherwise as soon as it does. */
   open(): void {
-    if (typeof AudioContext === 'undefined') return;
-    const { signal } = (this.#listeners ??= this.#listen());
-    if (!this.isNear) return;
-    if (this.#device) this.#resume(this.#device);
-    else if (this.#link === 'none') void this.#connect(signal);
+    this.#isWanted = true;
+    this.prepare();
   }
 
   /** Opens the output without waiting for a gesture. */
@@ -54,45 +84,61 @@ export class Output {
   /** The context stays: there is one a page, which belongs to @pixi/sound and which the app may be using too. */
   release(): void {
     this.#listeners?.abort();
-    if (this.#device && document.hidden) this.#resume(this.#device);
+    if (this.#device && document.hidden) this.#resume();
     this.#listeners = this.#device = undefined;
     this.#link = 'none';
+    this.#isWanted = false;
   }
 
-  #listen(): AbortController {
-    const listeners = new AbortController();
-    const options = { capture: true, passive: true, signal: listeners.signal };
-    const onGesture = (event: Event): void => {
-      if (!navigator.userActivation && event.isTrusted) this.#isAllowed = true;
-      if (this.#link === 'failed') this.#link = 'none';
-      if (!this.device) this.open();
-    };
-    for (const type of GESTURES) window.addEventListener(type, onGesture, options);
-    document.addEventListener('visibilitychange', () => (document.hidden ? this.#suspend() : this.open()), options);
-    return listeners;
+  /** Adding a listener again does nothing, so each call only adds those of new iframes. */
+  #listen(): AbortSignal {
+    const { signal } = (this.#listeners ??= new AbortController());
+    const options = { capture: true, passive: true, signal };
+    // The canvas may be in an iframe of this origin, whose events do not reach this window.
+    const frames = [...document.querySelectorAll('iframe')].map((frame) => frame.contentDocument?.defaultView);
+    for (const view of [window, ...frames]) {
+      for (const type of GESTURES) view?.addEventListener(type, this.#onGesture, options);
+    }
+    document.addEventListener('visibilitychange', this.#onVisibilityChange, options);
+    return signal;
   }
+
+  readonly #onGesture = (event: Event): void => {
+    if (!navigator.userActivation && event.isTrusted) this.#isAllowed = true;
+    if (this.#link === 'failed') this.#link = 'none';
+    if (!this.device) this.prepare();
+  };
+
+  readonly #onVisibilityChange = (): void => (document.hidden ? this.#suspend() : this.prepare());
 
   /** Importing @pixi/sound starts its context, at which a browser warns unless there has been a gesture. */
-  async #connect(signal: AbortSignal): Promise<void> {
+  async #connect(early: AudioContext, signal: AbortSignal): Promise<void> {
     this.#link = 'importing';
     try {
-      const { Filter, Sound, sound } = await import('@pixi/sound');
+      const pixi = (this.#pixi = await (this.#import ??= importWithContext(early, importLibrary)));
+      const { sound } = pixi;
+      const { audioContext: context, compressor } = sound.context as PixiSound.webaudio.WebAudioContext;
+      this.#context = context;
       if (signal.aborted) return;
-      const device = { pixi: { Filter, Sound, sound }, context: sound.context.audioContext };
       // Its own pause follows the focus, and so would silence a game that is in plain view.
       const pausedOnBlur = !sound.disableAutoPause;
       sound.disableAutoPause = true;
       if (pausedOnBlur && sound.context.paused) sound.resumeAll();
       signal.addEventListener('abort', () => (sound.disableAutoPause = !pausedOnBlur));
-      device.context.addEventListener('statechange', () => this.#onStateChange(), { signal });
-      this.#device = device;
-      if (!document.hidden) this.#resume(device);
+      context.addEventListener('statechange', () => this.#onStateChange(), { signal });
+      this.#device = { pixi, context, unity: useAsLimiter(compressor, signal) };
+      if (!document.hidden) this.#resume();
     } catch (error) {
+      if (!this.#pixi) this.#import = undefined;
       if (signal.aborted) return;
-      this.#link = 'failed';
-      warn('no-audio', `There is no sound, as "@pixi/sound" did not load. Is it installed? ${String(error)}`);
+      this.#fail(`"@pixi/sound" did not load. Is it installed? ${String(error)}`);
     }
     this.#onStateChange();
+  }
+
+  #fail(reason: string): void {
+    this.#link = 'failed';
+    warn('no-audio', `There is no sound, as ${reason}`);
   }
 
   #onStateChange(): void {
@@ -103,12 +149,12 @@ export class Output {
 
   // A refusal of either is no fault: the next gesture tries again.
   #suspend(): void {
-    this.#device?.context.suspend().catch(() => {});
+    this.#context?.suspend().catch(() => {});
   }
 
-  #resume({ context, pixi }: Device): void {
-    if (pixi.sound.context?.paused) return;
-    context.resume().then(
+  #resume(): void {
+    if (this.#pixi?.sound.context?.paused) return;
+    this.#context?.resume().then(
       () => this.#onStateChange(),
       () => {},
     );

@@ -27,6 +27,14 @@ class Fader {
   }
 }
 
+/**
+ * The gain that keeps a panned mono sound at its own level on the nearer side. A panner alone gives each side 0.71 near
+ * the centre, where a sound with no pan has 1.
+ */
+function panGain({ numberOfChannels }: AudioBuffer, pan: number): number {
+  return numberOfChannels > 1 || pan === 0 ? 1 : 1 / Math.cos(((1 - Math.abs(pan)) * Math.PI) / 4);
+}
+
 /** Where and how a playback starts. */
 export interface Start {
   readonly offset: number;
@@ -40,17 +48,19 @@ export class Playback {
   readonly #sound: Sound;
   readonly #fader: Fader;
   readonly #level: Fader;
+  /** The gain at level 1. */
+  readonly #fullGain: number;
   readonly #pitch: number;
   readonly #duration: number;
   readonly #onGone: (hasEnded: boolean) => void;
   /** When the sound would have started, had it been played from its beginning. */
-  readonly #origin: number;
+  #origin: number;
   #alarm: ConstantSourceNode | undefined;
   #end = Infinity;
   #isGone = false;
 
   constructor(
-    { pixi, context }: Device,
+    { pixi, context, unity }: Device,
     buffer: AudioBuffer,
     { loop, pitch, pan }: Settings,
     { offset, fade, level }: Start,
@@ -61,7 +71,8 @@ export class Playback {
     this.#duration = buffer.duration;
     this.#onGone = onGone;
     this.#fader = new Fader(context, fade > 0 ? 0 : 1);
-    this.#level = new Fader(context, level);
+    this.#fullGain = unity * panGain(buffer, pan);
+    this.#level = new Fader(context, level * this.#fullGain);
     const nodes = [this.#fader.node, this.#level.node, ...(pan === 0 ? [] : [new StereoPannerNode(context, { pan })])];
     // As an option of `play`, a loop would go back to the offset and not to the beginning.
     this.#sound = pixi.Sound.from({ source: buffer, preload: true, loop });
@@ -80,11 +91,13 @@ export class Playback {
   }
 
   setLoop(loop: boolean): void {
+    // The rounds that it has looped so far no longer count towards its position.
+    this.#origin = this.#context.currentTime - this.position / this.#pitch;
     this.#sound.loop = loop;
   }
 
   setLevel(level: number): void {
-    this.#level.moveTo(level, this.#context.state === 'running' ? SMOOTHING : 0);
+    this.#level.moveTo(level * this.#fullGain, this.#context.state === 'running' ? SMOOTHING : 0);
   }
 
   /** Fades out and ends. A second call can only bring the end nearer. */

@@ -14,6 +14,13 @@ export interface Clip {
   readonly buffer: AudioBuffer | undefined;
 }
 
+/** What a bank tells its owner. */
+interface BankListener {
+  /** A load has begun. */
+  onExpected(): void;
+  onAdded(): void;
+}
+
 /** The rate of nearly every sound card, so that most sounds are resampled only once. */
 const SAMPLE_RATE = 48_000;
 
@@ -27,12 +34,12 @@ export class SoundBank implements FileLoader {
   readonly #coming = new Set<{ names: readonly string[] | undefined }>();
   /** Names that were played while such a load was under way. */
   readonly #waiting = new Set<string>();
-  readonly #onAdded: () => void;
+  readonly #listener: BankListener;
   /** Unlike a real context, an offline one needs no gesture. */
   #decoder: OfflineAudioContext | undefined;
 
-  constructor(onAdded: () => void) {
-    this.#onAdded = onAdded;
+  constructor(listener: BankListener) {
+    this.#listener = listener;
   }
 
   find(name: string): Clip | undefined {
@@ -51,12 +58,13 @@ export class SoundBank implements FileLoader {
       this.#clips.add(name, clip, rank, clip);
       this.#requests.delete(name);
     }
-    this.#onAdded();
+    this.#listener.onAdded();
   }
 
   expect(names?: readonly string[]): () => void {
     const load = { names };
     this.#coming.add(load);
+    this.#listener.onExpected();
     return () => {
       this.#coming.delete(load);
       const waiting = [...this.#waiting];

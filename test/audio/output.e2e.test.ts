@@ -6,18 +6,19 @@ import { build, type Rolldown } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { root, sourceAliases } from '../../scripts/entry-points.mjs';
-import { tones } from './tones.js';
+import { tones, tonesAt } from './tones.js';
 
 const files = new Map<string, string | Buffer>([
   ['', '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="main.js"></script>'],
   ['low.wav', tones([300, 1])],
   ['high.wav', tones([1000, 1])],
+  ['loud.wav', tonesAt(0.9, [300, 1])],
   ['blip.wav', tones([2000, 0.1])],
   ['steps.wav', tones([500, 0.5], [700, 0.5])],
   ['broken.mp3', Buffer.alloc(500, 7)],
   ['menu-loop.wav', readFileSync(`${root}public/sounds/menu-loop.wav`)],
 ]);
-/** Tones are played at about 0.03. */
+/** Tones are played at 0.02. */
 const [HEARD, SILENT] = [0.01, 0.0002];
 
 let pixiSound: string;
@@ -67,7 +68,7 @@ async function open() {
   await until('"audio" in globalThis');
 }
 
-const LOAD = `await loadAssets(['low.wav', 'high.wav', 'blip.wav', 'steps.wav']);`;
+const LOAD = `await loadAssets(['low.wav', 'high.wav', 'loud.wav', 'blip.wav', 'steps.wav']);`;
 
 beforeAll(async () => {
   const { output } = (await build({
@@ -140,6 +141,46 @@ describe('on a new page', () => {
     expect(await read('[taps, probe.started()]')).toEqual([1, 2]);
   });
 
+  test.each([
+    ['tap', () => page.touchscreen.tap(120, 80)],
+    ['key', () => page.keyboard.press('a')],
+  ])('where a context starts only inside a gesture, as in Safari, the first %s is enough', async (_name, gesture) => {
+    await open();
+    await run(`probe.isStrict = true; globalThis.before = AudioContext;
+      ${LOAD} audio.playBackgroundMusic('low.wav', true);`);
+    await gesture();
+    await hears(300);
+    expect(await read('[probe.contexts.length, AudioContext === before]')).toEqual([1, true]);
+  });
+
+  test('a tap that comes before any sound is loaded is enough too, also after a director has gone', async () => {
+    await open();
+    await run('probe.isStrict = true');
+    await page.touchscreen.tap(120, 80);
+    await run(`audio.end(); audio.playBackgroundMusic('low.wav', true)`);
+    await hears(300);
+  });
+
+  test('a tap in an iframe of the same origin starts the music that waits', async () => {
+    await open();
+    await run(`document.body.innerHTML = '<iframe></iframe>'; ${LOAD} audio.playBackgroundMusic('low.wav', true);`);
+    await page.touchscreen.tap(120, 80);
+    await hears(300);
+  });
+
+  test('an app that uses @pixi/sound itself keeps its context, and its own tuning of the compressor', async () => {
+    await open();
+    await click();
+    await run(`globalThis.sound = (await probe.importPixiSound()).sound; sound.context.compressor.ratio.value = 3;
+      ${LOAD} audio.playBackgroundMusic('low.wav', true);`);
+    await soon('probe.sounding()').toBe(1);
+    const isTheirs = (context: string) => `${context} === sound.context.audioContext`;
+    await soon(`probe.contexts.filter((each) => each.state !== 'closed').map((each) => ${isTheirs('each')})`).toEqual([
+      true,
+    ]);
+    expect(await read('[sound.context.compressor.ratio.value, sound.context.compressor.knee.value]')).toEqual([3, 30]);
+  });
+
   test('without @pixi/sound there is one warning and no error', async () => {
     absent = pixiSound;
     await open();
@@ -183,6 +224,56 @@ describe('once unlocked', () => {
       const shares = (await levels()).map((level, i) => level / full[i]);
       expect([change, ...shares]).toEqual([change, ...wanted.map((share) => expect.closeTo(share, 1))]);
     }
+  });
+
+  const peakOf = (play: string) =>
+    run(`audio.stopAllEffects(); ${play}; await probe.wait(0.5); return probe.peak(0.2)`);
+
+  test('volume is linear', async () => {
+    for (const volume of [1, 0.5, 0.25, 0.1]) {
+      const peak = await peakOf(`audio.playEffect('loud.wav', { loop: true, volume: ${volume} })`);
+      expect(peak / volume).toBeCloseTo(0.9, 2);
+    }
+  });
+
+  test('sounds add up until they would clip, and are then held under full scale', async () => {
+    // Two sounds that start a block apart are out of phase, so these differ in pitch and meet at their crests.
+    const both = (volume: number) =>
+      peakOf(`for (const pitch of [1, 1.07]) audio.playEffect('loud.wav', { loop: true, pitch, volume: ${volume} })`);
+    expect(await both(0.5)).toBeCloseTo(0.9, 1);
+    const peak = await both(1);
+    expect(peak).toBeGreaterThan(0.9);
+    expect(peak).toBeLessThan(1);
+  });
+
+  test("@pixi/sound's volume and filters apply, and its compressor is given back as it was", async () => {
+    await run(`globalThis.pixi = await probe.importPixiSound(); pixi.sound.volumeAll = 0.5;
+      pixi.sound.filtersAll = [new pixi.Filter(new GainNode(probe.contexts[0], { gain: 0.5 }))];`);
+    const peak = await peakOf(`audio.playEffect('loud.wav', true)`);
+    await run('audio.end(); pixi.sound.volumeAll = 1; pixi.sound.filtersAll = null;');
+    expect(peak).toBeCloseTo(0.225, 2);
+    expect(await read(`['threshold', 'knee', 'ratio'].map((key) => pixi.sound.context.compressor[key].value)`)).toEqual(
+      [-24, 30, 12],
+    );
+  });
+
+  test('a panned sound keeps its level on the nearer side', async () => {
+    for (const pan of [-0.01, -0.5, -1]) {
+      expect(await peakOf(`audio.playEffect('loud.wav', { loop: true, pan: ${pan}, volume: 0.5 })`)).toBeCloseTo(
+        0.45,
+        2,
+      );
+    }
+  });
+
+  test('music that stops looping in a later round keeps its place', async () => {
+    const [before, after] = await run(`audio.playBackgroundMusic('steps.wav', true); await probe.wait(1.1);
+      while (audio.getBackgroundMusicTime() > 0.5) await probe.wait(0.01);
+      await probe.contexts[0].suspend();
+      const before = audio.getBackgroundMusicTime();
+      audio.playBackgroundMusic('steps.wav', false);
+      return [before, audio.getBackgroundMusicTime()];`);
+    expect(after).toBeCloseTo(before, 1);
   });
 
   test('an effect has a pitch and a pan', async () => {

@@ -14,6 +14,7 @@ globalThis.AudioContext = class extends AudioContext {
   constructor() {
     super();
     contexts.push(this);
+    if (probe.isStrict) holdUntilGesture(this);
     const stereo = new GainNode(this, { channelCount: 2, channelCountMode: 'explicit' });
     splitter = new ChannelSplitterNode(this, { numberOfOutputs: 2 });
     analysers = [0, 1].map((side) => splitter.connect(new AnalyserNode(this, { fftSize: 32_768 }), side));
@@ -21,6 +22,19 @@ globalThis.AudioContext = class extends AudioContext {
     after(AudioNode.prototype, 'connect', (node, to) => to === this.destination && node.connect(stereo));
   }
 };
+
+/** Safari's strictest rule: a context first starts only if it is resumed while a gesture's event is being handled. */
+function holdUntilGesture(context: AudioContext) {
+  const resume = context.resume.bind(context);
+  void context.suspend();
+  context.resume = () => {
+    if (!(window.event?.isTrusted && /^(?:pointerup|touchend|click|keydown)$/.test(window.event.type))) {
+      return new Promise(() => {});
+    }
+    context.resume = resume;
+    return resume();
+  };
+}
 
 function after(prototype, method: string, hook: (self, ...args) => unknown) {
   const original = prototype[method];
@@ -52,6 +66,9 @@ function samples(seconds: number, side = 0) {
 
 const probe = {
   contexts,
+  isStrict: false,
+  /** As an app does that plays sounds of its own. */
+  importPixiSound: () => import('@pixi/sound'),
   started: () => started,
   sounding: () => sources.size,
   buffersAlive: () => new Set(buffers.map((buffer) => buffer.deref()).filter(Boolean)).size,
