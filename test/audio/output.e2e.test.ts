@@ -159,11 +159,13 @@ describe('on a new page', () => {
     await page.touchscreen.tap(120, 80);
     await run(`audio.end(); audio.playBackgroundMusic('low.wav', true)`);
     await hears(300);
+    expect(await read('probe.contexts.length')).toBe(1);
   });
 
   test('a tap in an iframe of the same origin starts the music that waits', async () => {
     await open();
     await run(`document.body.innerHTML = '<iframe></iframe>'; ${LOAD} audio.playBackgroundMusic('low.wav', true);`);
+    expect(await read('audio.isLocked()')).toBe(true);
     await page.touchscreen.tap(120, 80);
     await hears(300);
   });

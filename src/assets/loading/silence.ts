@@ -28,7 +28,9 @@ export function watchSilence(load: object, isGuess: () => boolean, giveUp: () =>
     hearAnswer(): void {
       lag = performance.now() - start;
     },
-    hearBytes: (): void => void chunks++,
+    hearBytes(): void {
+      chunks++;
+    },
     stop(): void {
       clearInterval(timer);
       if (provesServerAnswers) impatientLoads.delete(load);
