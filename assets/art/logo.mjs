@@ -1,7 +1,7 @@
 import { lilita } from '../fonts/typefaces.mjs';
 import { candy, inside, outline, paint, white } from '../lib/paint.mjs';
 import { picture } from '../lib/raster.mjs';
-import { box, lettering, oval, placed, union } from '../lib/shapes.mjs';
+import { box, oval, placed, union } from '../lib/shapes.mjs';
 import { tones } from './tones.mjs';
 
 const SIZE = 64;
@@ -27,7 +27,7 @@ function layOut() {
   return LETTERS.map(([character, tone, tilt, drop], i) => {
     const [x, y] = [pen + widths[i] / 2, BASELINE - 16 + drop];
     pen += widths[i];
-    const centred = placed(lettering(character, lilita.at(SIZE)), (GAP - widths[i]) / 2, 16);
+    const centred = placed(lilita.shape(character, SIZE), (GAP - widths[i]) / 2, 16);
     return { character, tone, x, y, reach: 18, shape: placed(centred, x, y, 1, tilt) };
   });
 }

@@ -1,5 +1,4 @@
 import { crop, MASTER_SCALE, picture, rasterise, visibleBox } from '../lib/raster.mjs';
-import { disc, lettering } from '../lib/shapes.mjs';
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i));
 const CHARACTERS = [...range(0x20, 0x7e), ...range(0xa0, 0xff), ...Array.from('–—‘’“”•…€')];
@@ -22,14 +21,10 @@ export function drawGlyphs(style) {
   });
 }
 
-// Password fields are rows of bullets, and the display face's own is a speck.
-const BULLET = { width: 0.44, radius: 0.17, height: 0.35 };
+const widthInEms = ({ typeface, ownGlyphs }, character) => ownGlyphs[character]?.width ?? typeface.measure(character);
 
-const widthInEms = ({ typeface }, character) => (character === '•' ? BULLET.width : typeface.measure(character));
-
-function shapeOf({ typeface, size }, character) {
-  if (character !== '•') return lettering(character, typeface.at(size));
-  return disc((BULLET.width / 2) * size, -BULLET.height * size, BULLET.radius * size);
+function shapeOf({ typeface, ownGlyphs, size }, character) {
+  return ownGlyphs[character]?.shape(size) ?? typeface.shape(character, size);
 }
 
 function drawGlyph(style, character, advance) {

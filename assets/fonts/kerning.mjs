@@ -20,7 +20,7 @@ export function kerningPairs(style, glyphs) {
 }
 
 function designedKerning({ typeface, size, widen }, first, second) {
-  if (LIGATURES.has(first + second)) return 0;
+  if (LIGATURES.has(first + second) || !typeface.has(first) || !typeface.has(second)) return 0;
   return snap((typeface.measure(first + second) - typeface.measure(first) - typeface.measure(second)) * size * widen);
 }
 

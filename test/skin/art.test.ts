@@ -3,6 +3,9 @@ import { parse } from 'plist';
 import UPNG from 'upng-js';
 import { describe, expect, test } from 'vitest';
 import { buildFiles } from '../../assets/catalogue.mjs';
+import { drawGlyphs } from '../../assets/fonts/glyphs.mjs';
+import { fonts } from '../../assets/fonts/styles.mjs';
+import { lilita } from '../../assets/fonts/typefaces.mjs';
 
 const ROOT = new URL('../../', import.meta.url);
 const ART = 'src/skin/art';
@@ -182,6 +185,16 @@ test.each(['bigFont', 'goldFont'])('no outline of %s covers the face of the glyp
     }),
   );
   expect(covered).toEqual([]);
+});
+
+test('the macron, which Lilita One lacks, keeps its released advance', () => {
+  const advance = (name) => readFont(name, '').chars.find((char) => char.id === 0xaf).xadvance;
+  expect(['bigFont', 'goldFont', 'chatFont'].map(advance)).toEqual([14.75, 12.75, 8]);
+});
+
+test("a character that a typeface lacks is refused, and never drawn from one of the machine's fonts", () => {
+  expect(() => drawGlyphs({ ...fonts[0], ownGlyphs: {} })).toThrow('Lilita One has no "¯" (U+00AF)');
+  expect(() => lilita.shape('aЖ', 20)).toThrow('Lilita One has no "Ж" (U+0416)');
 });
 
 test('the finest quality is under 900 kB in all', () => {
