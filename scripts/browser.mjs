@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright';
+import { chromiumIn, isDebian, librariesIn, unpackChromium } from './debian-chromium.mjs';
 import { root } from './entry-points.mjs';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
@@ -18,8 +19,14 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
-const ownFolder = join(root, 'node_modules', '.cache', 'chromium');
-const ownBrowser = join(ownFolder, 'chromium');
+const ownFolder = join(root, 'node_modules', '.cache', 'debian-chromium');
+const ownBrowser = chromiumIn(ownFolder);
+
+/** The path of the first of these commands that is on the `PATH`, or undefined. */
+export function findCommand(...names) {
+  const paths = (process.env.PATH ?? '').split(delimiter).flatMap((dir) => names.map((name) => join(dir, name)));
+  return paths.find((path) => existsSync(path));
+}
 
 /** The Chromium to test in: `CHROME_PATH`, else one on this machine, else undefined. */
 export function findBrowser() {
@@ -28,35 +35,33 @@ export function findBrowser() {
     if (!existsSync(chosen)) throw new Error(`CHROME_PATH is "${chosen}", but there is no such file.`);
     return chosen;
   }
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((dir) => COMMANDS.map((name) => join(dir, name)));
-  return [...onPath, ...APPLICATIONS, chromium.executablePath(), ownBrowser].find((path) => existsSync(path));
+  return (
+    findCommand(...COMMANDS) ??
+    [...APPLICATIONS, chromium.executablePath(), ownBrowser].find((path) => existsSync(path))
+  );
 }
 
-/** Installs a Chromium without administrator rights. On x64 Linux it needs only the npm registry. */
+/** Installs a Chromium without administrator rights: Debian's own on Debian, and Playwright's elsewhere. */
 export function installBrowser() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    execSync('npx playwright install chromium', { cwd: root, stdio: 'inherit' });
-    return;
-  }
-  mkdirSync(ownFolder, { recursive: true });
-  writeFileSync(join(ownFolder, 'package.json'), '{ "private": true, "type": "module" }');
-  writeFileSync(
-    join(ownFolder, 'unpack.js'),
-    "import chromium from '@sparticuz/chromium';\nawait chromium.executablePath();\n",
-  );
-  execSync('npm install --prefix . --ignore-scripts @sparticuz/chromium@147.0.0', { cwd: ownFolder, stdio: 'inherit' });
-  // The package unpacks into the temporary folder. In its Lambda mode it also unpacks NSS, which bare systems lack.
-  const env = { ...process.env, TMPDIR: ownFolder, AWS_EXECUTION_ENV: 'AWS_Lambda_nodejs20.x' };
-  execSync('node unpack.js', { cwd: ownFolder, stdio: 'inherit', env });
+  if (isDebian()) {
+    console.log(`No Chromium found. Unpacking Debian's into ${ownFolder}.`);
+    unpackChromium(ownFolder);
+  } else execSync('npx playwright install chromium', { cwd: root, stdio: 'inherit' });
+}
+
+/** The environment of a test browser. On Linux it has the same fonts on every machine. */
+export function browserEnvironment() {
+  if (process.platform !== 'linux') return { ...process.env };
+  return { ...process.env, FONTCONFIG_FILE: join(root, 'scripts', 'fonts.conf') };
 }
 
 /** Playwright's launch options for that browser. */
 export function launchOptions(extraFlags = []) {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chromium found. Run "npm test", which installs one, or set CHROME_PATH.');
-  const env = { ...process.env };
+  const env = browserEnvironment();
   if (executablePath === ownBrowser) {
-    env.LD_LIBRARY_PATH = [join(ownFolder, 'al2023', 'lib'), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
+    env.LD_LIBRARY_PATH = [...librariesIn(ownFolder), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   }
   return { executablePath, args: [...FLAGS, ...extraFlags], env };
 }

@@ -1,8 +1,9 @@
 import { ccc3, CCLabelBMFont, CCLabelTTF, CCNode } from 'cocopix';
 import { loadDefaultSkin } from 'cocopix/skin';
 import fontUrl from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff2?url';
+import plainFontUrl from '@fontsource/nunito/files/nunito-latin-700-normal.woff2?url';
 import type { WebGLRenderer } from 'pixi.js';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { redraw, shot, usePixels } from './pixels.js';
 import { BLUE, GREEN, loadFieldFont, loadFont, put, RED, sheetOf } from './support.js';
 
@@ -87,13 +88,19 @@ describe('CCLabelBMFont', () => {
 });
 
 describe('CCLabelTTF', () => {
+  beforeAll(async () => {
+    const face = await new FontFace('Plain', `url(${plainFontUrl})`).load();
+    document.fonts.add(face);
+    return () => void document.fonts.delete(face);
+  });
+
   const textures = () =>
     (stage.director.$engine.screen.surface.renderer as WebGLRenderer).texture.managedTextures.filter(Boolean).length;
 
   test('wraps, and sits where its alignments say', () => {
     const label = put(
       stage.scene,
-      CCLabelTTF.create('HHH HHH HH', 'sans-serif', 20, { width: 80, height: 140 }, 'left'),
+      CCLabelTTF.create('HHH HHH HH', 'Plain', 20, { width: 80, height: 140 }, 'left'),
       10,
       10,
     );
@@ -110,7 +117,7 @@ describe('CCLabelTTF', () => {
   });
 
   test('an outline surrounds the letters', () => {
-    const label = put(stage.scene, CCLabelTTF.create('H', 'sans-serif', 60), 20, 20);
+    const label = put(stage.scene, CCLabelTTF.create('H', 'Plain', 60), 20, 20);
     label.setFontFillColor(ccc3(255, 0, 0));
     label.enableStroke(ccc3(0, 0, 255), 4);
     const picture = shot(stage);
@@ -119,11 +126,11 @@ describe('CCLabelTTF', () => {
   });
 
   test('is as sharp when scaled or between pixels as when drawn at that size', () => {
-    const plain = put(stage.scene, CCLabelTTF.create('HIH', 'sans-serif', 64));
+    const plain = put(stage.scene, CCLabelTTF.create('HIH', 'Plain', 64));
     const expected = shot(stage);
     plain.removeFromParent();
     const parent = put(stage.scene, CCNode.create(), 0.5, 0.5);
-    put(parent, CCLabelTTF.create('HIH', 'sans-serif', 16));
+    put(parent, CCLabelTTF.create('HIH', 'Plain', 16));
     for (const scale of [1, 3.5, 4]) {
       parent.setScale(scale);
       stage.step(0);
@@ -134,7 +141,7 @@ describe('CCLabelTTF', () => {
   });
 
   test('is painted again when the canvas grows', async () => {
-    put(stage.scene, CCLabelTTF.create('HIH', 'sans-serif', 30));
+    put(stage.scene, CCLabelTTF.create('HIH', 'Plain', 30));
     const before = shot(stage);
     onTestFinished(() => void Object.assign(stage.parent.style, { width: '200px', height: '160px' }));
     Object.assign(stage.parent.style, { width: '600px', height: '480px' });
@@ -176,7 +183,7 @@ describe('CCLabelTTF', () => {
   });
 
   test('a text wider than any texture is still drawn', () => {
-    put(stage.scene, CCLabelTTF.create('H'.repeat(1000), 'sans-serif', 40));
+    put(stage.scene, CCLabelTTF.create('H'.repeat(1000), 'Plain', 40));
     expect(shot(stage).area()).toBeGreaterThan(500);
   });
 });
