@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'vite';
+import { keepClassNames } from './scripts/class-names.mjs';
 import { entryPoints, manifest, sourceAliases } from './scripts/entry-points.mjs';
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
@@ -7,6 +8,7 @@ const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
 const library: UserConfig = {
   base: './',
   publicDir: false,
+  plugins: [keepClassNames()],
   worker: { format: 'es' },
   build: {
     target: 'es2022',

@@ -9,6 +9,7 @@ import { build, createServer } from 'vite';
 import { launchBrowser } from './browser.mjs';
 import { entryPoints, manifest, root } from './entry-points.mjs';
 import { App, run } from './package-check/app.mjs';
+import { checkClassNames, writeClassList } from './package-check/class-names.mjs';
 import { play } from './package-check/play.mjs';
 import { manualPages, samplesOf } from './package-check/samples.mjs';
 
@@ -45,6 +46,7 @@ try {
   await step('packs and installs', () => {
     run(root, 'npm', 'pack', '--pack-destination', folder);
     app.install(tarball, withVersion('pixi.js'), withVersion('vitest'));
+    writeClassList(app);
     cpSync(`${root}public/sheets`, join(app.folder, 'public/sheets'), { recursive: true });
     for (const [name, page] of Object.entries(EXAMPLES)) {
       app.write(`${name}.ts`, samplesOf(page)[0].code);
@@ -81,14 +83,23 @@ try {
   await step('every entry point imports in Node', () => importEverything(app));
 
   const config = { root: app.folder, configFile: false, logLevel: 'error' };
-  await step("the examples run on Vite's dev server", async () => {
-    const server = await (await createServer({ ...config, server: { host: '127.0.0.1' } })).listen();
-    try {
-      for (const name of Object.keys(EXAMPLES)) await play(browser, `${server.resolvedUrls.local[0]}${name}.html`);
-    } finally {
-      await server.close();
-    }
-  });
+  // Vite 6 prepares dependencies with esbuild, and Vite 8 with Rolldown.
+  const older = new App(join(folder, 'vite-6'));
+  older.install('vite@6');
+  const vite6 = await import(pathToFileURL(join(older.folder, 'node_modules/vite/dist/node/index.js')).href);
+  for (const [version, start] of Object.entries({ 6: vite6.createServer, 8: createServer })) {
+    await step(`the examples run on Vite ${version}'s dev server, and classes keep their names`, async () => {
+      const cacheDir = `node_modules/.vite-${version}`;
+      const server = await (await start({ ...config, cacheDir, server: { host: '127.0.0.1' } })).listen();
+      try {
+        const [url] = server.resolvedUrls.local;
+        await checkClassNames(browser, url);
+        for (const name of Object.keys(EXAMPLES)) await play(browser, `${url}${name}.html`);
+      } finally {
+        await server.close();
+      }
+    });
+  }
 
   await step("Vite's build runs from a sub-path, under a strict Content-Security-Policy", async () => {
     const input = Object.keys(EXAMPLES).map((name) => join(app.folder, `${name}.html`));
