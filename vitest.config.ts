@@ -28,7 +28,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/**/*.{browser,e2e}.test.ts'],
+          exclude: ['test/**/*.{browser,e2e}.test.ts', 'test/engines/**'],
           setupFiles: ['test/support/node-setup.ts'],
           maxWorkers: '100%',
           execArgv: ['--expose-gc'],
@@ -62,6 +62,19 @@ export default defineConfig({
           testTimeout: 180_000,
           fileParallelism: false,
           sequence: { groupOrder: 2 },
+        },
+      },
+      {
+        // The built demo in Firefox and WebKit. An engine that the machine lacks is skipped, unless REQUIRE_ENGINES is set.
+        extends: true,
+        test: {
+          name: 'engines',
+          include: ['test/engines/*.test.ts'],
+          globalSetup: ['test/engines/setup.ts'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+          fileParallelism: false,
+          sequence: { groupOrder: 4 },
         },
       },
     ],

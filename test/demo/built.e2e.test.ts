@@ -1,23 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { root } from '../../scripts/entry-points.mjs';
 import { usePages } from '../support/page.js';
+import { buildDemo } from './build.js';
 
 const pages = usePages();
 
 test('the built site runs from a sub-path', async () => {
-  const outDir = mkdtempSync(join(tmpdir(), 'cocopix-demo-'));
-  onTestFinished(() => rmSync(outDir, { recursive: true }));
-  const env = { ...process.env, NODE_ENV: 'production' };
-  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--outDir', outDir], {
-    cwd: root,
-    env,
-    stdio: 'pipe',
-  });
+  const { folder: outDir, remove } = buildDemo();
+  onTestFinished(remove);
   const server = await preview({
     configFile: false,
     appType: 'mpa',
