@@ -92,8 +92,8 @@ test.each(classes)(
     });
     stage.step();
     expect(counts()).toEqual(before);
-    await new Promise((resolve) => setTimeout(resolve));
-    globalThis.gc!();
-    expect(gone.filter((each) => each.deref()).length).toBe(0);
+    await expect
+      .poll(() => (globalThis.gc!(), gone.filter((each) => each.deref()).length), { timeout: 10_000 })
+      .toBe(0);
   },
 );

@@ -1,0 +1,20 @@
+// The tests for the edit loop. They run in Node alone, and the files share their modules instead of loading them anew.
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/entry-points.mjs';
+
+/** These draw the art, run the compiler, or play thousands of random or very large cases. */
+const SLOW = ['test/skin/art.test.ts', 'test/release/api.test.ts', 'test/tasks/{rules,scale,types}.test.ts'];
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/**/*.{browser,e2e}.test.ts', 'test/engines/**', ...SLOW],
+    setupFiles: ['test/support/node-setup.ts'],
+    isolate: false,
+    maxWorkers: '100%',
+    execArgv: ['--expose-gc'],
+    testTimeout: 60_000,
+    restoreMocks: true,
+  },
+});
