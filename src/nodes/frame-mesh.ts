@@ -1,5 +1,5 @@
 import type { CCSpriteFrame } from '../assets/sprite-frame.js';
-import { type Mesh, meshOfTriangles, type Triangles } from '../render/mesh.js';
+import { Mesh, type MeshPart, type Triangles } from '../render/mesh.js';
 
 /** Each frame's meshes, by their flips. All sprites that show a frame share them. */
 const meshes = /* @__PURE__ */ new WeakMap<CCSpriteFrame, Mesh[]>();
@@ -12,9 +12,20 @@ export function meshOfFrame(frame: CCSpriteFrame, flipX: boolean, flipY: boolean
 }
 
 function makeMesh(frame: CCSpriteFrame, flipX: boolean, flipY: boolean): Mesh {
-  const mesh = meshOfTriangles(frame.getTexture().pixiTexture.source, trianglesOfFrame(frame, flipX, flipY));
+  const mesh = new Mesh();
+  startFrame(mesh, frame);
+  mesh.addTriangles(trianglesOfFrame(frame, flipX, flipY));
   if (!frame.$polygon) mesh.picture = () => frame.$pixiTexture(flipX, flipY);
-  return mesh;
+  return mesh.end();
+}
+
+/** Starts a part of a mesh that shows nothing outside a frame. */
+export function startFrame(mesh: Mesh, frame: CCSpriteFrame, tint?: number): MeshPart {
+  const { source, width, height } = frame.getTexture().pixiTexture;
+  const rect = frame.getRect();
+  const [across, down] = frame.isRotated() ? [rect.height, rect.width] : [rect.width, rect.height];
+  const part = mesh.startPart(source, tint);
+  return part.confine(rect.x / width, rect.y / height, (rect.x + across) / width, (rect.y + down) / height);
 }
 
 /** The triangles that show a frame in its untrimmed box. */

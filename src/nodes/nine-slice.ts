@@ -1,6 +1,8 @@
+import { isPadded } from '../assets/images/padded.js';
 import type { CCSpriteFrame } from '../assets/sprite-frame.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
-import { type Drawing, Mesh, meshOfTriangles, type Triangles } from '../render/mesh.js';
+import { type Drawing, Mesh, type Triangles } from '../render/mesh.js';
+import { startFrame } from './frame-mesh.js';
 
 const MOST_STRIPS = 8;
 /** How many sizes of one picture keep their meshes. The buttons of a screen, or the rows of a list, share a few. */
@@ -23,12 +25,10 @@ interface Band {
 
 /**
  * `cuts` are the four lines across the untrimmed picture, `places` where they are drawn. Trimmed-away parts are left
- * out, and the outer edges keep `margin` from the frame's own, so that filtering never reaches a neighbour.
+ * out. `half` is half a texel.
  */
-function bands(cuts: number[], places: number[], start: number, length: number, margin: number): Band[] {
+function bands(cuts: number[], places: number[], start: number, length: number, half: number): Band[] {
   const found: Band[] = [];
-  const inset = Math.min(margin, length / 2);
-  const keepInside = (value: number): number => Math.min(Math.max(value - start, inset), length - inset);
   for (let i = 0; i < 3; i++) {
     const from = Math.max(cuts[i]!, start);
     const to = Math.min(cuts[i + 1]!, start + length);
@@ -36,19 +36,13 @@ function bands(cuts: number[], places: number[], start: number, length: number, 
     const room = places[i + 1]! - places[i]!;
     if (room <= 0 || to < from || (to === from && cut > 0)) continue;
     const place = (value: number): number => places[i]! + ((value - cuts[i]!) * room) / cut;
-    // The margin is a band of its own that repeats the edge, so that the rest is drawn texel for texel.
-    let previous = from;
-    for (let j = 0; j < 3; j++) {
-      const stop = j === 2 ? to : start + (j === 0 ? inset : length - inset);
-      if (j < 2 && (stop <= previous || stop >= to)) continue;
-      found.push({
-        from: cut > 0 ? place(previous) : places[i]!,
-        to: cut > 0 ? place(stop) : places[i + 1]!,
-        sourceFrom: keepInside(previous),
-        sourceTo: keepInside(stop),
-      });
-      previous = stop;
-    }
+    found.push({
+      from: cut > 0 ? place(from) : places[i]!,
+      to: cut > 0 ? place(to) : places[i + 1]!,
+      // A band with no width must not lie on the frame's edge, where it would show the texel outside.
+      sourceFrom: Math.min(from - start, length - half),
+      sourceTo: Math.max(to - start, half),
+    });
   }
   return found;
 }
@@ -69,6 +63,14 @@ function unsqueezed(band: Band, scale: number, anisotropy: number): Band[] {
   });
 }
 
+/** A stretched band runs from the middle of its first texel to that of its last, so that no cap smears into it. */
+function unsmeared(band: Band, half: number): Band {
+  const length = band.sourceTo - band.sourceFrom;
+  // The inset grows with the stretch, so that a picture at its own size is drawn texel for texel.
+  const inset = Math.max(0, Math.min(half, length / 2, (band.to - band.from - length) / 2));
+  return { ...band, sourceFrom: band.sourceFrom + inset, sourceTo: band.sourceTo - inset };
+}
+
 /** The lines of the grid along one axis. Bands that meet share one. */
 function stopsOf(all: Band[]): { place: number; source: number; endsBand: boolean }[] {
   return all.flatMap((band, i) => {
@@ -86,16 +88,17 @@ function slice(frame: CCSpriteFrame, centre: CCRect, size: CCSize): Triangles {
   const fit = Math.min(1, size.width / (left + right) || 1, size.height / (top + bottom) || 1);
   const texture = frame.getTexture().pixiTexture;
   const trim = frame.$trim();
-  const hasNeighbours = trim.width * trim.height < texture.width * texture.height;
-  const margin = hasNeighbours ? 0.5 / frame.getTexture().getContentScaleFactor() : 0;
   const xs = [0, left * fit, size.width - right * fit, size.width];
   const ys = [-size.height, top * fit - size.height, -bottom * fit, 0];
+  const { source } = texture;
+  const half = 0.5 / source.resolution;
+  const inset = source.magFilter === 'nearest' || isPadded(source) ? 0 : half;
   const sharp = (all: Band[]): Band[] =>
-    texture.source.autoGenerateMipmaps
-      ? all.flatMap((band) => unsqueezed(band, fit, texture.source.maxAnisotropy))
+    source.autoGenerateMipmaps
+      ? all.flatMap((band) => unsqueezed(unsmeared(band, inset), fit, source.maxAnisotropy))
       : all;
-  const columns = sharp(bands([0, left, width - right, width], xs, trim.x, trim.width, margin));
-  const rows = sharp(bands([0, top, height - bottom, height], ys, trim.y, trim.height, margin));
+  const columns = sharp(bands([0, left, width - right, width], xs, trim.x, trim.width, half));
+  const rows = sharp(bands([0, top, height - bottom, height], ys, trim.y, trim.height, half));
   const stored = frame.getRect();
   const isTurned = frame.isRotated();
   const across = stopsOf(columns);
@@ -134,7 +137,13 @@ export class NineSlice implements Drawing {
       if (slicing.width === width && slicing.height === height && isSameRect(slicing.centre, centre))
         return slicing.mesh;
     }
-    const mesh = meshOfTriangles(frame.getTexture().pixiTexture.source, slice(frame, centre, { width, height }));
+    const mesh = new Mesh();
+    const { source } = frame.getTexture().pixiTexture;
+    // Each piece keeps to its own texels. With mipmaps they share one frame, or the seams would be sharper than the rest.
+    if (source.autoGenerateMipmaps) startFrame(mesh, frame);
+    else mesh.startPart(source);
+    mesh.addTriangles(slice(frame, centre, { width, height }));
+    mesh.end();
     if (known.unshift({ mesh, centre, width, height }) > REMEMBERED) known.pop();
     return mesh;
   }

@@ -5,7 +5,7 @@ import { checkFinite } from '../scene/checks.js';
 import { bodyOf, presize, resize, setDrawing, stageOf } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 import { checkChoice, checkPoint } from './checks.js';
-import { trianglesOfFrame } from './frame-mesh.js';
+import { startFrame, trianglesOfFrame } from './frame-mesh.js';
 import type { FrameSource } from './frame-source.js';
 import { cutMesh, type HalfPlane } from './shapes/cut-mesh.js';
 import { CCSprite } from './sprite.js';
@@ -137,7 +137,7 @@ export class CCProgressTimer extends CCNode {
         (x, y) =>
           side(x / width, -y / height);
       const regions = (this.#type === 'bar' ? this.#bar() : this.#wedges()).map((sides) => sides.map(inPoints));
-      mesh.startPart(frame.getTexture().pixiTexture.source, color).alpha = opacity / 255;
+      startFrame(mesh, frame, color).alpha = opacity / 255;
       mesh.addTriangles(cutMesh(trianglesOfFrame(frame, sprite.isFlipX(), sprite.isFlipY()), regions));
     }
     mesh.end();

@@ -1,11 +1,16 @@
-import type { Shader, Texture, TextureSource } from 'pixi.js';
+import type { HighShaderBit, Texture, TextureSource } from 'pixi.js';
+import { isPadded } from '../assets/images/padded.js';
 import { WHITE } from '../geometry/color.js';
+import { sizeOf, span } from './packing/frames.js';
 
 /** The numbers of one quad: x, y, u and v for each of its four corners. */
 export const QUAD = 16;
 
 /** Fractions, so that the engine stores a copy as plain doubles from the start. */
 const BLANK = /* @__PURE__ */ Array.from({ length: 32 * QUAD }, () => 0.5);
+
+/** The u and v of two corners of a frame. It is used again, as views ask for their frames whenever they move. */
+const edges = [0.5, 0.5, 0.5, 0.5];
 
 /** What a figure shows. It is asked for its mesh before a draw, and again after each resize. */
 export interface Drawing {
@@ -14,7 +19,8 @@ export interface Drawing {
 
 /** A way of drawing that cuts a shape out of a texture. Only a game that needs one bundles it. */
 export interface Cutout {
-  shader(maxTextures: number): Shader;
+  readonly glBit: HighShaderBit;
+  readonly gpuBit: HighShaderBit;
   /** The 16 bits that tell the shader a distance field's range, and whether to test the alpha. */
   encode(range: number, isTested: boolean): number;
 }
@@ -33,9 +39,27 @@ export class MeshPart {
   /** For a distance field, its range in points, which is negative if it has several channels. Otherwise 0. */
   field = 0;
   cutout: Cutout | undefined;
+  /** The words of its frame. While `across` is 0, each quad is a rectangle that shows only the texels that it covers. */
+  across = 0;
+  down = 0;
+  size = 0;
 
   constructor(source: TextureSource) {
     this.source = source;
+  }
+
+  /** Lets its quads, of any shape, show only this part of the texture, by default all of it. */
+  confine(u0 = 0, v0 = 0, u1 = 1, v1 = 1): this {
+    const { source } = this;
+    const isWhole = isPadded(source);
+    edges[0] = isWhole ? 0 : u0;
+    edges[1] = isWhole ? 0 : v0;
+    edges[2] = isWhole ? 1 : u1;
+    edges[3] = isWhole ? 1 : v1;
+    this.across = span(edges, 0, 2, source.pixelWidth);
+    this.down = span(edges, 1, 3, source.pixelHeight);
+    this.size = sizeOf(source, true);
+    return this;
   }
 }
 
@@ -76,7 +100,10 @@ export class Mesh implements Drawing {
     part.isSnapped = false;
     part.field = 0;
     part.cutout = undefined;
-    return part;
+    part.across = 0;
+    // A small glyph is all edge, and would be jagged without its mipmaps.
+    part.size = sizeOf(source, false);
+    return isPadded(source) ? part.confine() : part;
   }
 
   /** The index after the last quad of a part. */
@@ -140,7 +167,7 @@ export interface Triangles {
 /** A new mesh of triangles with one texture. */
 export function meshOfTriangles(source: TextureSource, triangles: Triangles): Mesh {
   const mesh = new Mesh();
-  mesh.startPart(source);
+  mesh.startPart(source).confine();
   mesh.addTriangles(triangles);
   return mesh.end();
 }

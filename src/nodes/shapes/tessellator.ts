@@ -99,7 +99,7 @@ export class Tessellator {
     ramp ??= stripTexture(Uint8Array.of(255, 255, 255, 255, 0, 0, 0, 0));
     mesh.begin();
     for (const run of this.#runs) {
-      mesh.startPart(ramp.source, run.tint).alpha = run.alpha;
+      mesh.startPart(ramp.source, run.tint).confine().alpha = run.alpha;
       mesh.addTriangles(run);
     }
     mesh.end();

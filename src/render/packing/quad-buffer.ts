@@ -1,6 +1,7 @@
 import type { BLEND_MODES, Geometry, TextureSource } from 'pixi.js';
 import type { Cutout } from '../mesh.js';
 import { Batches, type QuadBatch } from './batches.js';
+import { FRAME_WORDS, writeFrame } from './frames.js';
 import { returnGeometry, takeGeometry } from './geometries.js';
 
 /** The 32-bit words of one quad. Each of its four vertices has x, y, u, v, a colour and a texture slot. */
@@ -16,6 +17,9 @@ export class QuadBuffer {
   words = new Uint32Array(0);
   readonly maxTextures: number;
   readonly #batches: Batches;
+  /** In a buffer of their own, so that they are not uploaded again for quads that have only moved or faded. */
+  #frames = new Int32Array(0);
+  #hasNewFrames = false;
   #geometry: Geometry | undefined;
   #count = 0;
   #dirtyPages = new Uint8Array(0);
@@ -37,6 +41,8 @@ export class QuadBuffer {
     const old = this.words;
     (this.words = new Uint32Array((pages << PAGE_BITS) * QUAD_WORDS)).set(old);
     this.floats = new Float32Array(this.words.buffer);
+    const frames = this.#frames;
+    (this.#frames = new Int32Array((pages << PAGE_BITS) * 4 * FRAME_WORDS)).set(frames);
     this.#dirtyPages = new Uint8Array(pages);
     this.#batches.grow(pages << PAGE_BITS);
     this.unload();
@@ -45,6 +51,15 @@ export class QuadBuffer {
   /** Says what these quads are drawn with. Returns the texture slot for their vertices. */
   claim(from: number, to: number, source: TextureSource, blendMode: BLEND_MODES, cutout: Cutout | undefined): number {
     return this.#batches.assign(from, to, source, blendMode, cutout);
+  }
+
+  /** Says which part of its texture a quad may show. The quad must also be touched. */
+  setFrame(quad: number, across: number, down: number, size: number): void {
+    const frames = this.#frames;
+    const at = 4 * FRAME_WORDS * quad;
+    if (frames[at] === across && frames[at + 1] === down && frames[at + 2] === size) return;
+    writeFrame(frames, 4 * quad, 4 * quad + 4, across, down, size);
+    this.#hasNewFrames = true;
   }
 
   /** Says that these quads are about to change, and so have to be uploaded. */
@@ -72,23 +87,30 @@ export class QuadBuffer {
   /** Brings the GPU's copy up to date, and returns it. */
   upload(): Geometry {
     const pages = this.#dirtyPages;
-    const pageBytes = (4 * QUAD_WORDS) << PAGE_BITS;
     for (let page = this.#firstDirty; page <= this.#lastDirty; page++) {
       if (!pages[page]) continue;
       const first = page;
       for (let next = page; next <= page + BRIDGED_PAGES && next <= this.#lastDirty; next++) {
         if (pages[next]) pages[(page = next)] = 0;
       }
-      this.#geometry?.buffers[0]!.update((page + 1 - first) * pageBytes, first * pageBytes);
+      this.#send(0, QUAD_WORDS, first, page + 1);
+      if (this.#hasNewFrames) this.#send(2, 4 * FRAME_WORDS, first, page + 1);
     }
+    this.#hasNewFrames = false;
     this.#firstDirty = pages.length;
     this.#lastDirty = -1;
-    return (this.#geometry ??= takeGeometry(this.floats, this.floats.length / QUAD_WORDS));
+    return (this.#geometry ??= takeGeometry(this.floats, this.#frames));
   }
 
   /** Gives back the GPU's memory. The next upload sends everything. */
   unload(): void {
     if (this.#geometry) returnGeometry(this.#geometry);
     this.#geometry = undefined;
+  }
+
+  /** Uploads some pages of one of the geometry's buffers. */
+  #send(buffer: number, quadWords: number, firstPage: number, endPage: number): void {
+    const pageBytes = (4 * quadWords) << PAGE_BITS;
+    this.#geometry?.buffers[buffer]!.update((endPage - firstPage) * pageBytes, firstPage * pageBytes);
   }
 }

@@ -1,8 +1,9 @@
 import type { BLEND_MODES, Matrix } from 'pixi.js';
 import { multiplyColors, WHITE } from '../../geometry/color.js';
-import { type Cutout, type Mesh, QUAD } from '../mesh.js';
+import { type Cutout, type Mesh, type MeshPart, QUAD } from '../mesh.js';
 import { MOVED, type Packable, REDRAWN, RELISTED, RENEWED } from '../packable.js';
 import { RADIANS } from '../transform.js';
+import { span } from './frames.js';
 import { type QuadBuffer, QUAD_WORDS } from './quad-buffer.js';
 
 /** Only the pixels whose alpha is above `threshold` are drawn. It is for stencils, whose colour does not matter. */
@@ -18,7 +19,6 @@ export interface Surroundings {
   color: number;
   alpha: number;
   blendMode: BLEND_MODES;
-  snapsPictures: boolean;
   alphaTest: AlphaTest | undefined;
 }
 
@@ -102,6 +102,20 @@ function writeCorners({ corners, count }: Mesh, start: number, level: number): v
   }
 }
 
+/** Says which texels the quads of a part, up to `end`, may show. */
+function writeFrames(part: MeshPart, corners: readonly number[], start: number, end: number): void {
+  const { across, down, size, source } = part;
+  for (let quad = part.first; quad < end; quad++) {
+    const at = quad * QUAD;
+    buffer.setFrame(
+      start + quad,
+      across || span(corners, at + 2, at + 10, source.pixelWidth),
+      across ? down : span(corners, at + 3, at + 11, source.pixelHeight),
+      size,
+    );
+  }
+}
+
 /** Writes the rest of a mesh's vertices, in the format of PixiJS's batcher. */
 function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, tint: number): void {
   const { floats, words } = buffer;
@@ -116,13 +130,14 @@ function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, t
     const slot = buffer.claim(start + part.first, start + end, part.source, blendMode, cutout);
     let color =
       swapRedAndBlue(multiplyColors(tint, part.tint)) | ((stack[level + OWN_ALPHA]! * part.alpha * 255) << 24);
-    let detail = part.isSnapped || (around.snapsPictures && mesh.picture) ? 1 : 0;
+    let detail = part.isSnapped ? 1 : 0;
     if (cutout) {
       const area = stack[level]! * stack[level + 3]! - stack[level + 1]! * stack[level + 2]!;
       detail = cutout.encode(part.field * Math.sqrt(Math.abs(area)), alphaTest !== undefined);
     }
     if (alphaTest) color = alphaTest.threshold * 0xffff;
     detail |= slot << 16;
+    writeFrames(part, corners, start, end);
     let at = (start + part.first) * QUAD_WORDS;
     for (let from = part.first * QUAD, last = end * QUAD; from < last; from += 4, at += 6) {
       floats[at + 2] = corners[from + 2]!;

@@ -1,26 +1,28 @@
 import {
   type BatchableElement,
   type BatcherOptions,
-  DefaultBatcher,
+  type DefaultBatcher,
   type DefaultShader,
   extensions,
   ExtensionType,
   type Renderer,
 } from 'pixi.js';
 import { cutout } from './cutout.js';
+import { FRAME_BATCHER, FrameBatcher } from './frame-sprite.js';
 import { collecting } from './pipes.js';
+import { shaderFor } from './shader.js';
 
 const NAME = 'cocopixAlphaTest';
 
 let isRegistered = false;
 
 /** Gives the alpha test to PixiJS's own objects in a stencil. Runs apply it themselves. */
-class AlphaTestBatcher extends DefaultBatcher {
+class AlphaTestBatcher extends FrameBatcher {
   readonly #thresholds = new WeakMap<BatchableElement, number>();
 
   constructor(options: BatcherOptions) {
     super(options);
-    Object.assign(this, { name: NAME, shader: cutout.shader(options.maxTextures) as DefaultShader });
+    Object.assign(this, { name: NAME, shader: shaderFor(collecting.renderer!, cutout) as DefaultShader });
   }
 
   override add(element: BatchableElement): void {
@@ -30,6 +32,7 @@ class AlphaTestBatcher extends DefaultBatcher {
 
   override packAttributes(...args: Parameters<DefaultBatcher['packAttributes']>): void {
     super.packAttributes(...args);
+    this.writeFrame(args[0], args[3]);
     this.#addTest(args[0], args[2], args[3], args[4]);
   }
 
@@ -56,8 +59,10 @@ export function withAlphaTest(renderer: Renderer, threshold: number, collect: ()
   // Sprites have no setting for their batcher, so a stand-in for the pipe sends them here.
   const addToBatch: typeof batch.addToBatch = (element, instructions) => {
     const own = element.batcherName;
-    if (own === 'default') element.batcherName = NAME;
+    if (own === 'default' || own === FRAME_BATCHER) element.batcherName = NAME;
+    collecting.renderer = renderer;
     batch.addToBatch(element, instructions);
+    collecting.renderer = undefined;
     element.batcherName = own;
   };
   const before = collecting.alphaTest;

@@ -1,15 +1,3 @@
-import {
-  colorBit,
-  colorBitGl,
-  compileHighShaderGlProgram,
-  compileHighShaderGpuProgram,
-  generateTextureBatchBit,
-  generateTextureBatchBitGl,
-  getBatchSamplersUniformGroup,
-  roundPixelsBit,
-  roundPixelsBitGl,
-  Shader,
-} from 'pixi.js';
 import type { Cutout } from '../mesh.js';
 
 // The vertices are those of PixiJS's batcher. The 16 bits that it uses to ask for whole pixels hold more here: 2 for a
@@ -65,28 +53,10 @@ const WGSL = {
   },
 };
 
-const shaders = /* @__PURE__ */ new Map<number, Shader>();
-
-/** All renderers share it, as they do PixiJS's own. */
-function cutoutShader(maxTextures: number): Shader {
-  let shader = shaders.get(maxTextures);
-  if (shader) return shader;
-  const name = 'cocopix-cutout';
-  const glBits = [colorBitGl, generateTextureBatchBitGl(maxTextures), roundPixelsBitGl, GLSL];
-  const gpuBits = [colorBit, generateTextureBatchBit(maxTextures), roundPixelsBit, WGSL];
-  shader = new Shader({
-    glProgram: compileHighShaderGlProgram({ name, bits: glBits }),
-    gpuProgram: compileHighShaderGpuProgram({ name, bits: gpuBits }),
-    resources: { batchSamplers: getBatchSamplersUniformGroup(maxTextures) },
-  });
-  shaders.set(maxTextures, shader);
-  return shader;
-}
-
 function encode(range: number, isTested: boolean): number {
   const size = range === 0 ? 0 : Math.min(8191, Math.max(1, Math.round(256 * (Math.log2(Math.abs(range)) + 16))));
   return (size << 3) | (isTested ? 4 : 0) | (range < 0 ? 2 : 0);
 }
 
-/** PixiJS's batch shader with distance fields and an alpha test. */
-export const cutout: Cutout = { shader: cutoutShader, encode };
+/** Adds distance fields and an alpha test to the shader. */
+export const cutout: Cutout = { glBit: GLSL, gpuBit: WGSL, encode };

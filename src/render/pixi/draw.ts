@@ -1,18 +1,12 @@
-import { type Batch, DefaultShader, type Geometry, type Renderer, type Shader } from 'pixi.js';
+import type { Batch, Geometry, Renderer, Shader } from 'pixi.js';
 import type { QuadBatch } from '../packing/batches.js';
 import type { QuadBuffer } from '../packing/quad-buffer.js';
+import { shaderFor } from './shader.js';
 
 /** The parts of a batch that PixiJS's batch pipe reads. */
 interface PixiBatch extends Pick<Batch, 'action' | 'start' | 'size' | 'blendMode' | 'topology'> {
   readonly batcher: { geometry: Geometry; readonly shader: Shader };
   readonly textures: Pick<Batch['textures'], 'textures' | 'count'>;
-}
-
-const shaders = /* @__PURE__ */ new Map<number, Shader>();
-
-function plainShader(maxTextures: number): Shader {
-  if (!shaders.has(maxTextures)) shaders.set(maxTextures, new DefaultShader(maxTextures));
-  return shaders.get(maxTextures)!;
 }
 
 /** Draws one buffer through PixiJS's batch pipe, which binds the shader, the textures and the blend mode. */
@@ -27,7 +21,7 @@ export class BatchPlayer {
       this.#source = source;
       this.#batches = source.map(({ first, end, blendMode, cutout, textures }, i) => ({
         action: i > 0 && source[i - 1]!.cutout === cutout ? 'renderBatch' : 'startBatch',
-        batcher: { geometry, shader: cutout?.shader(quads.maxTextures) ?? plainShader(quads.maxTextures) },
+        batcher: { geometry, shader: shaderFor(renderer, cutout) },
         textures: { textures, count: textures.length },
         start: first * 6,
         size: (end - first) * 6,

@@ -12,7 +12,7 @@ export interface OwnEffect extends Effect {
 }
 
 /** What applies to the objects whose instructions are being written now. */
-export const collecting: { alphaTest?: AlphaTest } = {};
+export const collecting: { alphaTest?: AlphaTest; renderer?: Renderer } = {};
 
 /** Teaches a renderer to draw runs and effects. It also works on one that is already running. */
 export function installPipes(renderer: Renderer): void {

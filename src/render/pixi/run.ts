@@ -31,7 +31,6 @@ export class Run extends ViewContainer {
     color: WHITE,
     alpha: 1,
     blendMode: 'normal',
-    snapsPictures: false,
     alphaTest: undefined,
   };
   #quads: QuadBuffer | undefined;
@@ -88,7 +87,7 @@ export class Run extends ViewContainer {
       this.#quads = new QuadBuffer(maxTextures);
       root.mark(RENEWED);
     }
-    this.#followSurroundings(renderer);
+    this.#followSurroundings();
     if (root.changes !== 0) {
       allot(root);
       this.#quads.resize(root.room);
@@ -108,19 +107,16 @@ export class Run extends ViewContainer {
   }
 
   /** As in PixiJS's own batches, the vertices are in the space of the render group, and have its colours multiplied in. */
-  #followSurroundings(renderer: Renderer): void {
+  #followSurroundings(): void {
     const around = this.#around;
     const { groupTransform, groupAlpha, groupBlendMode } = this;
     const color = swapRedAndBlue(this.groupColor);
-    const snapsPictures = renderer.roundPixels;
     if (!around.matrix.equals(groupTransform)) this.#root.mark(MOVED);
     around.matrix.copyFrom(groupTransform);
-    const isSameLook = around.color === color && around.alpha === groupAlpha && around.blendMode === groupBlendMode;
-    if (isSameLook && around.snapsPictures === snapsPictures) return;
+    if (around.color === color && around.alpha === groupAlpha && around.blendMode === groupBlendMode) return;
     around.color = color;
     around.alpha = groupAlpha;
     around.blendMode = groupBlendMode;
-    around.snapsPictures = snapsPictures;
     this.#root.mark(RENEWED);
   }
 }

@@ -3,6 +3,7 @@ import { multiplyColors, WHITE } from '../../geometry/color.js';
 import type { Aspect, Figure, Follower } from '../figure.js';
 import { Mesh } from '../mesh.js';
 import { RADIANS, Transform } from '../transform.js';
+import { FrameSprite } from './frame-sprite.js';
 import { Group } from './group.js';
 import { Run } from './run.js';
 
@@ -100,7 +101,7 @@ export class Twin implements Follower {
     const picture = drawing instanceof Mesh ? drawing.picture?.() : undefined;
     let content: Container | undefined;
     if (picture) {
-      content = this.content instanceof Sprite ? this.content : new Sprite({ anchor: { x: 0, y: 1 } });
+      content = this.content instanceof Sprite ? this.content : new FrameSprite({ anchor: { x: 0, y: 1 } });
       (content as Sprite).texture = picture;
     } else if (drawing) {
       content = this.content instanceof Run ? this.content : new Run();
