@@ -2,11 +2,11 @@ import { grab } from '../support/browser.js';
 import { useStage } from '../support/stage.js';
 
 /** A small black stage, 200x160 points, on which a point is a pixel. */
-export function usePixels() {
+export function usePixels(more: Parameters<typeof useStage>[0] = {}) {
   const parent = document.body.appendChild(document.createElement('div'));
   Object.assign(parent.style, { width: '200px', height: '160px' });
   const options = { parent, designSize: { width: 200, height: 160 } };
-  return Object.assign(useStage(options), { parent, options });
+  return Object.assign(useStage({ ...options, ...more }), { parent, options });
 }
 
 /** The picture after one frame, which draws only if a node has asked for it. */

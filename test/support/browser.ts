@@ -1,5 +1,6 @@
 import { commands } from 'vitest/browser';
 import { CCDirector } from 'cocopix';
+import { host } from './host.js';
 
 const input = commands as unknown as Record<string, (...args: unknown[]) => Promise<unknown>>;
 const client = (point) => CCDirector.get().convertToUI(point);
@@ -48,6 +49,7 @@ export function grab({ draw = true } = {}) {
   if (draw) {
     director.invalidate();
     director.step(0);
+    host.app?.render();
   }
   const { canvas } = director;
   const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d', { willReadFrequently: true })!;
