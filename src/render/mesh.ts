@@ -1,4 +1,5 @@
-import type { HighShaderBit, Texture, TextureSource } from 'pixi.js';
+import type { Texture, TextureSource } from 'pixi.js';
+import type { Cutout } from '../assets/images/cutout.js';
 import { isPadded } from '../assets/images/padded.js';
 import { WHITE } from '../geometry/color.js';
 import { sizeOf, span } from './packing/frames.js';
@@ -15,14 +16,6 @@ const edges = [0.5, 0.5, 0.5, 0.5];
 /** What a figure shows. It is asked for its mesh before a draw, and again after each resize. */
 export interface Drawing {
   meshFor(width: number, height: number): Mesh;
-}
-
-/** A way of drawing that cuts a shape out of a texture. Only a game that needs one bundles it. */
-export interface Cutout {
-  readonly glBit: HighShaderBit;
-  readonly gpuBit: HighShaderBit;
-  /** The 16 bits that tell the shader a distance field's range, and whether to test the alpha. */
-  encode(range: number, isTested: boolean): number;
 }
 
 /** A stretch of a mesh's quads that share a texture and a colour. */

@@ -3,6 +3,7 @@ import { AssetError } from '../errors.js';
 import { codeFor } from '../loading/code.js';
 import { inSlices } from '../loading/job.js';
 import type { CCTexture2D } from '../texture.js';
+import { setFieldCutout } from './cutout.js';
 import { textureFrom, type TextureStyle } from './decode-image.js';
 
 const SAMPLES_A_SIDE = 32;
@@ -48,6 +49,11 @@ function isLightAt(bitmap: ImageBitmap, points: readonly CCPoint[]): boolean {
 
 const convertersFor = ({ name }: CCTexture2D) => codeFor(name, import('./font-pages.js'));
 
+/** A font's page is loaded raw only if it holds distances, and then it needs their shader before it is first drawn. */
+async function loadShader({ name }: CCTexture2D, style: TextureStyle): Promise<void> {
+  if (style.isRaw) setFieldCutout((await codeFor(name, import('./field-shader.js'))).fieldCutout);
+}
+
 async function toTexture(pixels: ImageData, name: string, style: TextureStyle): Promise<CCTexture2D> {
   return textureFrom(await createImageBitmap(pixels, { premultiplyAlpha: 'none' }), name, { ...style, isRaw: true });
 }
@@ -63,6 +69,7 @@ export async function preparePage(
   style: TextureStyle,
   signal: AbortSignal,
 ) {
+  await loadShader(page, style);
   const bitmap = bitmapOf(page);
   const lightness = bitmap && !isMsdf ? lightnessOf(bitmap) : undefined;
   // Which side of a distance field is which depends on the winding of the typeface.
@@ -75,6 +82,7 @@ export async function preparePage(
 
 /** Makes a white-on-clear page of each of `channels` (0 is red, 3 alpha) of a channel-packed page. */
 export async function splitPage(page: CCTexture2D, channels: number[], style: TextureStyle, signal: AbortSignal) {
+  await loadShader(page, style);
   const { name } = page;
   const bitmap = bitmapOf(page);
   if (!bitmap) return channels.map(() => page);

@@ -1,5 +1,5 @@
 import { type BLEND_MODES, getAdjustedBlendModeBlend, Texture, type TextureSource } from 'pixi.js';
-import type { Cutout } from '../mesh.js';
+import type { Cutout } from '../../assets/images/cutout.js';
 
 /** So many empty quads in a row are not drawn, at the price of another draw call. */
 const LONGEST_GAP = 2048;

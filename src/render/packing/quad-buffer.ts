@@ -1,5 +1,5 @@
 import type { BLEND_MODES, Geometry, TextureSource } from 'pixi.js';
-import type { Cutout } from '../mesh.js';
+import type { Cutout } from '../../assets/images/cutout.js';
 import { Batches, type QuadBatch } from './batches.js';
 import { FRAME_WORDS, writeFrame } from './frames.js';
 import { returnGeometry, takeGeometry } from './geometries.js';

@@ -1,6 +1,7 @@
 import type { BLEND_MODES, Matrix } from 'pixi.js';
+import type { Cutout } from '../../assets/images/cutout.js';
 import { multiplyColors, WHITE } from '../../geometry/color.js';
-import { type Cutout, type Mesh, type MeshPart, QUAD } from '../mesh.js';
+import { type Mesh, type MeshPart, QUAD } from '../mesh.js';
 import { MOVED, type Packable, REDRAWN, RELISTED, RENEWED } from '../packable.js';
 import { RADIANS } from '../transform.js';
 import { span } from './frames.js';
@@ -133,7 +134,7 @@ function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, t
     let detail = part.isSnapped ? 1 : 0;
     if (cutout) {
       const area = stack[level]! * stack[level + 3]! - stack[level + 1]! * stack[level + 2]!;
-      detail = cutout.encode(part.field * Math.sqrt(Math.abs(area)), alphaTest !== undefined);
+      detail = cutout.encode(part.field * Math.sqrt(Math.abs(area)));
     }
     if (alphaTest) color = alphaTest.threshold * 0xffff;
     detail |= slot << 16;

@@ -7,12 +7,34 @@ import {
   ExtensionType,
   type Renderer,
 } from 'pixi.js';
-import { cutout } from './cutout.js';
+import type { Cutout } from '../../assets/images/cutout.js';
+import { fieldCutout } from '../../assets/images/field-shader.js';
 import { FRAME_BATCHER, FrameBatcher } from './frame-sprite.js';
 import { collecting } from './pipes.js';
 import { shaderFor } from './shader.js';
 
 const NAME = 'cocopixAlphaTest';
+
+// The threshold is in the red and green of a vertex's colour, which a stencil has no other use for.
+const THRESHOLD = 'vThreshold = (aColor.r + aColor.g * 256.0) / 257.0;';
+const DISCARD = 'if (outColor.a <= vThreshold) { discard; }';
+
+/** A stencil may hold text, so the test comes on top of distance fields. */
+function makeCutout(): Cutout {
+  const bit = (output: string, input: string) => ({
+    name: 'alpha-test-bit',
+    vertex: { header: output, end: THRESHOLD },
+    fragment: { header: input, main: DISCARD },
+  });
+  return {
+    ...fieldCutout,
+    name: 'alpha-test',
+    glBits: [...fieldCutout.glBits, bit('out float vThreshold;', 'in float vThreshold;')],
+    gpuBits: [...fieldCutout.gpuBits, bit('@out vThreshold: f32;', '@in vThreshold: f32;')],
+  };
+}
+
+const cutout = /* @__PURE__ */ makeCutout();
 
 let isRegistered = false;
 
@@ -44,7 +66,7 @@ class AlphaTestBatcher extends FrameBatcher {
   #addTest(element: BatchableElement, words: Uint32Array, start: number, slot: number): void {
     for (let vertex = 0, at = start; vertex < element.attributeSize; vertex++, at += this.vertexSize) {
       words[at + 4] = this.#thresholds.get(element)! * 0xffff;
-      words[at + 5] = (slot << 16) | cutout.encode(0, true);
+      words[at + 5] = slot << 16;
     }
   }
 }

@@ -13,7 +13,7 @@ import {
   Shader,
   type WebGLRenderer,
 } from 'pixi.js';
-import type { Cutout } from '../mesh.js';
+import type { Cutout } from '../../assets/images/cutout.js';
 
 // This is PixiJS's batch shader, but for where it samples. `packing/frames.ts` describes the added attributes.
 // - The sample stays half a texel inside its frame, so that smoothing never reaches a neighbour.
@@ -84,7 +84,7 @@ const shaders = /* @__PURE__ */ new Map<string, Shader>();
 export function shaderFor(renderer: Renderer, cutout?: Cutout): Shader {
   const maxTextures = renderer.limits.maxBatchableTextures;
   const hasGradients = (renderer as Partial<WebGLRenderer>).context?.webGLVersion !== 1;
-  const name = `cocopix-${maxTextures}-${hasGradients}-${!cutout}`;
+  const name = `cocopix-${maxTextures}-${hasGradients}-${cutout?.name}`;
   let shader = shaders.get(name);
   if (shader) return shader;
   const place = 'at / size, dx * scale, dy * scale';
@@ -94,8 +94,8 @@ export function shaderFor(renderer: Renderer, cutout?: Cutout): Shader {
   const glBits = [colorBitGl, glTextures, roundPixelsBitGl, glBit(hasGradients)];
   const gpuBits = [colorBit, gpuTextures, roundPixelsBit, GPU_BIT];
   shader = new Shader({
-    glProgram: compileHighShaderGlProgram({ name, bits: glBits.concat(cutout?.glBit ?? []) }),
-    gpuProgram: compileHighShaderGpuProgram({ name, bits: gpuBits.concat(cutout?.gpuBit ?? []) }),
+    glProgram: compileHighShaderGlProgram({ name, bits: glBits.concat(cutout?.glBits ?? []) }),
+    gpuProgram: compileHighShaderGpuProgram({ name, bits: gpuBits.concat(cutout?.gpuBits ?? []) }),
     resources: { batchSamplers: getBatchSamplersUniformGroup(maxTextures) },
   });
   shaders.set(name, shader);
