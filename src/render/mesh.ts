@@ -25,6 +25,8 @@ export class MeshPart {
   first = 0;
   /** As 0xRRGGBB. */
   tint = WHITE;
+  /** Whether it keeps its own colours, as an emoji does. It then takes its figure's opacity, but not its tint. */
+  untinted = false;
   /** From 0 to 1. */
   alpha = 1;
   /** Whether its corners snap to whole pixels. */
@@ -90,7 +92,7 @@ export class Mesh implements Drawing {
     part.first = this.count;
     part.tint = tint;
     part.alpha = 1;
-    part.isSnapped = false;
+    part.isSnapped = part.untinted = false;
     part.field = 0;
     part.cutout = undefined;
     part.across = 0;

@@ -129,8 +129,8 @@ function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, t
     if (end === part.first) continue;
     const cutout = alphaTest ? alphaTest.cutout : part.cutout;
     const slot = buffer.claim(start + part.first, start + end, part.source, blendMode, cutout);
-    let color =
-      swapRedAndBlue(multiplyColors(tint, part.tint)) | ((stack[level + OWN_ALPHA]! * part.alpha * 255) << 24);
+    const rgb = part.untinted ? part.tint : multiplyColors(tint, part.tint);
+    let color = swapRedAndBlue(rgb) | ((stack[level + OWN_ALPHA]! * part.alpha * 255) << 24);
     let detail = part.isSnapped ? 1 : 0;
     if (cutout) {
       const area = stack[level]! * stack[level + 3]! - stack[level + 1]! * stack[level + 2]!;
