@@ -8,7 +8,10 @@ export function stripTexture(pixels: Uint8Array): Texture {
     height: 1,
     format: 'rgba8unorm',
     alphaMode: 'premultiplied-alpha',
+    // A game may have changed PixiJS's defaults for these.
     scaleMode: 'linear',
+    addressMode: 'clamp-to-edge',
+    autoGenerateMipmaps: false,
   });
   return new Texture({ source });
 }

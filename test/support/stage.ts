@@ -51,7 +51,10 @@ export function useStage({ skin = false, hosted, ...options }: StageOptions = {}
   });
   afterEach(() => {
     stage.director.destroy();
+    // PixiJS warns of its own filters' buffers when it destroys a WebGPU renderer.
+    const heard = warnings.length;
     closeHost();
+    warnings.length = heard;
     setTheme(null);
     setErrorHandler(null);
     expect(errors).toEqual([]);

@@ -37,6 +37,8 @@ export function textureFrom(image: ImageBitmap | ImageHeader, name: string, styl
     label: name,
     resolution: style.scale,
     scaleMode: style.smooth ? 'linear' : 'nearest',
+    // A game may have changed PixiJS's default, and a repeating image would show its far edge.
+    addressMode: 'clamp-to-edge',
     autoGenerateMipmaps: style.mipmaps,
     // Without it, the squeezed middle of a low nine-slice takes a small mipmap and blurs sideways too.
     maxAnisotropy: style.mipmaps && style.smooth ? 8 : 1,
