@@ -1,9 +1,21 @@
-import { CCLabelBMFont, CCNode, CCPixiNode, CCSprite } from 'cocopix';
-import { ColorMatrixFilter, Container, Graphics, Sprite } from 'pixi.js';
+import { CCLabelBMFont, CCNode, CCPixiNode, CCScale9Sprite, CCSprite } from 'cocopix';
+import { AlphaFilter, ColorMatrixFilter, Container, Graphics, Sprite } from 'pixi.js';
 import 'pixi.js/filters';
 import { beforeEach, expect, test } from 'vitest';
 import { redraw, shot, usePixels } from '../nodes/pixels.js';
-import { BLACK, BLUE, GREEN, loadFont, loadPictures, put, RED, sheetOf, WHITE, YELLOW } from '../nodes/support.js';
+import {
+  BLACK,
+  BLUE,
+  GREEN,
+  loadFieldFont,
+  loadFont,
+  loadPictures,
+  put,
+  RED,
+  sheetOf,
+  WHITE,
+  YELLOW,
+} from '../nodes/support.js';
 
 const stage = usePixels();
 beforeEach(async () => {
@@ -73,6 +85,16 @@ test('a filter covers the packed descendants, also after they move, and no sibli
   child.setPosition(100, 100);
   const picture = shot(stage);
   expect([picture.xy(105, 105), picture.xy(5, 5)]).toEqual([YELLOW, BLACK]);
+});
+
+test('a filter that does nothing changes no pixel of a distance field or a nine-slice', async () => {
+  await loadFieldFont('msdf');
+  const group = put(stage.scene, CCNode.create());
+  put(group, CCLabelBMFont.create('O', 'msdf.fnt'), 0, 0).setScale(4.125);
+  put(group, new CCScale9Sprite('trimmed'), 70.25, 10).setContentSize(71, 45);
+  const before = shot(stage);
+  group.view.filters = [new AlphaFilter({ alpha: 1 })];
+  expect(redraw(stage).differences(before)).toBe(0);
 });
 
 test.each([

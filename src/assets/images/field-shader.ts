@@ -1,27 +1,36 @@
 // How a font page of distances is drawn. Few fonts need this file, so it is fetched with the first that does.
 //
 // The 16 bits of a vertex with which PixiJS asks for whole pixels hold more here: 2 for a field with several channels,
-// and from 4 up the logarithm of the field's range. vRange is that range in pixels of the target, or 0 for a plain
-// picture. It is worked out for each vertex, because WebGL 1 has no derivatives.
+// and from 4 up the logarithm of the field's range. vField holds the vertex's position, and that range in the same
+// units, which is 0 for a plain picture. How fast the position changes gives the size of a pixel. WebGL 1 has no
+// derivatives and goes by the size of the target, which is too large under a filter, where only a part of it is drawn to.
 import type { Cutout } from './cutout.js';
 
 const GLSL = {
   name: 'field-bit',
   vertex: {
-    header: 'out float vRange;',
+    header: 'out vec4 vField;',
     end: `
       mat3 m = modelViewProjectionMatrix;
       float pixels = 0.5 * sqrt(abs((m[0].x * m[1].y - m[0].y * m[1].x) * uResolution.x * uResolution.y));
       vec2 code = floor(aTextureIdAndRound.x / vec2(2.0, 4.0));
-      vRange = pixels * min(code.y, 1.0) * exp2(code.y / 256.0 - 16.0) * (1.0 - 2.0 * mod(code.x, 2.0));`,
+      float range = min(code.y, 1.0) * exp2(code.y / 256.0 - 16.0) * (1.0 - 2.0 * mod(code.x, 2.0));
+      vField = vec4(aPosition, range, pixels);`,
   },
   fragment: {
-    header: 'in float vRange;',
+    header: 'in vec4 vField;',
+    start: `
+      #if __VERSION__ < 300
+      float pixels = vField.w;
+      #else
+      float pixels = inversesqrt(abs(determinant(mat2(dFdx(vField.xy), dFdy(vField.xy)))));
+      #endif
+      `,
     main: `
-      if (vRange != 0.0) {
+      if (vField.z != 0.0) {
         float median = max(min(outColor.r, outColor.g), min(max(outColor.r, outColor.g), outColor.b));
-        float depth = (vRange < 0.0 ? median : outColor.a) - 0.5;
-        outColor = vec4(clamp(depth * max(abs(vRange), 1.0) + 0.5, 0.0, 1.0));
+        float depth = (vField.z < 0.0 ? median : outColor.a) - 0.5;
+        outColor = vec4(clamp(depth * max(abs(vField.z) * pixels, 1.0) + 0.5, 0.0, 1.0));
       }`,
   },
 };
@@ -29,21 +38,20 @@ const GLSL = {
 const WGSL = {
   name: 'field-bit',
   vertex: {
-    header: '@out vRange: f32;',
+    header: '@out vField: vec3<f32>;',
     end: `
-      let m = modelViewProjectionMatrix;
-      let size = globalUniforms.uResolution;
-      let pixels = 0.5 * sqrt(abs((m[0].x * m[1].y - m[0].y * m[1].x) * size.x * size.y));
       let code = aTextureIdAndRound.x;
-      vRange = pixels * min(f32(code >> 2u), 1.0) * exp2(f32(code >> 2u) / 256.0 - 16.0) * (1.0 - f32(code & 2u));`,
+      let range = min(f32(code >> 2u), 1.0) * exp2(f32(code >> 2u) / 256.0 - 16.0) * (1.0 - f32(code & 2u));
+      vField = vec3f(aPosition, range);`,
   },
   fragment: {
-    header: '@in vRange: f32;',
+    header: '@in vField: vec3<f32>;',
+    start: 'let pixels = inverseSqrt(abs(determinant(mat2x2f(dpdx(vField.xy), dpdy(vField.xy)))));',
     main: `
-      if (vRange != 0.0) {
+      if (vField.z != 0.0) {
         let median = max(min(outColor.r, outColor.g), min(max(outColor.r, outColor.g), outColor.b));
-        let depth = select(outColor.a, median, vRange < 0.0) - 0.5;
-        outColor = vec4<f32>(clamp(depth * max(abs(vRange), 1.0) + 0.5, 0.0, 1.0));
+        let depth = select(outColor.a, median, vField.z < 0.0) - 0.5;
+        outColor = vec4<f32>(clamp(depth * max(abs(vField.z) * pixels, 1.0) + 0.5, 0.0, 1.0));
       }`,
   },
 };
