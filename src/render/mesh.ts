@@ -31,6 +31,8 @@ export class MeshPart {
   alpha = 1;
   /** Whether its corners snap to whole pixels. */
   isSnapped = false;
+  /** Whether it fades out at its outline, so that it does not matter which pixels on the outline are drawn. */
+  isSoft = false;
   /** For a distance field, its range in points, which is negative if it has several channels. Otherwise 0. */
   field = 0;
   cutout: Cutout | undefined;
@@ -92,7 +94,7 @@ export class Mesh implements Drawing {
     part.first = this.count;
     part.tint = tint;
     part.alpha = 1;
-    part.isSnapped = part.untinted = false;
+    part.isSnapped = part.isSoft = part.untinted = false;
     part.field = 0;
     part.cutout = undefined;
     part.across = 0;

@@ -17,7 +17,7 @@ import { type ApplicationOptions, TextureSource, TextureStyle } from 'pixi.js';
 import { expect, onTestFinished, test } from 'vitest';
 import { redraw, shot, usePixels } from '../nodes/pixels.js';
 import { loadFieldFont, loadFont, loadPictures, put, RED, sheetOf } from '../nodes/support.js';
-import { closeHost, host, IS_WEBGPU, openHost } from '../support/host.js';
+import { closeHost, host, openHost } from '../support/host.js';
 
 const stage = usePixels({ hosted: {} });
 
@@ -45,12 +45,6 @@ async function pictureWith(options?: Partial<ApplicationOptions>) {
   return redraw(stage);
 }
 
-/** WebGPU moves a corner that lies on the middle of a row by a sixteenth of a pixel, which shows at the foot of the dot. */
-function expectSame(picture, own) {
-  expect(picture.differences(own)).toBeLessThanOrEqual(IS_WEBGPU ? 2 : 0);
-  expect(own.data.some((value, i) => Math.abs(value - picture.data[i]) > 16)).toBe(false);
-}
-
 test.each<[string, Partial<ApplicationOptions>]>([
   ['has the default options', {}],
   ['rounds its own sprites to pixels', { roundPixels: true }],
@@ -58,7 +52,7 @@ test.each<[string, Partial<ApplicationOptions>]>([
 ])('above an application that %s, the pixels are those of our own canvas', async (_name, options) => {
   const own = await pictureWith();
   expect(own.area()).toBeGreaterThan(5000);
-  expectSame(await pictureWith(options), own);
+  expect((await pictureWith(options)).differences(own)).toBe(0);
 });
 
 test("PixiJS's defaults for new textures do not reach ours", async () => {
@@ -70,7 +64,7 @@ test("PixiJS's defaults for new textures do not reach ours", async () => {
   });
   TextureStyle.defaultOptions = { ...style, scaleMode: 'nearest', addressMode: 'repeat' };
   TextureSource.defaultOptions = { ...source, autoGenerateMipmaps: true };
-  expectSame(await pictureWith({}), own);
+  expect((await pictureWith({})).differences(own)).toBe(0);
 });
 
 test('the picture is whole after PixiJS has collected idle buffers and textures', async () => {

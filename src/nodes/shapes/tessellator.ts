@@ -99,7 +99,9 @@ export class Tessellator {
     ramp ??= stripTexture(Uint8Array.of(255, 255, 255, 255, 0, 0, 0, 0));
     mesh.begin();
     for (const run of this.#runs) {
-      mesh.startPart(ramp.source, run.tint).confine().alpha = run.alpha;
+      const part = mesh.startPart(ramp.source, run.tint).confine();
+      part.alpha = run.alpha;
+      part.isSoft = true;
       mesh.addTriangles(run);
     }
     mesh.end();

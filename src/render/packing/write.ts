@@ -131,7 +131,7 @@ function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, t
     const slot = buffer.claim(start + part.first, start + end, part.source, blendMode, cutout);
     const rgb = part.untinted ? part.tint : multiplyColors(tint, part.tint);
     let color = swapRedAndBlue(rgb) | ((stack[level + OWN_ALPHA]! * part.alpha * 255) << 24);
-    let detail = part.isSnapped ? 1 : 0;
+    let detail = part.isSnapped ? 1 : part.isSoft ? 2 : 0;
     if (cutout) {
       const area = stack[level]! * stack[level + 3]! - stack[level + 1]! * stack[level + 2]!;
       detail = cutout.encode(part.field * Math.sqrt(Math.abs(area)));

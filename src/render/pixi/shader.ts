@@ -45,7 +45,7 @@ function glBit(hasGradients: boolean): HighShaderBit {
 }
 
 // WebGPU counts rows from the top and WebGL from the bottom, so they give a row of pixels whose middles lie on an edge
-// to different sides. Here such an edge moves down a little, and vShift moves its texture back.
+// to different sides. Here such an edge moves down a little, and vShift moves its texture back. A soft edge stays.
 const GPU_BIT: HighShaderBit = {
   name: 'frame-bit',
   vertex: {
@@ -55,7 +55,7 @@ const GPU_BIT: HighShaderBit = {
       vFrame = vec4f(aFrame) + vec4f(.5, -.5, .5, -.5);
       vTexel = vec4f(aUV * abs(vec2f(aSize)), vec2f(aSize));
       let rows = globalUniforms.uResolution.y / 2;
-      vShift = step(abs(fract((1 - vPosition.y) * rows) - .5), 1. / 32) / 16;
+      vShift = step(abs(fract((1 - vPosition.y) * rows) - .5), 1. / 32) * f32(aTextureIdAndRound.x != 2) / 16;
       vPosition.y -= vShift / rows;`,
   },
   fragment: {
