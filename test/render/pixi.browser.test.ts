@@ -1,7 +1,7 @@
 // One test for each thing that `render/` needs of PixiJS beyond its documented API. docs/architecture.md lists them.
 // When a new version of PixiJS breaks the drawing, these say where.
 import { CCClippingNode, CCClippingRectangleNode, CCNode, CCPixiNode, CCSprite } from 'cocopix';
-import { BatchGeometry, Container, Sprite, Ticker } from 'pixi.js';
+import { BatchGeometry, Container, generateTextureBatchBit, generateTextureBatchBitGl, Sprite, Ticker } from 'pixi.js';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { redraw, shot, usePixels } from '../nodes/pixels.js';
 import { BLACK, BLUE, GREEN, loadPictures, put, RED, sheetOf, WHITE } from '../nodes/support.js';
@@ -83,6 +83,18 @@ test("a stand-in for the batch pipe: it gives PixiJS's own sprites the alpha tes
   put(clip, sheetOf(RED));
   const picture = shot(stage);
   expect([picture.xy(20, 20), picture.xy(1, 1)]).toEqual([RED, BLACK]);
+});
+
+test("the sampling code: PixiJS's shader bits read each texture at vUV, which we replace", () => {
+  expect(generateTextureBatchBitGl(2).fragment!.main!.match(/texture\(.*vUV\)/g)).toHaveLength(2);
+  expect(generateTextureBatchBit(2).fragment!.main!.match(/vUV, uvDx, uvDy/g)).toHaveLength(2);
+});
+
+test("a sprite's batcher: its record in the sprite pipe names the batcher that packs it", () => {
+  const execute = vi.spyOn(renderer().renderPipes.batch, 'execute');
+  expect(put(stage.scene, new CCSprite('disc.png')).view).toBeInstanceOf(Sprite);
+  expect(shot(stage).box()).toEqual([0, 0, 40, 40]);
+  expect(execute.mock.calls.map(([{ batcher }]) => batcher.name)).toEqual(['cocopixFrames']);
 });
 
 test("housekeeping: the renderer's scheduler is off the system ticker, and runs when we draw", () => {
