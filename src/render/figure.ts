@@ -5,7 +5,7 @@ import type { CCPoint } from '../geometry/point.js';
 import { ChildList, type Ordered } from './child-list.js';
 import type { Display } from './display.js';
 import type { Drawing } from './mesh.js';
-import { MOVED, NO_CHILDREN, Packable, REDRAWN, RENEWED } from './packable.js';
+import { MOVED, NO_CHILDREN, Packable, PAINTED, REDRAWN } from './packable.js';
 
 /** The parts of a figure that its PixiJS object follows one by one. */
 export type Aspect = 'position' | 'shape' | 'paint' | 'visible' | 'drawing' | 'children' | 'parent' | 'stage';
@@ -113,7 +113,7 @@ export class Figure extends Packable implements Ordered {
 
   /** Call after changing the colour, opacity or shade, or what cascades. */
   painted(): void {
-    this.mark(RENEWED);
+    this.mark(PAINTED);
     this.#restyled('paint');
   }
 

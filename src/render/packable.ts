@@ -6,7 +6,9 @@ import { Transform } from './transform.js';
 // What has changed since a figure was last packed, as bits.
 /** Its transform, so that its corners and those of all its descendants lie elsewhere. */
 export const MOVED = 1;
-/** Its colour or its place in the buffer, so that it and all its descendants have to be written again in full. */
+/** Its colour or opacity, so that it and all its descendants need other colours, and keep the rest. */
+export const PAINTED = 64;
+/** Its place in the buffer or its surroundings, so that it and all its descendants have to be written again in full. */
 export const RENEWED = 32;
 /** Its own drawing. */
 export const REDRAWN = 2;

@@ -19,8 +19,8 @@ const FAR = 16383;
 export function span(uvs: readonly number[], from: number, to: number, size: number): number {
   const one = uvs[from]! * size;
   const other = uvs[to]! * size;
-  let first = Math.floor((one < other ? one : other) + SLACK);
-  let end = Math.ceil((one < other ? other : one) - SLACK);
+  let first = ((one < other ? one : other) + SLACK) | 0;
+  let end = ((one < other ? other : one) + (1 - SLACK)) | 0;
   // A line between two texels shows both.
   if (first === end) first = end++ - 1;
   return ((first > 0 ? first : -FAR) & 0xffff) | ((end < size ? end : FAR) << 16);
@@ -30,20 +30,4 @@ export function span(uvs: readonly number[], from: number, to: number, size: num
 export function sizeOf({ pixelWidth, pixelHeight, style }: TextureSource, guardsMipmaps: boolean): number {
   const width = style.magFilter === 'nearest' ? -pixelWidth : pixelWidth;
   return (width & 0xffff) | ((guardsMipmaps ? pixelHeight : -pixelHeight) << 16);
-}
-
-/** Gives the vertices from `from` up to `to` a frame. */
-export function writeFrame(
-  words: Int32Array,
-  from: number,
-  to: number,
-  across: number,
-  down: number,
-  size: number,
-): void {
-  for (let at = from * FRAME_WORDS; at < to * FRAME_WORDS; at += FRAME_WORDS) {
-    words[at] = across;
-    words[at + 1] = down;
-    words[at + 2] = size;
-  }
 }

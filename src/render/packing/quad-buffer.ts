@@ -1,7 +1,8 @@
 import type { BLEND_MODES, Geometry, TextureSource } from 'pixi.js';
 import type { Cutout } from '../../assets/images/cutout.js';
+import { type MeshPart, QUAD } from '../mesh.js';
 import { Batches, type QuadBatch } from './batches.js';
-import { FRAME_WORDS, writeFrame } from './frames.js';
+import { FRAME_WORDS, span } from './frames.js';
 import { returnGeometry, takeGeometry } from './geometries.js';
 
 /** The 32-bit words of one quad. Each of its four vertices has x, y, u, v, a colour and a texture slot. */
@@ -53,13 +54,25 @@ export class QuadBuffer {
     return this.#batches.assign(from, to, source, blendMode, cutout);
   }
 
-  /** Says which part of its texture a quad may show. The quad must also be touched. */
-  setFrame(quad: number, across: number, down: number, size: number): void {
+  /** Says which texels a part's quads, up to `end`, may show. Its mesh starts at `start`. They must also be touched. */
+  setFrames(start: number, part: MeshPart, end: number, corners: readonly number[]): void {
     const frames = this.#frames;
-    const at = 4 * FRAME_WORDS * quad;
-    if (frames[at] === across && frames[at + 1] === down && frames[at + 2] === size) return;
-    writeFrame(frames, 4 * quad, 4 * quad + 4, across, down, size);
-    this.#hasNewFrames = true;
+    const { size } = part;
+    const { pixelWidth, pixelHeight } = part.source;
+    let { across, down } = part;
+    const isShared = across !== 0;
+    for (let quad = part.first; quad < end; quad++) {
+      if (!isShared) {
+        across = span(corners, quad * QUAD + 2, quad * QUAD + 10, pixelWidth);
+        down = span(corners, quad * QUAD + 3, quad * QUAD + 11, pixelHeight);
+      }
+      const at = 4 * FRAME_WORDS * (start + quad);
+      if (frames[at] === across && frames[at + 1] === down && frames[at + 2] === size) continue;
+      frames[at] = frames[at + 3] = frames[at + 6] = frames[at + 9] = across;
+      frames[at + 1] = frames[at + 4] = frames[at + 7] = frames[at + 10] = down;
+      frames[at + 2] = frames[at + 5] = frames[at + 8] = frames[at + 11] = size;
+      this.#hasNewFrames = true;
+    }
   }
 
   /** Says that these quads are about to change, and so have to be uploaded. */

@@ -1,10 +1,9 @@
 import type { BLEND_MODES, Matrix } from 'pixi.js';
 import type { Cutout } from '../../assets/images/cutout.js';
 import { multiplyColors, WHITE } from '../../geometry/color.js';
-import { type Mesh, type MeshPart, QUAD } from '../mesh.js';
-import { MOVED, type Packable, REDRAWN, RELISTED, RENEWED } from '../packable.js';
+import { type Mesh, QUAD } from '../mesh.js';
+import { MOVED, type Packable, PAINTED, REDRAWN, RELISTED, RENEWED } from '../packable.js';
 import { RADIANS } from '../transform.js';
-import { span } from './frames.js';
 import { type QuadBuffer, QUAD_WORDS } from './quad-buffer.js';
 
 /** Only the pixels whose alpha is above `threshold` are drawn. It is for stencils, whose colour does not matter. */
@@ -94,7 +93,6 @@ function writeCorners({ corners, count }: Mesh, start: number, level: number): v
   const d = levels[level + 3]!;
   const tx = levels[level + 4]!;
   const ty = levels[level + 5]!;
-  buffer.touch(start, start + count);
   for (let from = 0, at = start * QUAD_WORDS, last = count * QUAD; from < last; from += 4, at += 6) {
     const x = corners[from]!;
     const y = corners[from + 1]!;
@@ -103,22 +101,8 @@ function writeCorners({ corners, count }: Mesh, start: number, level: number): v
   }
 }
 
-/** Says which texels the quads of a part, up to `end`, may show. */
-function writeFrames(part: MeshPart, corners: readonly number[], start: number, end: number): void {
-  const { across, down, size, source } = part;
-  for (let quad = part.first; quad < end; quad++) {
-    const at = quad * QUAD;
-    buffer.setFrame(
-      start + quad,
-      across || span(corners, at + 2, at + 10, source.pixelWidth),
-      across ? down : span(corners, at + 3, at + 11, source.pixelHeight),
-      size,
-    );
-  }
-}
-
-/** Writes the rest of a mesh's vertices, in the format of PixiJS's batcher. */
-function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, tint: number): void {
+/** Writes the rest of a mesh's vertices, in the format of PixiJS's batcher. Only a redrawn mesh can have new frames. */
+function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, tint: number, isRedrawn: boolean): void {
   const { floats, words } = buffer;
   const { corners, parts } = mesh;
   const { alphaTest } = around;
@@ -138,7 +122,7 @@ function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, t
     }
     if (alphaTest) color = alphaTest.threshold * 0xffff;
     detail |= slot << 16;
-    writeFrames(part, corners, start, end);
+    if (isRedrawn) buffer.setFrames(start, part, end, corners);
     let at = (start + part.first) * QUAD_WORDS;
     for (let from = part.first * QUAD, last = end * QUAD; from < last; from += 4, at += 6) {
       floats[at + 2] = corners[from + 2]!;
@@ -162,14 +146,15 @@ function writeFigure(figure: Packable, start: number, level: number, outerTint: 
   const ownStart = start + figure.ownOffset;
   const isRelisted = (changes & (RENEWED | RELISTED)) !== 0;
   const isRedrawn = isRelisted || (changes & REDRAWN) !== 0;
-  if (count > 0 && (isRedrawn || changes & MOVED)) {
-    writeCorners(mesh!, ownStart, level);
-    if (isRedrawn || mesh!.hasField) writeLook(figure, mesh!, ownStart, level, ownTint);
+  if (count > 0 && (isRedrawn || changes & (MOVED | PAINTED))) {
+    buffer.touch(ownStart, ownStart + count);
+    if (isRedrawn || changes & MOVED) writeCorners(mesh!, ownStart, level);
+    if (isRedrawn || changes & PAINTED || mesh!.hasField) writeLook(figure, mesh!, ownStart, level, ownTint, isRedrawn);
   }
   if (isRedrawn && count < figure.ownRoom) buffer.clear(ownStart + count, ownStart + figure.ownRoom);
 
   const tint = figure.cascadesColor ? ownTint : shaded;
-  const passed = changes & (MOVED | RENEWED);
+  const passed = changes & (MOVED | PAINTED | RENEWED);
   const visitsAll = isRelisted || passed !== 0;
   const children = visitsAll ? figure.children() : figure.changed;
   let end = start;

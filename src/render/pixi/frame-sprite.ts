@@ -12,7 +12,7 @@ import {
   Texture,
 } from 'pixi.js';
 import { MeshPart } from '../mesh.js';
-import { FRAME_WORDS, writeFrame } from '../packing/frames.js';
+import { FRAME_WORDS } from '../packing/frames.js';
 import { addFrames } from '../packing/geometries.js';
 import { collecting } from './pipes.js';
 import { shaderFor } from './shader.js';
@@ -48,7 +48,12 @@ export class FrameBatcher extends DefaultBatcher {
     part.source = texture.source;
     if (packAsQuad) part.confine(uvs.x0, uvs.y0, uvs.x2, uvs.y2);
     else part.confine();
-    writeFrame(this.#frames, first, end, part.across, part.down, part.size);
+    const frames = this.#frames;
+    for (let at = first * FRAME_WORDS; at < end * FRAME_WORDS; at += FRAME_WORDS) {
+      frames[at] = part.across;
+      frames[at + 1] = part.down;
+      frames[at + 2] = part.size;
+    }
     // The batcher outlives its elements, and must not keep a texture alive.
     part.source = Texture.EMPTY.source;
   }
