@@ -54,6 +54,40 @@ export default defineConfig({
         },
       },
       {
+        // The pixel tests again, above a PixiJS application that draws with WebGPU.
+        extends: true,
+        test: {
+          name: 'webgpu',
+          include: [
+            'test/nodes/{pictures,clipping}.browser.test.ts',
+            'test/release/pictures.browser.test.ts',
+            'test/render/{alpha,frames,hosts,mesh,packing,view}.browser.test.ts',
+          ],
+          env: { VITE_RENDERER: 'webgpu' },
+          setupFiles: ['test/support/webgpu-setup.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 3 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 960, height: 640 },
+            provider: playwright({
+              launchOptions: launchOptions([
+                '--js-flags=--expose-gc',
+                '--enable-unsafe-webgpu',
+                '--enable-features=Vulkan',
+                '--use-webgpu-adapter=swiftshader',
+                '--use-vulkan=swiftshader',
+                '--use-angle=swiftshader',
+              ]),
+            }),
+            instances: [{ browser: 'chromium' }],
+            commands,
+          },
+        },
+      },
+      {
         // Whole pages, served on loopback and driven from outside with Playwright.
         extends: true,
         test: {
