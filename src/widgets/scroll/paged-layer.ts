@@ -2,7 +2,7 @@ import { guard } from '../../diagnostics/report.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { badArgument, checkCallback } from '../../scene/checks.js';
-import { childrenOf, resize } from '../../scene/kit.js';
+import { animate, childrenOf, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { CCTouch } from '../../scene/stage/touch.js';
@@ -11,6 +11,7 @@ import { Button } from '../buttons/button.js';
 import { centre } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { Scroller, type ScrollOptions } from './scroller.js';
+import { WheelGesture } from './wheel-gesture.js';
 
 /** Options of a `PagedLayer`. */
 export interface PagedLayerOptions extends ScrollOptions {
@@ -50,6 +51,7 @@ export class PagedLayer extends Scroller {
   #pages: CCNode[] = [];
   /** The page that it is on or going to. In a loop it counts on past the ends. */
   #place = 0;
+  #gesture: WheelGesture | undefined;
 
   constructor(pages: Iterable<CCNode>, options: PagedLayerOptions = {}) {
     const window = getWindowSize();
@@ -171,9 +173,11 @@ export class PagedLayer extends Scroller {
     return this.#wrap(Math.floor((start + end) / 2 / (this.viewportLength || 1))) * this.viewportLength;
   }
 
-  /** @internal A trackpad sends a stream of small turns, so there is one page at a time. */
+  /** @internal A trackpad sends a stream of small turns, so a whole gesture turns one page. */
   protected override turnWheelBy(by: number): void {
-    if (!this.isScrolling() && Math.abs(by) >= 2) this.#turnTo(this.#place + Math.sign(by), true);
+    if (this.#gesture?.absorbs(by) || this.isScrolling() || Math.abs(by) < 2) return;
+    animate(this, (this.#gesture = new WheelGesture(by, TURN_TIME)));
+    this.#turnTo(this.#place + Math.sign(by), true);
   }
 
   /** @internal */

@@ -195,7 +195,7 @@ export abstract class Scroller extends CCLayer {
 
   override scrollWheel(y: number, x: number): boolean {
     const isSideways = Math.abs(x) > Math.abs(y);
-    if (!this.#canScroll || (isSideways && this.axis === 'vertical')) return false;
+    if (!this.#canScroll || (this.axis === 'vertical' ? isSideways : !isSideways && this.#isInList)) return false;
     this.turnWheelBy((isSideways ? x : y) / this.#travel({ x: 0, y: 0 }, { x: 0, y: 0 }).unit);
     return true;
   }
@@ -325,6 +325,15 @@ export abstract class Scroller extends CCLayer {
 
   get #canScroll(): boolean {
     return this.scrollMotion.max > this.scrollMotion.min;
+  }
+
+  /** Whether a scroller around it wants the vertical wheel, which otherwise moves a sideways one too. */
+  get #isInList(): boolean {
+    for (let above = this.getParent(); above; above = above.getParent()) {
+      if (above instanceof Scroller && above.axis === 'vertical' && above.isMouseEnabled() && above.#canScroll)
+        return true;
+    }
+    return false;
   }
 
   /** A move of the window's points, as a change of offset and across that. `unit` is the window's points in one of ours. */
