@@ -10,6 +10,9 @@ interface HeldKey {
   readonly heardBy: Set<KeyboardDelegate>;
 }
 
+/** What does come up while Meta is held. */
+const SURE_TO_COME_UP = /^(Shift|Control|Alt|Meta|Gamepad)/;
+
 /** Routes keys to the layers within reach, topmost first. Whoever hears a key go down also hears it come up. */
 export class Keyboard {
   readonly keypad = new Set<KeypadDelegate>();
@@ -60,6 +63,7 @@ export class Keyboard {
       isUsed = guard(() => delegate.keyUp(held!.key, details)) === true || isUsed;
     }
     this.#held.delete(name);
+    if (key === 'Meta') this.#releaseUnderMeta();
     return this.#navigation.up(key) || isUsed;
   }
 
@@ -73,5 +77,14 @@ export class Keyboard {
   releaseAll(): void {
     this.#navigation.cancel();
     for (const { key, details } of this.#held.values()) this.up(key, details);
+  }
+
+  /** macOS sends no keyup for a key that is let go while Meta is held. */
+  #releaseUnderMeta(): void {
+    for (const [name, { key, details }] of this.#held) {
+      if (SURE_TO_COME_UP.test(name) || key === 'Meta') continue;
+      this.#navigation.cancel();
+      this.up(key, details);
+    }
   }
 }
