@@ -4,7 +4,9 @@ import { CocopixError } from '../diagnostics/errors.js';
 import { type ccColor3B, type ccColor4B, packColor } from '../geometry/color.js';
 import type { CCSize } from '../geometry/rect.js';
 import { standInForFilters, takeOverHousekeeping } from '../render/pixi/pipes.js';
-import { mountCanvas } from './canvas-style.js';
+import { meansWindow, styleCanvas } from './canvas-style.js';
+import type * as Embedding from './embedded/embedding.js';
+import { contentOf, windowOf } from './page.js';
 import type { Surface, SurfaceEvents } from './surface.js';
 
 export interface CanvasOptions {
@@ -42,27 +44,41 @@ export class CanvasSurface implements Surface {
   readonly renderer: WebGLRenderer;
   readonly isShared = false;
   size: CCSize | undefined;
+  embedding: typeof Embedding | undefined;
   readonly #canvas: HTMLCanvasElement;
-  readonly #observer = new ResizeObserver(([entry]) => this.#measure(entry));
+  readonly #page: Window;
+  readonly #observer: ResizeObserver;
   readonly #longestSide: number;
   readonly #keepHouse: () => void;
   /** Matches the present pixel ratio, and so tells of a change while no frames run. */
   #ratioQuery: MediaQueryList | undefined;
   #events: SurfaceEvents | undefined;
+  #parentFit: Embedding.ParentFit | undefined;
   #ratio = 0;
 
   private constructor(renderer: WebGLRenderer) {
     this.renderer = renderer;
     this.#canvas = renderer.canvas;
+    const page = (this.#page = windowOf(this.#canvas));
+    this.#observer = new page.ResizeObserver(([entry]) => this.#measure(entry));
     this.#keepHouse = takeOverHousekeeping(renderer);
     this.#longestSide = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE) as number;
     setMaxTextureSize(this.#longestSide);
   }
 
   static async create(options: CanvasOptions): Promise<CanvasSurface> {
-    const canvas = options.parent.ownerDocument.createElement('canvas');
-    const surface = new CanvasSurface(await createRenderer(canvas, options));
-    mountCanvas(canvas, options.parent, options.designSize);
+    const { parent, designSize } = options;
+    // PixiJS knows a canvas by `instanceof`, so it must not be made by the document of an iframe.
+    const canvas = document.createElement('canvas');
+    const fillsWindow = meansWindow(parent);
+    const isAlone = fillsWindow && windowOf(parent) === windowOf(parent).top;
+    const embedding = isAlone ? undefined : await import('./embedded/embedding.js');
+    const renderer = await createRenderer(canvas, options);
+    styleCanvas(canvas, fillsWindow);
+    parent.append(canvas);
+    const surface = new CanvasSurface(renderer);
+    surface.embedding = embedding;
+    if (!fillsWindow) surface.#parentFit = new embedding!.ParentFit(canvas, designSize, () => surface.#measure());
     surface.#measure();
     return surface;
   }
@@ -78,16 +94,19 @@ export class CanvasSurface implements Surface {
   }
 
   startFrames(frame: (now: number) => void): () => void {
+    const page = this.#page;
+    // An iframe's clock starts later than the script's.
+    const lag = page.performance.timeOrigin - performance.timeOrigin;
     const next = (now: number): void => {
-      request = requestAnimationFrame(next);
-      frame(now);
+      request = page.requestAnimationFrame(next);
+      frame(now + lag);
     };
-    let request = requestAnimationFrame(next);
-    return () => cancelAnimationFrame(request);
+    let request = page.requestAnimationFrame(next);
+    return () => page.cancelAnimationFrame(request);
   }
 
   poll(): void {
-    if (devicePixelRatio !== this.#ratio) this.#measure();
+    if (this.#page.devicePixelRatio !== this.#ratio) this.#measure();
   }
 
   draw(root: Container): boolean {
@@ -100,6 +119,7 @@ export class CanvasSurface implements Surface {
   destroy(): void {
     this.#events = undefined;
     this.#observer.disconnect();
+    this.#parentFit?.destroy();
     if (this.#ratioQuery) this.#ratioQuery.onchange = null;
     this.#canvas.removeEventListener('webglcontextrestored', this.#onRestored);
     this.renderer.destroy({ removeView: true });
@@ -108,20 +128,22 @@ export class CanvasSurface implements Surface {
   readonly #onRestored = (): void => this.#events?.wiped();
 
   #watchRatio(): void {
-    this.#ratio = devicePixelRatio;
+    this.#ratio = this.#page.devicePixelRatio;
     if (this.#ratioQuery) this.#ratioQuery.onchange = null;
-    this.#ratioQuery = matchMedia(`(resolution: ${this.#ratio}dppx)`);
+    this.#ratioQuery = this.#page.matchMedia(`(resolution: ${this.#ratio}dppx)`);
     this.#ratioQuery.onchange = () => this.poll();
   }
 
   #measure(entry?: ResizeObserverEntry): void {
     const canvas = this.#canvas;
-    if (this.#ratio !== devicePixelRatio) this.#watchRatio();
-    const style = getComputedStyle(canvas);
-    const [cssWidth, cssHeight] = [parseFloat(style.width), parseFloat(style.height)];
+    // A closed window, as of an iframe that has been removed, answers nothing.
+    if (this.#page.closed) return;
+    if (this.#ratio !== this.#page.devicePixelRatio) this.#watchRatio();
+    const { width: cssWidth, height: cssHeight } = contentOf(canvas);
     if (canvas.offsetWidth === 0 || !(cssWidth > 0 && cssHeight > 0)) return;
     // A page that CSS enlarges needs more pixels. One that it shrinks may be in the middle of growing.
-    const zoom = canvas.getBoundingClientRect().width / canvas.offsetWidth;
+    const { width, height } = canvas.getBoundingClientRect();
+    const zoom = Math.max(width, height) / Math.max(canvas.offsetWidth, canvas.offsetHeight);
     const density = Math.min(this.#ratio * (zoom > 1.01 ? zoom : 1), this.#longestSide / Math.max(cssWidth, cssHeight));
     // The observer knows how the browser snapped to pixels, but under emulation it reports another density.
     const exact = entry?.devicePixelContentBoxSize?.[0];

@@ -68,7 +68,11 @@ export class Engine implements Frames {
     frameUsers.add(this.#framesInUse);
     // A hosting application draws when it likes, which may be after further changes.
     if (surface.isShared) this.screen.container.onRender = () => this.stage.settle();
-    surface.open(this.screen.container, { resized: () => this.fit(), wiped: () => this.fit() });
+    surface.open(this.screen.container, {
+      resized: () => this.fit(),
+      wiped: () => this.fit(),
+      closed: () => this.destroy(),
+    });
   }
 
   get isDestroyed(): boolean {
@@ -95,7 +99,9 @@ export class Engine implements Frames {
     try {
       this.frames++;
       this.dt = dt;
-      this.#access?.poll(dt);
+      // A gamepad does not say whom it means, so it is read only while the player is with the game.
+      if (this.#access?.hasGamepads && !this.#domInput!.hasAttention) this.input.keyboard.releaseAll();
+      else this.#access?.poll(dt);
       TaskScheduler.get().poll(realDt);
       if (!this.isPaused) this.stage.scheduler.$update(dt);
       this.stage.scheduler.$widgetActions.run(dt);

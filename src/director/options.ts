@@ -39,7 +39,7 @@ export async function surfaceFor(options: DirectorOptions, { designSize }: Desig
   if (options.app !== undefined) return new (await import('./hosted-surface.js')).HostedSurface(options.app);
   if (typeof document === 'undefined') return new HeadlessSurface();
   const { parent = document.body, backgroundColor = { r: 0, g: 0, b: 0 }, antialias = false } = options;
-  if (parent?.nodeType !== Node.ELEMENT_NODE) {
+  if (parent?.nodeType !== Node.ELEMENT_NODE || !parent.ownerDocument.defaultView) {
     const hint = 'Check its selector, and that the script runs after the page has loaded.';
     throw new CocopixError('invalid-argument', `The director's parent must be an element of the page. ${hint}`);
   }

@@ -1,6 +1,7 @@
 import { Container } from 'pixi.js';
 import { checkQuality, type Quality, qualityFor, setQuality } from '../assets/quality.js';
 import { CocopixError } from '../diagnostics/errors.js';
+import { applyTransform, invertTransform } from '../geometry/affine.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
 import { installPipes } from '../render/pixi/pipes.js';
@@ -10,6 +11,7 @@ import { Rectangle } from '../render/rectangle.js';
 import { Body } from '../scene/body.js';
 import type { CCNode } from '../scene/node.js';
 import { setWindow } from '../scene/stage/window.js';
+import { type ClientBox, clientBoxOf } from './page.js';
 import type { Surface } from './surface.js';
 import { fitViewport, POLICIES, type ResolutionPolicy, toFractions, toPoints, type Viewport } from './viewport.js';
 
@@ -42,6 +44,7 @@ export class Screen {
   viewport: Viewport;
   /** Keeps the picture out of the bars. */
   readonly #mask = new Run();
+  #hasHadRoom = false;
 
   constructor(surface: Surface, design: Design) {
     this.surface = surface;
@@ -74,32 +77,25 @@ export class Screen {
     this.#mask.visible = hasBars;
     const pixelsPerPoint = scale * (this.surface.renderer?.resolution ?? 1);
     setWindow(window, pixelsPerPoint, () => this.safeArea());
-    setQuality(quality === 'auto' ? qualityFor(pixelsPerPoint) : quality);
+    setQuality(quality === 'auto' ? qualityFor(this.#expectedDensity() ?? pixelsPerPoint) : quality);
     return window.width !== before.width || window.height !== before.height;
   }
 
   /** The canvas's picture in the browser's client coordinates. With no canvas, the surface itself. */
-  clientRect(): CCRect {
-    const { canvas } = this;
-    if (!canvas) return { x: 0, y: 0, ...this.viewport.surface };
-    const { x, y, width, height } = canvas.getBoundingClientRect();
-    if (canvas.clientLeft === 0 && canvas.clientTop === 0) return { x, y, width, height };
-    const [scaleX, scaleY] = [width / canvas.offsetWidth, height / canvas.offsetHeight];
-    return {
-      x: x + canvas.clientLeft * scaleX,
-      y: y + canvas.clientTop * scaleY,
-      width: canvas.clientWidth * scaleX,
-      height: canvas.clientHeight * scaleY,
-    };
+  clientRect(): ClientBox {
+    const boxOf = this.surface.embedding?.turnedBoxOf ?? clientBoxOf;
+    return this.canvas ? boxOf(this.canvas) : { x: 0, y: 0, ...this.viewport.surface };
   }
 
-  fromClient({ x, y }: CCPoint, rect = this.clientRect()): CCPoint {
-    return toPoints(this.viewport, { x: (x - rect.x) / rect.width, y: (y - rect.y) / rect.height });
+  fromClient({ x, y }: CCPoint, box = this.clientRect()): CCPoint {
+    const at = { x: (x - box.x) / box.width, y: (y - box.y) / box.height };
+    return toPoints(this.viewport, box.turn ? applyTransform(invertTransform(box.turn), at.x, at.y) : at);
   }
 
-  toClient(point: CCPoint, rect = this.clientRect()): CCPoint {
-    const { x, y } = toFractions(this.viewport, point);
-    return { x: rect.x + x * rect.width, y: rect.y + y * rect.height };
+  toClient(point: CCPoint, box = this.clientRect()): CCPoint {
+    const at = toFractions(this.viewport, point);
+    const { x, y } = box.turn ? applyTransform(box.turn, at.x, at.y) : at;
+    return { x: box.x + x * box.width, y: box.y + y * box.height };
   }
 
   /** The part of the window that no notch or system bar covers. */
@@ -132,5 +128,15 @@ export class Screen {
     this.surface.destroy();
     this.container.destroy();
     setWindow();
+  }
+
+  /** Art may be loaded before the canvas is first shown. Until then it is taken to be as large as the browser's window. */
+  #expectedDensity(): number | undefined {
+    const page = this.canvas?.ownerDocument.defaultView;
+    this.#hasHadRoom ||= this.surface.size !== undefined;
+    if (this.#hasHadRoom || !page) return undefined;
+    // A hidden iframe has no size either.
+    const room = { width: page.innerWidth || innerWidth, height: page.innerHeight || innerHeight };
+    return fitViewport(room, this.design.designSize, this.design.policy).scale * page.devicePixelRatio;
   }
 }

@@ -1,6 +1,7 @@
 import type { Container, Renderer } from 'pixi.js';
 import type { CCSize } from '../geometry/rect.js';
 import type { Reach } from '../input/reach.js';
+import type * as Embedding from './embedded/embedding.js';
 import type { Shield } from './shield.js';
 
 /** What a surface tells its director. */
@@ -9,6 +10,8 @@ export interface SurfaceEvents {
   resized(): void;
   /** Its picture is gone. */
   wiped(): void;
+  /** It is gone for good. */
+  closed(): void;
 }
 
 /** Where a director draws: its own canvas, a user's PixiJS application, or nowhere. */
@@ -18,7 +21,11 @@ export interface Surface {
   readonly size: CCSize | undefined;
   /** Whether the canvas also takes input for others. */
   readonly isShared: boolean;
-  /** If it does, makes what keeps the UI's input from them. */
+  /** Set where a page surrounds the canvas. */
+  readonly embedding?: typeof Embedding;
+  /** Whether the application around it has hidden the UI. */
+  readonly isHidden?: boolean;
+  /** If it is shared, makes what keeps the UI's input from them. */
   shield?(reach: Reach, isOnCanvas: (event: Event) => boolean, signal: AbortSignal): Shield;
   open(root: Container, events: SurfaceEvents): void;
   /** Calls `frame` once a frame, with the time in milliseconds. Returns a function that stops it. */

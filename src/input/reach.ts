@@ -1,6 +1,7 @@
 import type { CCPoint } from '../geometry/point.js';
 import { INPUT } from '../scene/life/hearing.js';
 import type { NodeBody } from '../scene/node.js';
+import type { TargetedTouchDelegate } from '../scene/stage/delegates.js';
 import { frontToBack, viewOf } from './draw-order.js';
 
 /** Whether a point of the window lies inside every clip around a node. */
@@ -13,6 +14,8 @@ export function isInsideClips(view: NodeBody, { x, y }: CCPoint): boolean {
 
 /** Says which part of the tree gets input: the top popup, else the running scene, and none during a change of scene. */
 export class Reach {
+  /** Whether the page has locked the mouse, which then points at nothing. */
+  isPointerLocked = false;
   readonly #popups = new Set<object>();
   #scene: NodeBody | undefined;
   #root: NodeBody | undefined;
@@ -58,6 +61,11 @@ export class Reach {
     const { root } = this;
     if (!root) return false;
     return view ? (view.life.hears & INPUT) !== 0 && view.isShown() && view.isWithin(root) : !this.hasPopup;
+  }
+
+  /** A locked mouse reaches only the game's own layers, and no control, scroller or popup. */
+  isLockedOut(delegate: object): boolean {
+    return this.isPointerLocked && (this.hasPopup || (delegate as TargetedTouchDelegate).pickControlAt !== undefined);
   }
 
   /** The nodes among `delegates` that get input, topmost first. */

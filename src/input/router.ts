@@ -42,7 +42,7 @@ export class InputRouter implements InputPort {
       if (!view.stage || !view.transform.contains(view.toLocal({ ...point })) || !isInsideClips(view, point)) {
         return false;
       }
-      return guard(() => delegate.scrollWheel(y, x)) !== false;
+      return !this.reach.isLockedOut(delegate) && guard(() => delegate.scrollWheel(y, x)) !== false;
     });
   }
 

@@ -97,7 +97,7 @@ export class CCTouchDispatcher {
     this.#active.set(id, active);
     for (const handler of this.$handlers.inOrder()) {
       if (handler.isRemoved || !this.#isDispatching || (handler.view && !isInsideClips(handler.view, point))) continue;
-      if (reach.version !== version && !reach.includes(handler.view)) continue;
+      if (reach.isLockedOut(handler.delegate) || (reach.version !== version && !reach.includes(handler.view))) continue;
       if (!this.#offer(handler, active) || !handler.swallows) continue;
       onSwallowed?.(handler);
       this.#intercept(active, false);

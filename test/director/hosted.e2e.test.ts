@@ -1,3 +1,4 @@
+import UPNG from 'upng-js';
 import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 
@@ -10,9 +11,9 @@ const [BUTTON, WORLD] = [
 ] as const;
 
 /** A game that was there first, and notes all that it hears. */
-async function openGame(options = {}) {
+async function openGame(options = {}, prepare = '') {
   const page = await pages.open('<style>body { margin: 0 }</style>', options);
-  await page.evaluate(async () => {
+  await page.evaluate(async (code) => {
     const app = new pixi.Application();
     await app.init({ width: 480, height: 320 });
     document.body.append(app.canvas);
@@ -23,10 +24,11 @@ async function openGame(options = {}) {
       app.stage.on(type, () => heard.push(type));
     }
     for (const type of ['keydown', 'keyup']) addEventListener(type, ({ code }) => heard.push(`${type} ${code}`));
+    new Function('app', code)(app);
     await start({ app });
     game.button.setAccessibleName('Count');
     Object.assign(game, { app, heard });
-  });
+  }, prepare);
   await page.getByRole('button', { name: 'Count' }).waitFor();
   const heard = () => page.evaluate(async () => (await passFrames(), game.heard.splice(0)));
   const ask = () => page.evaluate(() => void (game.alert = cc.FLAlertLayer.create('Paused', '', 'Resume').show()));
@@ -98,4 +100,122 @@ test('a field in a popup is typed into, and the game hears none of it', async ()
   await page.getByRole('textbox').click();
   await page.keyboard.type('a b');
   expect([await heard(), await page.evaluate('game.field.getString()')]).toEqual([[], 'a b']);
+});
+
+/** Has the game also note the older events that its canvas gets. */
+const hearEchoes = (...types) =>
+  `for (const type of ${JSON.stringify(types)}) app.canvas.addEventListener(type, () => game.heard.push(type));`;
+
+/** Gives a function that sends a touch event for some fingers, each `[id, x, y]`. */
+async function fingersOf(page) {
+  const devtools = await page.context().newCDPSession(page);
+  return (type, ...fingers) =>
+    devtools.send('Input.dispatchTouchEvent', { type, touchPoints: fingers.map(([id, x, y]) => ({ id, x, y })) });
+}
+
+test("each finger is the UI's or the game's, whatever the others do", async () => {
+  const { page, heard } = await openGame({ hasTouch: true }, hearEchoes('touchstart', 'touchend'));
+  const send = await fingersOf(page);
+  const [onWorld, onButton] = [
+    [0, ...WORLD],
+    [1, ...BUTTON],
+  ];
+  await send('touchStart', onWorld);
+  await send('touchStart', onWorld, onButton);
+  await send('touchEnd', onButton);
+  expect([await heard(), await page.evaluate('game.taps')]).toEqual([['pointerdown', 'touchstart'], 1]);
+  await send('touchEnd', onWorld);
+  expect(await heard()).toEqual(['pointerup', 'pointertap', 'touchend']);
+
+  await send('touchStart', onButton);
+  await send('touchStart', onButton, onWorld);
+  await send('touchEnd', onWorld);
+  await send('touchEnd', onButton);
+  expect(await heard()).toEqual(['pointerdown', 'touchstart', 'pointerup', 'pointertap', 'touchend']);
+});
+
+test('under a popup the game hears no move of a mouse or finger, by any name', async () => {
+  const { page, heard, ask } = await openGame({ hasTouch: true }, hearEchoes('mousemove', 'touchmove', 'pointermove'));
+  const send = await fingersOf(page);
+  const stir = async () => {
+    await page.mouse.move(WORLD[0] + 50, 20, { steps: 2 });
+    await send('touchStart', [0, 450, 30]);
+    await send('touchMove', [0, 450, 90]);
+    await send('touchEnd');
+    return [...new Set(await heard())].filter((type) => String(type).endsWith('move'));
+  };
+  expect(await stir()).toEqual(['pointermove', 'mousemove', 'touchmove']);
+  await ask();
+  expect(await stir()).toEqual([]);
+});
+
+test("a locked mouse is the game's alone", async () => {
+  const { page, heard } = await openGame();
+  await page.evaluate(() => game.button.setCallback(() => game.taps++ || game.app.canvas.requestPointerLock()));
+  await page.mouse.click(...BUTTON);
+  await page.waitForFunction('document.pointerLockElement');
+  await page.mouse.down();
+  await page.mouse.up();
+  expect([await heard(), await page.evaluate('game.taps')]).toEqual([['pointerdown', 'pointerup', 'pointertap'], 1]);
+});
+
+/** Whether the button is seen in its place, and how often a click there fires it. */
+async function tryButton(page) {
+  await page.evaluate(() => ((game.taps = 0), passFrames()));
+  const image = UPNG.decode(await page.screenshot({ clip: { x: BUTTON[0], y: BUTTON[1], width: 1, height: 1 } }));
+  await page.mouse.click(...BUTTON);
+  return [new Uint8Array(UPNG.toRGBA8(image)[0]).join() === '0,255,0,255', await page.evaluate('game.taps')];
+}
+
+test('the UI comes back to a stage that is cleared or replaced, with a warning', async () => {
+  const { page } = await openGame();
+  for (const code of [
+    'game.app.stage.removeChildren()',
+    'for (const child of game.app.stage.removeChildren()) child.destroy({ children: true })',
+    'game.app.stage.destroy({ children: true }); game.app.stage = new pixi.Container()',
+  ]) {
+    await page.evaluate(`${code}; undefined`);
+    expect(await tryButton(page)).toEqual([true, 1]);
+  }
+  expect(pages.problems.splice(0)).toEqual([expect.stringContaining('taken off app.stage')]);
+});
+
+test('the UI stays in place on a stage that is moved, and is off on one that is hidden', async () => {
+  const { page } = await openGame();
+  const change = (properties) => page.evaluate((given) => void Object.assign(game.app.stage, given), properties);
+  await change({ x: 90, y: -40, scale: 2, rotation: 0.3 });
+  expect(await tryButton(page)).toEqual([true, 1]);
+  await change({ x: 0, y: 0, scale: 1, rotation: 0 });
+  expect(await tryButton(page)).toEqual([true, 1]);
+  await change({ alpha: 0 });
+  expect(await tryButton(page)).toEqual([false, 0]);
+  await change({ alpha: 1, visible: false });
+  expect((await tryButton(page))[1]).toBe(0);
+});
+
+test("the canvas keeps the game's styles", async () => {
+  const { page } = await openGame({}, "app.canvas.style.touchAction = 'pan-y'; app.before = app.canvas.style.cssText");
+  const isKept = () => page.evaluate('game.app.canvas.style.cssText === game.app.before');
+  expect(await isKept()).toBe(true);
+  await page.evaluate(() => game.director.destroy());
+  expect(await isKept()).toBe(true);
+});
+
+test("the quality follows the game's resolution", async () => {
+  const { page } = await openGame();
+  await page.evaluate(() => void (game.app.renderer.resolution = 3));
+  const asked = page.waitForRequest(/icons.*\.plist/);
+  await page.evaluate(async () => void (await cc.loadAssets('sheets/icons.plist')));
+  expect((await asked).url()).toMatch(/icons-uhd\.plist$/);
+});
+
+test('the director ends with the application', async () => {
+  const { page } = await openGame();
+  const isRunning = await page.evaluate(async () => {
+    game.app.destroy(true, { children: true });
+    await passFrames();
+    await start();
+    return game.director.getRunningScene() === game.scene;
+  });
+  expect(isRunning).toBe(true);
 });
