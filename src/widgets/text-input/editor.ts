@@ -1,6 +1,7 @@
 import type { Span } from './characters.js';
-import { applyRules, type Rules, type Snapshot } from './filters.js';
+import { applyRules, type Rules, type Snapshot, withCaretAtEnd } from './filters.js';
 import { isActive, type TextBox } from './headless-input.js';
+import { HeldText } from './held-text.js';
 import { History } from './history.js';
 
 /** What an editor tells its field. */
@@ -32,6 +33,8 @@ export class Editor {
   readonly rules: Rules = { allows: undefined, maxCharCount: 0 };
   /** The text under the rules. The box differs from it only during a composition. */
   text = '';
+  /** Whether the text is hidden. The box's type differs from it only during a composition. */
+  isPassword = false;
   isShiftHeld = false;
   /** The keys that went down here. One that went down elsewhere must come up there too. */
   readonly #keysDown = new Set<string>();
@@ -40,6 +43,7 @@ export class Editor {
   /** The box before the edit or composition that is under way. */
   #before: Snapshot;
   #composition: string | undefined;
+  #held: HeldText | undefined;
 
   constructor(box: TextBox, events: EditorEvents) {
     this.box = box;
@@ -78,6 +82,18 @@ export class Editor {
     return { text: value, start: selectionStart ?? 0, end: selectionEnd ?? 0, isBackward };
   }
 
+  /** The selection in `text`, which is not the box's while a text waits for a composition to end. */
+  selection(): Snapshot {
+    return this.#held?.state ?? this.read();
+  }
+
+  /** What is drawn. A text that waits stands in for the box's only if the box's caret and underline fit it. */
+  shown(): Snapshot {
+    const now = this.read();
+    const text = this.#held?.state.text;
+    return text?.length === now.text.length ? { ...now, text } : now;
+  }
+
   /** The part of the box's text that an input method has not yet committed. */
   composed(): Span | undefined {
     const part = this.#composition;
@@ -93,10 +109,23 @@ export class Editor {
   /** Sets the text past the rules, and starts a new history. */
   reset(text: string): void {
     this.#history.clear();
-    this.#write({ text, start: text.length, end: text.length, isBackward: false });
+    if (this.#composition === undefined) this.#write(withCaretAtEnd(text));
+    else this.#held = new HeldText(text, this.box.value);
     this.text = text;
   }
 
+  setPassword(isPassword: boolean): void {
+    this.isPassword = isPassword;
+    this.#matchType();
+  }
+
+  /** Selects in the text that `selection` gives. */
+  setSelection(anchor: number, caret: number): void {
+    if (this.#held) this.#held.select(anchor, caret);
+    else this.select(anchor, caret);
+  }
+
+  /** Selects in the box. */
   select(anchor: number, caret: number): void {
     this.box.setSelectionRange(
       Math.min(anchor, caret),
@@ -109,13 +138,20 @@ export class Editor {
   /** Holds what is in the box to the rules, as one step of the history. */
   commit(kind = ''): void {
     const [before, after] = [this.#before, this.read()];
-    const result = after.text === before.text ? after : applyRules(before, after, this.rules);
-    if (result.text !== before.text) this.#history.record(before, result, kind);
+    const result = this.#outcome(after);
+    if (!this.#held && result.text !== before.text) this.#history.record(before, result, kind);
     // Writing to the box upsets a phone's keyboard, so it is left alone where it can be.
     if (result !== after) this.#write(result);
     this.#before = result;
-    this.#composition = undefined;
+    this.#composition = this.#held = undefined;
+    this.#matchType();
     this.#publish(result.text);
+  }
+
+  /** What a commit would leave of the box, which now holds `now`. */
+  #outcome(now: Snapshot): Snapshot {
+    const ruled = now.text === this.#before.text ? now : applyRules(this.#before, now, this.rules);
+    return this.#held?.follow(now.text, ruled, this.rules) ?? ruled;
   }
 
   #onBeforeInput(event: InputEvent): void {
@@ -128,7 +164,7 @@ export class Editor {
   #onInput({ isComposing, inputType }: InputEvent): void {
     if (!isComposing && this.#composition === undefined) return this.commit(inputType);
     // Android composes every word, so a search box must hear of it before the commit.
-    this.#publish(applyRules(this.#before, this.read(), this.rules).text);
+    this.#publish(this.#outcome(this.read()).text);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -147,19 +183,28 @@ export class Editor {
   }
 
   #travel(way: 'undo' | 'redo'): void {
-    if (this.#composition !== undefined) this.commit();
+    if (this.#composition !== undefined) return;
     const state = this.#history.travel(way, this.read());
     if (!state) return;
     this.#write(state);
     this.#publish(state.text);
   }
 
+  /** A change of type breaks a composition off, as writing does, so it waits for the end. */
+  #matchType(): void {
+    const type = this.isPassword ? 'password' : 'text';
+    if (this.#composition !== undefined || this.box.type === type) return;
+    const { start, end } = this.read();
+    this.box.type = type;
+    this.select(start, end);
+  }
+
   #noteSelection(): void {
     if (this.#composition === undefined && this.box.value === this.#before.text) this.#before = this.read();
   }
 
+  /** Never call this during a composition: the input method would not know, and would enter its whole word again. */
   #write(state: Snapshot): void {
-    this.#composition = undefined;
     this.#before = state;
     this.box.value = state.text;
     this.box.setSelectionRange(state.start, state.end, state.isBackward ? 'backward' : 'none');

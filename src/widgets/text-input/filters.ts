@@ -48,6 +48,10 @@ export interface Snapshot extends Span {
   readonly isBackward: boolean;
 }
 
+export function withCaretAtEnd(text: string): Snapshot {
+  return { text, start: text.length, end: text.length, isBackward: false };
+}
+
 function filtered(text: string, allows: (character: string) => boolean): string {
   const keep = (character: string): string => {
     if (allows(character)) return character;

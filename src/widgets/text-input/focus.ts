@@ -100,9 +100,9 @@ export class Focus {
 
   redraw(): void {
     const editor = this.#editor;
-    const selection = editor.read();
+    const selection = editor.shown();
     const marks = this.#editing && { selection, composed: editor.composed() };
-    this.#line.show(selection.text, editor.box.type === 'password', marks);
+    this.#line.show(selection.text, editor.isPassword, marks);
     this.#drawn = this.#describeSelection();
     this.#blinkTime = 0;
     this.#blink();
@@ -161,7 +161,7 @@ export class Focus {
     const { text, start, end, isBackward } = this.#editor.read();
     const caret = isBackward ? start : end;
     // The width of a password must not show in the input's style.
-    const lead = this.#editor.box.type === 'password' ? '•'.repeat(caret) : text.slice(0, caret);
+    const lead = this.#editor.isPassword ? '•'.repeat(caret) : text.slice(0, caret);
     this.#editing?.follow(this.#line.getPositionX() + this.#line.xOf(caret), lead);
   }
 

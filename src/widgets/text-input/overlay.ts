@@ -48,7 +48,9 @@ export class Overlay {
     const page = canvas.ownerDocument.defaultView!;
     const first = { signal: this.#listeners.signal, capture: true };
     // A press on the canvas would take the focus away. One outside the field has ended the editing by now.
-    page.addEventListener('mousedown', (event) => this.#isOnCanvas(event) && event.preventDefault(), first);
+    const keepFocus = (event: Event): unknown => event.composedPath()[0] === canvas && event.preventDefault();
+    // The window cannot see into a closed shadow root, and a hosted director may stop the event at the window.
+    for (const around of [page, canvas.getRootNode()]) around.addEventListener('mousedown', keepFocus, first);
     // For the length of a right click the input can be hit, so that the browser's menu offers to cut and paste.
     page.addEventListener('pointerdown', (event) => this.#setMenu(event.button === 2 ? 'asked' : 'closed'), first);
     page.addEventListener('pointermove', (event) => event.buttons === 0 && this.#setMenu('closed'), first);
@@ -106,10 +108,5 @@ export class Overlay {
     if (menu === this.#menu) return;
     this.#menu = menu;
     setStyles(this.#input, { 'pointer-events': menu === 'closed' ? 'none' : 'auto' });
-  }
-
-  /** The canvas may be in a shadow root. */
-  #isOnCanvas(event: Event): boolean {
-    return event.composedPath()[0] === this.#canvas;
   }
 }

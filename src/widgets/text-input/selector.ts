@@ -132,9 +132,7 @@ export class Selector extends NodeDelegate implements TargetedTouchDelegate, Hov
     const text = this.#editor.box.value;
     if (clicks === 1) return { start: index, end: index };
     // Selecting a word would show where a password's spaces are.
-    return clicks === 2 && this.#editor.box.type !== 'password'
-      ? wordAt(text, character)
-      : { start: 0, end: text.length };
+    return clicks === 2 && !this.#editor.isPassword ? wordAt(text, character) : { start: 0, end: text.length };
   }
 
   #isAlongText(touch: CCTouch): boolean {

@@ -84,7 +84,7 @@ export class TextInput extends CCNode {
       left: () => this.#focus.end(),
     });
     this.#focus = new Focus(this, this.#line, this.#editor, (is) => guard(() => this.#onFocus?.(is)));
-    this.#editor.box.type = options.password ? 'password' : 'text';
+    this.#editor.setPassword(Boolean(options.password));
     this.#editor.reset(oneLine(checkText(this, options.text ?? '')));
     this.#setMaxCharCount(options.maxCharCount ?? 0);
     if (options.commonFilter === undefined) this.#setFilter(options.filter ?? null);
@@ -99,7 +99,10 @@ export class TextInput extends CCNode {
     return this.#editor.text;
   }
 
-  /** Sets the text, past the filter and the limit, and forgets what could be undone. Line breaks become spaces. */
+  /**
+   * Sets the text, past the filter and the limit, and forgets what could be undone. Line breaks become spaces.
+   * It does not interrupt an input method, so it is safe to call from `onChange`.
+   */
   setString(text: string, triggerCallback = false): void {
     const line = oneLine(checkText(this, text));
     if (line !== this.#editor.text) this.#editor.reset(line);
@@ -166,14 +169,12 @@ export class TextInput extends CCNode {
 
   /** Whether the text is hidden. */
   isPasswordMode(): boolean {
-    return this.#editor.box.type === 'password';
+    return this.#editor.isPassword;
   }
 
   /** With true, a bullet is drawn for each character, and the text cannot be copied. */
   setPasswordMode(enabled: boolean): void {
-    const { start, end } = this.#editor.read();
-    this.#editor.box.type = enabled ? 'password' : 'text';
-    this.#editor.select(start, end);
+    this.#editor.setPassword(Boolean(enabled));
     this.#describe();
     this.#focus.redraw();
   }
@@ -234,21 +235,21 @@ export class TextInput extends CCNode {
 
   /** The selection, as indices into the text. With nothing selected, both are the caret's. */
   getSelection(): { start: number; end: number } {
-    const { start, end } = this.#editor.read();
+    const { start, end } = this.#editor.selection();
     return { start, end };
   }
 
   /** Selects from `start` to `end`, where the caret goes. With one index it only moves the caret. */
   setSelection(start: number, end = start): void {
-    const { length } = this.#editor.box.value;
+    const { length } = this.#editor.selection().text;
     const within = (index: number): number => Math.min(checkNotNegative(this, 'an index', index), length);
-    this.#editor.select(within(start), within(end));
+    this.#editor.setSelection(within(start), within(end));
     this.#focus.redraw();
   }
 
   /** Selects the whole text. */
   selectAll(): void {
-    this.setSelection(0, this.#editor.box.value.length);
+    this.setSelection(0, this.#editor.selection().text.length);
   }
 
   /**
@@ -359,7 +360,7 @@ export class TextInput extends CCNode {
   #describe(): void {
     const { box } = this.#editor;
     const hints = this.#hints;
-    const corrects = Boolean(hints.autocorrect) && box.type !== 'password';
+    const corrects = Boolean(hints.autocorrect) && !this.#editor.isPassword;
     const attributes = {
       inputmode: hints.inputMode ?? (this.#isNumeric ? 'numeric' : 'text'),
       enterkeyhint: hints.enterKeyHint ?? 'done',
@@ -369,7 +370,10 @@ export class TextInput extends CCNode {
       spellcheck: String(corrects),
       'aria-label': this.#caption?.getString() || this.#line.placeholder.getString(),
     };
-    for (const [name, value] of Object.entries(attributes)) box.setAttribute(name, value);
+    // Writing a hint may restart a phone's keyboard, so only those that change are written.
+    for (const [name, value] of Object.entries(attributes)) {
+      if (box.getAttribute(name) !== value) box.setAttribute(name, value);
+    }
   }
 
   #checkCallback<T>(callback: T | null | undefined): T | null {
