@@ -78,7 +78,7 @@ test('arrows, Home and End adjust a slider', () => {
   const below = button(200, 100);
   const values = ['Tab', 'ArrowRight', 'End', 'ArrowLeft', 'Home'].map((key) => (press(key), slider.getValue()));
   expect(values).toEqual([0, 1, 10, 9, 0]);
-  press('ArrowDown');
+  press('Tab');
   expect(focused()).toBe(below);
 });
 

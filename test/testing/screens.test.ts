@@ -87,7 +87,7 @@ test('the same form is filled in by keyboard alone', async () => {
   expect(ui.focused()).toBe(ui.find(CheckBox));
   ui.press('Tab', { shiftKey: true });
   expect(ui.focused()).toBe(ui.find(TextInput));
-  for (const key of ['Tab', 'Space', 'ArrowDown', 'End', 'ArrowLeft', 'Tab', 'Tab', 'Enter', 'ArrowDown', 'Enter']) {
+  for (const key of ['Tab', 'Space', 'ArrowDown', 'End', 'ArrowLeft', 'Tab', 'ArrowRight', 'Tab', 'Enter']) {
     ui.press(key);
   }
   const volume = expect.toSatisfy((value: number) => value > 0.5 && value < 1);

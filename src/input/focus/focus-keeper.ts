@@ -4,7 +4,7 @@ import { semanticsOf } from '../../scene/kit.js';
 import type { CCNode, NodeBody } from '../../scene/node.js';
 import type { Reach } from '../reach.js';
 import { nearest } from './directions.js';
-import { describe, flatten, isStop, type Item, outline, rectOf } from './outline.js';
+import { describe, flatten, isStop, isTabStop, type Item, outline, rectOf } from './outline.js';
 
 interface Place {
   /** Undefined once it has been removed. */
@@ -15,13 +15,18 @@ interface Place {
 /** How many frames pass before a scene that had no control is searched again. */
 const REST = 15;
 
-/** Knows which control has the focus. Each scene and popup remembers its own, which so returns to an opener. */
+/**
+ * Knows which control has the focus. Each scene and popup remembers its own, so closing a popup puts the focus back on
+ * the control that opened it.
+ */
 export class FocusKeeper {
   isEnabled = true;
   /** Above a game that has not said whose the keys are. Outside a popup, only Tab then leads to a control. */
   isGuest = false;
   /** Whether the player is using keys or a gamepad, and so sees the ring. */
   isShown = false;
+  /** Whether an arrow or a gamepad last led to another control, and not Tab or a screen reader. */
+  isWalking = false;
   readonly #reach: Reach;
   readonly #places = new WeakMap<NodeBody, Place>();
   /** The node that was last told that it has the focus. */
@@ -88,7 +93,7 @@ export class FocusKeeper {
   clear(): void {
     const { root } = this.#reach;
     if (this.isShown) root?.touch();
-    this.isShown = false;
+    this.isShown = this.isWalking = false;
     this.#told = undefined;
     this.#places.delete(root!);
   }
@@ -140,8 +145,8 @@ export class FocusKeeper {
       return (nearest(home ? flatten([home]).filter(isStop) : [], lost.rect) ?? nearest(stops, lost.rect))?.node;
     }
     const { preferred, avoided } = items[0]?.semantics ?? {};
-    return (stops.find(({ node }) => node === preferred) ?? stops.find(({ node }) => node !== avoided) ?? stops[0])
-      ?.node;
+    const nodes = stops.filter((item) => isTabStop(item)).map(({ node }) => node);
+    return nodes.find((node) => node === preferred) ?? nodes.find((node) => node !== avoided) ?? nodes[0];
   }
 
   #tell(node: CCNode): void {

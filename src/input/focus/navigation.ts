@@ -1,12 +1,11 @@
 import { guard } from '../../diagnostics/report.js';
 import type { CCPoint } from '../../geometry/point.js';
-import { semanticsOf } from '../../scene/kit.js';
 import type { KeyDetails } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
 import type { Reach } from '../reach.js';
 import { ARROWS, nearest, nearestToward } from './directions.js';
 import type { FocusKeeper } from './focus-keeper.js';
-import { describe, flatten, isStop, type Item, rectOf, scrollersAround, visibleRect } from './outline.js';
+import { describe, flatten, isStop, isTabStop, type Item, rectOf, scrollersAround, visibleRect } from './outline.js';
 
 /** Shares of a viewport that keys scroll by. */
 const LINE = 0.25;
@@ -26,20 +25,30 @@ export class Navigation {
   }
 
   /** Returns whether the key was used. */
-  down(key: string, { repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyDetails): boolean {
+  down(key: string, { code = '', repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyDetails): boolean {
     if (key === 'Escape') this.cancel();
     if (!this.#focus.isActive || ctrlKey || altKey || metaKey) return false;
     const [way, leap] = [ARROWS[key], LEAPS[key]];
     if (key === 'Enter' || key === ' ') return this.#press(key, repeat);
     if (!way && !leap && key !== 'Tab') return false;
-    if (key !== 'Tab' && !this.#focus.isSteered && !semanticsOf(this.#focus.node)?.adjust) {
-      this.#focus.clear();
+    const focus = this.#focus;
+    if (key === 'Tab') {
+      focus.isWalking = false;
+      return this.#tab(...this.#survey(), shiftKey ? -1 : 1);
+    }
+    // A gamepad has no Tab with which to leave a control.
+    focus.isWalking ||= code.startsWith('Gamepad');
+    const [items, current] = focus.isSteered || focus.node ? this.#survey() : [[]];
+    const taker = current?.semantics.takeKey ? current : current?.parent;
+    if ((leap || focus.isShown) && guard(() => taker?.semantics.takeKey?.(key, focus))) return true;
+    if (!focus.isSteered) {
+      focus.clear();
       return false;
     }
-    const [items, current] = this.#survey();
-    if (leap) return this.#leap(items, current, leap);
-    if (!way) return this.#tab(items, current, shiftKey ? -1 : 1);
-    return current && this.#focus.isShown ? this.#arrow(items, current, way) : this.#focus.show();
+    if (!way) return this.#leap(items, current, leap!);
+    const isUsed = current && focus.isShown ? this.#arrow(items, current, way) : focus.show();
+    focus.isWalking ||= focus.node !== current?.node;
+    return isUsed;
   }
 
   /** A control fires as its key comes up, and only if the key went down on it. */
@@ -102,7 +111,7 @@ export class Navigation {
     const { hasPopup } = this.#reach;
     if (!current && hasPopup && step > 0) return this.#focus.show() || true;
     if (!current && !hasPopup && this.isInPage) return false;
-    const stops = items.filter((item) => item === current || isStop(item));
+    const stops = items.filter((item) => item === current || isTabStop(item, current?.node));
     const index = current ? stops.indexOf(current) + step : step > 0 ? 0 : stops.length - 1;
     const next = hasPopup ? stops.at(index % stops.length) : stops[index];
     if (next) this.#focus.moveTo(next.node);
@@ -112,10 +121,6 @@ export class Navigation {
 
   #arrow(items: Item[], current: Item, way: CCPoint): true {
     const { node, semantics } = current;
-    if (semantics.isEnabled && semantics.adjust && (semantics.states?.orientation === 'vertical') === !way.x) {
-      guard(() => semantics.adjust!(way.x + way.y));
-      return true;
-    }
     const others = (among: Item[]): Item[] => among.filter((item) => item.node !== node && isStop(item));
     const scrollers = [...(semantics.scrolling ? [current] : []), ...scrollersAround(current)];
     let next: Item | undefined;
@@ -147,10 +152,6 @@ export class Navigation {
 
   #leap(items: Item[], current: Item | undefined, share: number): boolean {
     const isToEnd = !Number.isFinite(share);
-    if (current?.semantics.isEnabled && current.semantics.adjust) {
-      guard(() => current.semantics.adjust!(isToEnd ? share : -5 * Math.sign(share)));
-      return true;
-    }
     if (!current && !this.#reach.hasPopup) return false;
     const near = current ? [current, ...scrollersAround(current)] : [];
     const scroller = [...near, ...items].find(({ semantics }) => semantics.scrolling && semantics.isEnabled);

@@ -115,9 +115,19 @@ export function flatten(items: readonly Item[]): Item[] {
   return items.flatMap((item) => [item, ...flatten(item.children)]);
 }
 
-/** Whether Tab and the arrows stop here. A scroller is a stop only while it holds no other. */
+/** Whether the focus can go here. A scroller is a stop only while it holds no other. */
 export function isStop({ semantics, children }: Item): boolean {
   return semantics.isEnabled === true && !flatten(children).some((inner) => inner.semantics.isEnabled);
+}
+
+/** Tab stops once in a radio group or tab bar: where the focus is, else on the chosen item, else on the first. */
+export function isTabStop(item: Item, focused?: CCNode): boolean {
+  const peers = /^(radio|tab)$/.test(item.semantics.role) ? item.parent?.children.filter(isStop) : undefined;
+  const stop =
+    peers?.find(({ node }) => node === focused) ??
+    peers?.find(({ semantics: { states } }) => states?.checked || states?.selected) ??
+    peers?.[0];
+  return stop ? stop === item : isStop(item);
 }
 
 function pictureName(node: CCNode): string {

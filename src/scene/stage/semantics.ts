@@ -27,6 +27,17 @@ export interface Scrolling {
   show(node: object, animated?: boolean): void;
 }
 
+/** The focus, as a control that takes keys sees it. */
+export interface KeyFocus {
+  readonly node: object | undefined;
+  /**
+   * Whether the player goes from control to control with the arrows or a gamepad, and not with Tab. A control must
+   * then leave some arrows to lead out of it.
+   */
+  readonly isWalking: boolean;
+  moveTo(node: object): void;
+}
+
 /** What a node tells the focus and screen readers about itself, as it is now. */
 export interface Semantics {
   readonly role: Role;
@@ -47,8 +58,8 @@ export interface Semantics {
   activate?(): void;
   /** The focus has come or gone. */
   setFocused?(isFocused: boolean): void;
-  /** An infinite number of steps goes to an end. */
-  adjust?(steps: number): void;
+  /** Offers it an arrow, Home, End or a page key while it or a child has the focus. Returns whether it was used. */
+  takeKey?(key: string, focus: KeyFocus): boolean;
   /** Goes to the next or previous tab or page. */
   turn?(steps: number): void;
 }

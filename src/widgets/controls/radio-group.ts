@@ -3,7 +3,10 @@ import type { Axis } from '../../layout/axis.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { getTheme } from '../theme.js';
 import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
+import { type ChoiceKeys, moveAmong } from './choice-keys.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
+
+const KEYS: ChoiceKeys = { ArrowRight: 'next', ArrowDown: 'next', ArrowLeft: 'previous', ArrowUp: 'previous' };
 
 /** The first choice and the look of a `RadioGroup`. */
 export interface RadioGroupOptions extends MarkOptions {
@@ -35,6 +38,13 @@ export class RadioGroup extends ChoiceGroup {
 
   /** @internal */
   protected override describeSemantics(): Semantics {
-    return { role: 'radiogroup' };
+    return {
+      role: 'radiogroup',
+      takeKey: (key, focus) => {
+        const item = moveAmong(this.items, KEYS, key, focus);
+        item?.activate();
+        return item !== undefined;
+      },
+    };
   }
 }

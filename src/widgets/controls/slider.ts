@@ -41,6 +41,17 @@ export interface SliderOptions {
 const DISABLED_SHADE = 0x969696;
 /** From the groove's ends to the middle of the thumb at its limits. */
 const TRAVEL_INSET = 5;
+/** How many steps each key moves it. Home and End take more than any range has. */
+const KEY_STEPS: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 5,
+  PageDown: -5,
+  End: 1e15,
+  Home: -1e15,
+};
 
 /** A thumb to drag along a groove. It needs no menu. Anchored at its centre; turn it by -90 degrees to stand it up. */
 export class Slider extends CCNode {
@@ -184,13 +195,24 @@ export class Slider extends CCNode {
   protected override describeSemantics(): Semantics {
     const { min, max } = this.#range;
     const { a, b } = this.nodeToWorldTransform();
-    const orientation = Math.abs(b) > Math.abs(a) ? 'vertical' : 'horizontal';
+    const isVertical = Math.abs(b) > Math.abs(a);
+    const across = isVertical ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
     return {
       role: 'slider',
       name: '',
-      states: { valuemin: min, valuemax: max, valuenow: this.#value, orientation },
+      states: {
+        valuemin: min,
+        valuemax: max,
+        valuenow: this.#value,
+        orientation: isVertical ? 'vertical' : 'horizontal',
+      },
       isEnabled: this.#isEnabled,
-      adjust: (steps) => this.adjust(Math.max(-1e15, Math.min(steps, 1e15))),
+      takeKey: (key, { isWalking }) => {
+        const steps = KEY_STEPS[key];
+        if (!steps || !this.#isEnabled || (isWalking && across.includes(key))) return false;
+        this.adjust(steps);
+        return true;
+      },
     };
   }
 

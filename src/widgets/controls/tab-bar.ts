@@ -5,6 +5,7 @@ import { TabButtonSprite } from '../buttons/tab-button-sprite.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { centre } from '../parts.js';
 import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
+import { type ChoiceKeys, moveAmong } from './choice-keys.js';
 
 /** The first choice and the look of a `TabBar`. */
 export interface TabBarOptions {
@@ -23,6 +24,8 @@ export interface TabBarOptions {
 }
 
 const HELD_SHADE = 0xcccccc;
+/** They only move the focus, as showing a tab may be costly. */
+const KEYS: ChoiceKeys = { ArrowRight: 'next', ArrowLeft: 'previous', Home: 'first', End: 'last' };
 
 /** It darkens while it is held, as a bounce would lift it off its panel. */
 class Tab extends CCMenuItem {
@@ -72,6 +75,10 @@ export class TabBar extends ChoiceGroup {
 
   /** @internal */
   protected override describeSemantics(): Semantics {
-    return { role: 'tablist', turn: (steps) => this.adjust(steps) };
+    return {
+      role: 'tablist',
+      turn: (steps) => this.adjust(steps),
+      takeKey: (key, focus) => moveAmong(this.items, KEYS, key, focus) !== undefined,
+    };
   }
 }
