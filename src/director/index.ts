@@ -1,3 +1,4 @@
+export { isFullScreen, setFullScreen } from './access/full-screen.js';
 export { CCDirector } from './director.js';
 export type { DirectorOptions } from './options.js';
 export { SceneManager } from './scene-manager.js';
