@@ -45,6 +45,7 @@ export class DomInput {
     this.#attention = embedding
       ? new embedding.EmbeddedAttention(canvas, access.mirror, hooks)
       : new Attention(canvas, access.mirror);
+    access.attention = this.#attention;
     // On a shared canvas we hear input before the game's own listeners do, so as to keep it from them.
     const keys = { signal, capture: screen.surface.isShared };
     const surfaces = [canvas, access.mirror.root];

@@ -77,7 +77,7 @@ test('in a scrolled and scaled page it lies over its nodes, fires once for each 
   expect(await page.evaluate(() => game.taps)).toBe(2);
 
   await page.getByText('Before').focus();
-  for (const name of ['One', 'Two', 'Volume', '<b>Music</b>', 'Name', 'Count', 'Info', 'After']) {
+  for (const name of ['One', 'Volume', '<b>Music</b>', 'Name', 'Count', 'Info', 'After']) {
     await page.keyboard.press('Tab');
     const now = await page.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent);
     expect(now).toBe(name);

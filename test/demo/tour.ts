@@ -10,10 +10,12 @@ function look(name: string) {
   const nameOf = (element: Element) => element.ariaLabel ?? element.textContent;
   const active = document.activeElement!;
   const from = active.getBoundingClientRect();
-  const target = [...document.querySelectorAll('[tabindex="0"]')].find((element) => nameOf(element) === name);
+  // Only one tab of a bar is a stop for Tab, though the arrows reach them all.
+  const stops = '[tabindex="0"], [role="tab"], [role="radio"]';
+  const target = [...document.querySelectorAll(stops)].find((element) => nameOf(element) === name);
   const to = target?.getBoundingClientRect() ?? from;
   const [x, y] = [to.x - from.x + (to.width - from.width) / 2, to.y - from.y + (to.height - from.height) / 2];
-  return { isThere: active.matches('[tabindex="0"]') && nameOf(active) === name, at: nameOf(active), x, y };
+  return { isThere: active.matches(stops) && nameOf(active) === name, at: nameOf(active), x, y };
 }
 
 /** Heads for a control with the arrows as a player would, trying another way where one has led nowhere. */

@@ -1,8 +1,9 @@
 import type { CCRect } from '../../geometry/rect.js';
-import { isStop, type Item, nameOf, outline, visibleRect } from '../../input/focus/outline.js';
+import { flatten, isTabStop, type Item, nameOf, outline, visibleRect } from '../../input/focus/outline.js';
 import type { InputRouter } from '../../input/router.js';
 import { semanticsOf } from '../../scene/kit.js';
 import type { CCNode, NodeBody } from '../../scene/node.js';
+import { contentOf } from '../page.js';
 import type { Screen } from '../screen.js';
 
 /** An element, and what was last written to it. */
@@ -19,6 +20,18 @@ interface Twin {
 /** Roles that take their name from their content. */
 const WORDED = ['text', 'button', 'link', 'tab', 'radio', 'checkbox'];
 
+/** Milliseconds that a screen reader gets to notice the live region. It skips text that comes with the region. */
+const NOTICE = 100;
+/** The most announcements that wait to be read. */
+const BACKLOG = 5;
+/** The mirror lies where the canvas does if it has the same values for these. */
+const COPIED = ['zIndex', 'touchAction', 'visibility', 'transform', 'transformOrigin', 'rotate', 'scale', 'zoom'];
+
+/** It is random because a page may hold several copies of this library. */
+function idOf(element: HTMLElement): string {
+  return (element.id ||= `cocopix-${crypto.getRandomValues(new Uint32Array(1))[0]}`);
+}
+
 /** A toast is read out though it lies outside the scene. */
 function isAnnounced(node: CCNode): boolean {
   return semanticsOf(node)?.role === 'status';
@@ -27,13 +40,17 @@ function isAnnounced(node: CCNode): boolean {
 /** Keeps invisible DOM elements over the canvas, one for each thing on stage that means something. */
 export class Mirror {
   readonly root: HTMLElement;
+  /** Whether a popup hides the rest of the page from a screen reader. It must not while the player uses that page. */
+  isModal = false;
   readonly #canvas: HTMLCanvasElement;
   readonly #screen: Screen;
   readonly #input: InputRouter;
   readonly #frame: Twin;
   readonly #live: Twin;
   #twins = new Map<CCNode, Twin>();
-  #said: Twin | undefined;
+  #said: HTMLElement[] = [];
+  /** When the live region last came into the page, or moved in it. */
+  #liveSince = 0;
   #shift = { x: 0, y: 0 };
   /** CSS pixels a point, across and down. */
   #scale = { x: 1, y: 1 };
@@ -74,33 +91,39 @@ export class Mirror {
     return twin?.input ?? twin?.element;
   }
 
-  /** Puts a text in the live region at the next `sync`. As it is a new element, a repeated text is read again. */
+  /** Has `sync` put a text in the live region. As it is a new element, a repeated text is read again. */
   say(text: string): void {
-    this.#write((this.#said = this.#create()), {}, {}, text);
+    const { element } = this.#create();
+    element.textContent = text;
+    this.#said = [...this.#said.filter((line) => !line.parentNode), element].slice(-BACKLOG);
   }
 
-  /** Writes what has changed. */
-  sync(): void {
-    const before = this.#twins;
+  /** Writes what has changed. Returns whether a text for the live region has to wait for a later call. */
+  sync(): boolean {
+    const { root } = this;
+    const live = this.#live.element;
+    const [before, home] = [this.#twins, root.offsetWidth > 0 && live.parentNode];
+    const focused = this.#input.focus.node ?? this.nodeOf(this.active);
     this.#twins = new Map();
-    const items = outline(this.#input.reach.root);
+    const items = outline(this.#input.reach.root).filter(({ semantics }) => semantics.role !== 'status');
     const toasts = [...this.#screen.world.stage!.described]
       .map(({ body }) => (body as NodeBody).node)
       .filter(isAnnounced);
-    if (!this.root.isConnected && !this.#said && items.length + toasts.length === 0) return;
-    this.#cover();
-    const { viewport } = this.#screen;
-    const { origin, scale, surface } = viewport;
-    const whole = { x: -origin.x / scale, y: origin.y / scale, width: surface.width / scale, height: 0 };
+    if (!root.isConnected && this.#said.length + items.length + toasts.length === 0) return false;
+    const elements = this.#build(items, this.#cover(), before, focused);
+    this.#arrange(root, items[0]?.semantics.role === 'dialog' ? elements : [...elements, live]);
+
     const lines = toasts.map((node) => {
       const twin = before.get(node) ?? this.#create();
       this.#twins.set(node, twin);
       this.#write(twin, {}, {}, node.getAccessibleName() ?? semanticsOf(node)!.name);
       return twin.element;
     });
-    this.#arrange(this.#live.element, this.#said ? [...lines, this.#said.element] : lines);
-    const shown = items.filter(({ semantics }) => semantics.role !== 'status');
-    this.#arrange(this.root, [...this.#build(shown, whole, before), this.#live.element]);
+    lines.push(...this.#said);
+    if (home !== live.parentNode) this.#liveSince = performance.now();
+    const ready = lines.filter((line) => line.parentNode || performance.now() - this.#liveSince > NOTICE);
+    this.#arrange(live, ready);
+    return ready.length < lines.length && root.offsetWidth > 0;
   }
 
   /** Puts one element where its node is now. */
@@ -109,31 +132,43 @@ export class Mirror {
     if (twin?.origin) this.#write(twin, twin.attributes, this.#box(visibleRect(node.$body), twin.origin), twin.text);
   }
 
-  #build(items: readonly Item[], origin: CCRect, before: Map<CCNode, Twin>): HTMLElement[] {
+  #build(items: readonly Item[], origin: CCRect, before: Map<CCNode, Twin>, focused?: CCNode): HTMLElement[] {
     const { isActive } = this.#input.focus;
     return items.flatMap((item) => {
       const { node, semantics } = item;
-      const { role, isEnabled, scrolling } = semantics;
+      const { role, isEnabled, scrolling, message } = semantics;
+      const input = semantics.input as HTMLElement | undefined;
       const name = nameOf(item, items);
       if (role === 'text' && !name.trim()) return [];
       const twin = before.get(node) ?? this.#create();
       const { element } = twin;
       const rect = visibleRect(node.$body, item.rect);
-      const isWorded = WORDED.includes(role);
-      const tabindex = isActive && isStop(item) ? '0' : isEnabled !== undefined || role === 'dialog' ? '-1' : undefined;
+      const [isWorded, isDialog] = [WORDED.includes(role), role === 'dialog'];
+      const tabindex =
+        isActive && isTabStop(item, focused) ? '0' : isEnabled !== undefined || isDialog ? '-1' : undefined;
+      this.#twins.set(node, twin);
+      if (input) this.#mount(twin, input, name, tabindex);
+      else if (!isWorded) {
+        const children = this.#build(item.children, rect, before, focused);
+        // VoiceOver ignores a live region outside a modal dialog.
+        this.#arrange(element, isDialog ? [...children, this.#live.element] : children);
+      }
+      const told =
+        message && flatten(item.children).find((text) => text.node.$body.isWithin((message as CCNode).$body));
+      const description = this.elementOf(told?.node);
       const attributes: Twin['attributes'] = {
         role: role === 'text' ? undefined : role,
         tabindex,
         'aria-label': (!isWorded && name) || (scrolling && 'Scrolling area') || undefined,
         'aria-disabled': isEnabled === false && !scrolling ? 'true' : undefined,
+        'aria-modal': isDialog ? String(this.isModal) : undefined,
+        'aria-describedby': description && idOf(description),
       };
       for (const [state, value] of Object.entries(semantics.states ?? {})) attributes[`aria-${state}`] = String(value);
       const style = this.#box(rect, (twin.origin = origin));
       style.pointerEvents = isEnabled && !scrolling ? 'auto' : 'none';
-      this.#write(twin, semantics.input ? {} : attributes, style, isWorded ? name : '');
-      this.#twins.set(node, twin);
-      if (semantics.input) this.#mount(twin, semantics.input as HTMLElement, name, tabindex);
-      else if (!isWorded) this.#arrange(element, this.#build(item.children, rect, before));
+      const owner = input && { 'aria-owns': input.parentNode === element ? undefined : idOf(input) };
+      this.#write(twin, owner ?? attributes, style, isWorded ? name : '');
       return element;
     });
   }
@@ -168,41 +203,53 @@ export class Mirror {
     };
   }
 
-  /** Lays the root over the canvas. As its next sibling, it scrolls, scales and stacks as the canvas does. */
-  #cover(): void {
+  /**
+   * Lays the root over the canvas, and returns its box in points. As the canvas's sibling, it scrolls, scales and stacks
+   * as the canvas does.
+   */
+  #cover(): CCRect {
     const [canvas, root] = [this.#canvas, this.root];
     if (root.parentNode !== canvas.parentNode) canvas.after(root);
-    const { position, zIndex, touchAction, visibility } = getComputedStyle(canvas);
-    const { clientWidth, clientHeight } = canvas;
-    const { surface, scale } = this.#screen.viewport;
-    this.#scale = { x: (scale * clientWidth) / surface.width, y: (scale * clientHeight) / surface.height };
-    const attributes = { role: 'region', 'aria-label': canvas.ariaLabel ?? 'Game' };
-    this.#write(this.#frame, attributes, {
-      display: clientWidth > 0 ? 'block' : 'none',
-      position: position === 'fixed' ? position : 'absolute',
-      width: `${clientWidth}px`,
-      height: `${clientHeight}px`,
-      zIndex,
-      touchAction,
-      visibility,
-    });
-    const [want, now] = [this.#screen.clientRect(), root.getBoundingClientRect()];
+    const look = getComputedStyle(canvas);
+    const { x, y, width, height, outer } = contentOf(canvas);
+    const { origin, surface, scale } = this.#screen.viewport;
+    // A hidden canvas has no size.
+    const unit = (this.#scale = { x: (scale * width) / surface.width || 1, y: (scale * height) / surface.height || 1 });
+    const style: Twin['style'] = {
+      display: canvas.clientWidth > 0 ? 'block' : 'none',
+      position: look.position === 'fixed' ? 'fixed' : 'absolute',
+      width: `${outer.width}px`,
+      height: `${outer.height}px`,
+    };
+    for (const name of COPIED) style[name] = look[name as 'top'];
+    this.#write(this.#frame, { role: 'region', 'aria-label': canvas.getAttribute('aria-label') ?? 'Game' }, style);
+    this.#align();
+    return { x: -origin.x / scale - x / unit.x, y: origin.y / scale + y / unit.y, width: 0, height: 0 };
+  }
+
+  #align(): void {
+    const { root } = this;
+    const [want, now] = [this.#canvas.getBoundingClientRect(), root.getBoundingClientRect()];
     const [dx, dy] = [want.x - now.x, want.y - now.y];
-    const zoom = now.width / clientWidth;
-    if (!(zoom > 0) || Math.hypot(dx, dy, want.width - now.width) < 0.1) return;
-    // The canvas may have a scale of its own, on top of that of the page around both.
-    const own = parseFloat(root.style.scale) || 1;
+    if (!now.width || Math.hypot(dx, dy) < 0.1) return;
     const { x, y } = this.#shift;
-    this.#shift = { x: x + (dx * own) / zoom, y: y + (dy * own) / zoom };
-    root.style.transformOrigin = '0 0';
-    root.style.translate = `${this.#shift.x}px ${this.#shift.y}px`;
-    root.style.scale = String((own * want.width) / now.width);
+    // The page may be scaled or turned, so two trial moves find out what a move does.
+    const move = (across: number, down: number): [number, number] => {
+      this.#shift = { x: x + across, y: y + down };
+      root.style.translate = `${x + across}px ${y + down}px`;
+      const then = root.getBoundingClientRect();
+      return [then.x - now.x, then.y - now.y];
+    };
+    const [[a, b], [c, d]] = [move(100, 0), move(0, 100)];
+    const area = (a * d - b * c) / 100 || Infinity;
+    move((dx * d - dy * c) / area, (dy * a - dx * b) / area);
   }
 
   #create(): Twin {
     const element = this.#canvas.ownerDocument.createElement('div');
     // Through the CSSOM, which a strict Content-Security-Policy allows.
-    element.style.cssText = 'position:absolute;margin:0;padding:0;border:0;font-size:1px;pointer-events:none';
+    element.style.cssText =
+      'position:absolute;margin:0;padding:0;border:0;font-size:1px;pointer-events:none;transition:none';
     return { element, attributes: {}, style: {}, text: '' };
   }
 

@@ -1,6 +1,9 @@
 import { report } from '../../diagnostics/report.js';
+import { warn } from '../../diagnostics/warn.js';
 import type { InputRouter } from '../../input/router.js';
 import { semanticsOf } from '../../scene/kit.js';
+import type { Attention } from '../attention.js';
+import { windowOf } from '../page.js';
 import type { Screen } from '../screen.js';
 import type { Gamepads } from './gamepads.js';
 import { Mirror } from './mirror.js';
@@ -10,10 +13,29 @@ const [LEAST_WAIT, MOST_WAIT, SHARE] = [250, 2000, 0.01];
 /** Seconds for which the mirror follows a popup frame by frame, as it springs in. */
 const ENTRANCE = 0.6;
 
+/** The host of the shadow root that a node is in. */
+function hostOf(node: Node): Element | undefined {
+  return (node.getRootNode() as Partial<ShadowRoot>).host;
+}
+
+/** The element with the DOM focus. The document alone would name only the host of a shadow root around `node`. */
+function activeNear(node: Node | undefined): HTMLElement | undefined {
+  const active = (node?.getRootNode() as ShadowRoot | undefined)?.activeElement as HTMLElement | null;
+  return node?.isConnected ? (active ?? activeNear(hostOf(node))) : undefined;
+}
+
+/** Whether an element is one of the page's own controls, and so neither `node` nor around it. */
+function isApart(element: Element | null | undefined, node: Node | undefined): boolean {
+  return !!element && (!node?.isConnected || (!element.contains(node) && isApart(element, hostOf(node))));
+}
+
 /** Joins the focus to a page: the mirror for screen readers, the DOM's own focus, and gamepads. */
 export class PageAccess {
   readonly mirror: Mirror;
+  /** Set by the input, which is made straight after this and needs the mirror. */
+  attention!: Attention;
   readonly #canvas: HTMLCanvasElement;
+  readonly #page: Window;
   readonly #input: InputRouter;
   readonly #wake: () => void;
   readonly #listeners = new AbortController();
@@ -30,14 +52,17 @@ export class PageAccess {
     this.#input = input;
     const mirror = (this.mirror = new Mirror(canvas, screen, input));
     const { focus, navigation } = input;
-    const page = canvas.ownerDocument.defaultView!;
+    const page = (this.#page = windowOf(canvas));
     const options = { signal: this.#listeners.signal };
     // Before a shield stops the event.
     const first = { ...options, capture: true };
     const { root } = mirror;
     navigation.isInPage = true;
     root.addEventListener('focusin', this.#onFocusIn, options);
-    page.addEventListener('focusin', this.#onFocusElsewhere, options);
+    // A move within one shadow root, or out of an iframe, is not heard at the window.
+    root.addEventListener('focusout', this.#onFocusOut, options);
+    page.addEventListener('focusin', () => this.#noteFocus(activeNear(canvas)), options);
+    canvas.addEventListener('fullscreenchange', this.#onFullScreen, options);
     // A real press leaves the DOM focus as one on the canvas would.
     page.addEventListener('mousedown', this.#onMouseDown, first);
     // The browser's own Tab must find what is on stage now.
@@ -101,8 +126,10 @@ export class PageAccess {
     this.#isSyncing = true;
     const start = performance.now();
     try {
-      this.mirror.sync();
-      this.#moveDomFocus();
+      const hadFocus = this.mirror.active !== undefined;
+      this.mirror.isModal = this.#input.reach.hasPopup && this.attention.isOnGame;
+      if (this.mirror.sync()) this.#later();
+      this.#moveDomFocus(hadFocus);
     } catch (error) {
       report(error);
     }
@@ -111,22 +138,36 @@ export class PageAccess {
     this.#wait = isLarge ? Math.min(MOST_WAIT, Math.max(LEAST_WAIT, (performance.now() - start) / SHARE)) : LEAST_WAIT;
   }
 
-  #moveDomFocus(): void {
+  #moveDomFocus(hadFocus: boolean): void {
     const { focus, reach } = this.#input;
     const { mirror } = this;
-    const { activeElement } = this.#canvas.ownerDocument;
-    // It is never taken from the page's own controls, or from a field that is being edited.
-    if (!mirror.active && activeElement && !activeElement.contains(this.#canvas)) return;
-    let target = focus.isShown && focus.isActive ? mirror.elementOf(focus.node) : undefined;
+    const { active } = mirror;
+    // A screen reader's user who has pressed a button sees no ring, and still returns to that button from its popup.
+    let target = focus.isActive && (focus.isShown || (hadFocus && !active)) ? mirror.elementOf(focus.node) : undefined;
     // Focusing an input would start its editing again.
-    if (target?.localName === 'input') return mirror.active === target ? undefined : mirror.active?.blur();
-    if (!target && !mirror.active && reach.hasPopup) target = mirror.elementOf(reach.root!.node as never);
-    target?.focus({ preventScroll: true });
+    if (target?.localName === 'input') return active === target ? undefined : active?.blur();
+    if (!target && !active && reach.hasPopup) target = mirror.elementOf(reach.root!.node as never);
+    if (target && (active || this.#mayTakeFocus(hadFocus))) target.focus({ preventScroll: true });
+  }
+
+  /** It is never taken from the page's own controls, from a field that is being edited, or from around an iframe. */
+  #mayTakeFocus(hadFocus: boolean): boolean {
+    const page = this.#page;
+    const isInFront = page === page.top || page.document.hasFocus();
+    return isInFront && !isApart(activeNear(this.#canvas), this.#canvas) && (hadFocus || this.attention.isOnGame);
+  }
+
+  /** The ring goes when the DOM focus goes to one of the page's own controls. */
+  #noteFocus(element: Element | null = null): void {
+    // A field's input lies beside the canvas if its editing began before it was mirrored.
+    const isOurs = this.mirror.root.contains(element) || element === this.#canvas.nextSibling;
+    if (!isOurs && isApart(element, this.#canvas)) this.#input.focus.clear();
+    if (this.#input.reach.hasPopup) this.#later();
   }
 
   #pads(): (Gamepad | null)[] {
     try {
-      return navigator.getGamepads();
+      return this.#page.navigator.getGamepads();
     } catch {
       return []; // The page is not allowed any.
     }
@@ -143,23 +184,35 @@ export class PageAccess {
     if (this.#isSyncing) return;
     const { focus } = this.#input;
     const node = this.mirror.nodeOf(target!);
-    if (node && semanticsOf(node)?.isEnabled) focus.moveTo(node);
-    else if ((target as Element).localName === 'input' && !this.#input.touches.$isTouched) focus.isShown = true;
+    if (node && semanticsOf(node)?.isEnabled) {
+      focus.isWalking = false;
+      focus.moveTo(node);
+    } else if ((target as Element).localName === 'input' && !this.#input.touches.$isTouched) focus.isShown = true;
   };
 
-  readonly #onFocusElsewhere = (event: FocusEvent): void => {
-    const target = event.composedPath()[0] as Element;
-    const isOurs = this.mirror.active || target.contains?.(this.#canvas) || target === this.#canvas.nextSibling;
-    if (!isOurs) this.#input.focus.clear();
+  readonly #onFocusOut = ({ target, relatedTarget }: FocusEvent): void => {
+    // An element stays the active one while the player is in another window.
+    if (this.#isSyncing || this.mirror.active === target) return;
+    const next = relatedTarget as Element | null;
+    // A field keeps the ring when its editing ends.
+    if (!next && (target as Element).localName !== 'input') this.#input.focus.clear();
+    this.#noteFocus(next);
+    this.#later();
   };
+
+  readonly #onFullScreen = (): void =>
+    warn('canvas-full-screen', 'A full-screen canvas shuts out typing and screen readers. Use setFullScreen(true).');
 
   readonly #onMouseDown = (event: MouseEvent): void => {
-    const target = event.composedPath()[0] as Element;
-    if (!event.composedPath().includes(this.mirror.root) || (event.button !== 0 && target.localName === 'input'))
-      return;
+    const target = this.attention.targetOf(event) as Element;
+    if (!target?.nodeType || !this.mirror.root.contains(target)) return;
+    if (event.button !== 0 && target.localName === 'input') return;
     event.preventDefault();
-    const page = this.#canvas.ownerDocument;
-    if (!this.mirror.isEditing && !this.#input.focus.node) (page.activeElement as HTMLElement | null)?.blur();
-    page.defaultView!.focus();
+    if (!this.mirror.isEditing && !this.#input.focus.node) activeNear(this.#canvas)?.blur();
+    this.#page.focus();
+    // A tool that clicks a check box or tab looks at its state at once.
+    const once = { once: true, capture: true, signal: this.#listeners.signal };
+    if (target.matches('[aria-checked],[aria-selected]'))
+      this.#page.addEventListener('click', () => this.#sync(), once);
   };
 }

@@ -147,8 +147,7 @@ function readParts(node: CCNode, read: (part: CCNode) => string | undefined): st
 /** What a screen reader calls an item. A control with no text goes by a text beside it, its picture or its ID. */
 export function nameOf({ node, semantics: { name, role }, rect }: Item, siblings: readonly Item[]): string {
   const given = node.getAccessibleName() ?? name;
-  if (given || role === 'text' || CONTAINERS.includes(role)) return given ?? '';
-  const own = name ?? readParts(node, (part) => semanticsOf(part)?.name).trim();
+  if (given || role === 'text') return given ?? '';
   const distance = (text: Item): number => {
     const [across, down] = gaps(rect, text.rect);
     const cost = across + 4 * down;
@@ -156,5 +155,7 @@ export function nameOf({ node, semantics: { name, role }, rect }: Item, siblings
   };
   const caption = (): string | undefined =>
     role === 'button' ? undefined : cheapest(siblings, distance)?.semantics.name;
+  if (CONTAINERS.includes(role)) return (role === 'radiogroup' && caption()) || '';
+  const own = name ?? readParts(node, (part) => semanticsOf(part)?.name).trim();
   return own || caption() || readParts(node, pictureName).trim() || node.getID().replace(/[-_]/g, ' ') || role;
 }

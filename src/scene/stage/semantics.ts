@@ -50,6 +50,8 @@ export interface Semantics {
   /** A text field's own input. */
   readonly input?: EventTarget;
   readonly scrolling?: Scrolling;
+  /** Of a dialog: the node whose text is read out as it opens. */
+  readonly message?: object;
   /** Of a dialog: the control that gets the focus first, and that Enter presses even while no ring shows. */
   readonly preferred?: object;
   /** Of a dialog: a control that gets the focus first only if there is no other. */

@@ -120,7 +120,8 @@ export class FLAlertLayer extends ModalLayer<boolean> {
 
   /** @internal */
   protected override describeSemantics(): Semantics {
-    return { role: 'dialog', name: this.titleLabel.getString() || 'Alert', preferred: this.button1 };
+    const name = this.titleLabel.getString() || 'Alert';
+    return { role: 'dialog', name, message: this.textArea, preferred: this.button1 };
   }
 
   /** Until the window changes, it leaves alone what the user has done to the parts. */
