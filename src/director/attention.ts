@@ -1,4 +1,9 @@
-import type { Mirror } from './access/mirror.js';
+/** What is asked here of the screen readers' mirror. */
+export interface MirrorElements {
+  readonly root: HTMLElement;
+  readonly isEditing: boolean;
+  nodeOf(target: EventTarget): object | undefined;
+}
 
 /**
  * Knows whether the player is using the game, as keys and gamepads do not say whom they mean. This class serves a game
@@ -6,9 +11,9 @@ import type { Mirror } from './access/mirror.js';
  */
 export class Attention {
   protected readonly canvas: HTMLCanvasElement;
-  protected readonly mirror: Mirror;
+  protected readonly mirror: MirrorElements;
 
-  constructor(canvas: HTMLCanvasElement, mirror: Mirror) {
+  constructor(canvas: HTMLCanvasElement, mirror: MirrorElements) {
     this.canvas = canvas;
     this.mirror = mirror;
   }

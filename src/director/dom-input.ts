@@ -192,7 +192,7 @@ export class DomInput {
 
   /** Returns whether the event comes from a locked mouse. A finger still has a place. */
   #noteLock(event: MouseEvent): boolean {
-    const { pointerType = 'mouse' } = event as PointerEvent;
+    const { pointerType = 'mouse' } = event as Partial<PointerEvent>;
     const isLocked = pointerType === 'mouse' && Boolean(this.#canvas.ownerDocument.pointerLockElement);
     return (this.#router.reach.isPointerLocked = isLocked);
   }

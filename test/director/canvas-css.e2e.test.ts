@@ -20,7 +20,9 @@ const cell = (css) => `<div id="game" style="${css}"></div>`;
 test('art that is loaded before the parent shows has the quality of the screen', async () => {
   const page = await open(cell('display: none'), { deviceScaleFactor: 2 });
   const asked = page.waitForRequest(/icons.*\.plist/);
-  await page.evaluate(async () => void (await cc.loadAssets('sheets/icons.plist')));
+  await page.evaluate(async () => {
+    await cc.loadAssets('sheets/icons.plist');
+  });
   expect((await asked).url()).toMatch(/icons-uhd\.plist$/);
 });
 

@@ -15,7 +15,7 @@ const byId = () => document.querySelector('#game') ?? undefined;
 async function open(html: string, find: () => unknown = byId) {
   const page = await pages.open(`<style>body { margin: 0 }</style>${html}`, { viewport: VIEWPORT });
   await page.evaluate(installGamepad);
-  await page.evaluate(`globalThis.findParent = ${find}; undefined`);
+  await page.evaluate(`globalThis.findParent = ${find.toString()}; undefined`);
   await page.evaluate(async () => {
     await start({ parent: await findParent() });
     const layer = cc.CCLayer.create();
@@ -176,6 +176,8 @@ describe.each([
   test('a game is clicked, dragged and given keys, and is left alone out of sight', async () => {
     const page = await open(html, find as never);
     await page.mouse.click(100, 270);
+    // A press on the bare canvas gives the focus to what is around it.
+    await page.mouse.click(400, 150);
     expect(await press(page, 'a')).toEqual({ taps: 1, keys: ['a'] });
 
     await page.mouse.move(300, 70);

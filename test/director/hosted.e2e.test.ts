@@ -2,7 +2,7 @@ import UPNG from 'upng-js';
 import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 
-declare const cc, pixi, game, start, passFrames;
+declare const cc, pixi, app, notes, game, start, passFrames;
 
 const pages = usePages();
 const [BUTTON, WORLD] = [
@@ -13,7 +13,7 @@ const [BUTTON, WORLD] = [
 /** A game that was there first, and notes all that it hears. */
 async function openGame(options = {}, prepare = '') {
   const page = await pages.open('<style>body { margin: 0 }</style>', options);
-  await page.evaluate(async (code) => {
+  await page.evaluate(async () => {
     const app = new pixi.Application();
     await app.init({ width: 480, height: 320 });
     document.body.append(app.canvas);
@@ -24,11 +24,14 @@ async function openGame(options = {}, prepare = '') {
       app.stage.on(type, () => heard.push(type));
     }
     for (const type of ['keydown', 'keyup']) addEventListener(type, ({ code }) => heard.push(`${type} ${code}`));
-    new Function('app', code)(app);
+    Object.assign(globalThis, { app, notes: heard });
+  });
+  await page.evaluate(`${prepare}; undefined`);
+  await page.evaluate(async () => {
     await start({ app });
     game.button.setAccessibleName('Count');
-    Object.assign(game, { app, heard });
-  }, prepare);
+    Object.assign(game, { app, heard: notes });
+  });
   await page.getByRole('button', { name: 'Count' }).waitFor();
   const heard = () => page.evaluate(async () => (await passFrames(), game.heard.splice(0)));
   const ask = () => page.evaluate(() => void (game.alert = cc.FLAlertLayer.create('Paused', '', 'Resume').show()));
@@ -205,7 +208,9 @@ test("the quality follows the game's resolution", async () => {
   const { page } = await openGame();
   await page.evaluate(() => void (game.app.renderer.resolution = 3));
   const asked = page.waitForRequest(/icons.*\.plist/);
-  await page.evaluate(async () => void (await cc.loadAssets('sheets/icons.plist')));
+  await page.evaluate(async () => {
+    await cc.loadAssets('sheets/icons.plist');
+  });
   expect((await asked).url()).toMatch(/icons-uhd\.plist$/);
 });
 

@@ -1,5 +1,4 @@
-import type { Mirror } from '../access/mirror.js';
-import { Attention } from '../attention.js';
+import { Attention, type MirrorElements } from '../attention.js';
 import { windowOf } from '../page.js';
 import { lineageOf, lookInside, targetOf } from './shadow-roots.js';
 
@@ -38,7 +37,7 @@ export class EmbeddedAttention extends Attention {
   /** Where the last press or focus was: on the canvas, or on a part of the page. The bare page counts as neither. */
   #chosen: WeakRef<Element> | undefined;
 
-  constructor(canvas: HTMLCanvasElement, mirror: Mirror, hooks: AttentionHooks) {
+  constructor(canvas: HTMLCanvasElement, mirror: MirrorElements, hooks: AttentionHooks) {
     super(canvas, mirror);
     this.#hooks = hooks;
     const page = windowOf(canvas);

@@ -23,6 +23,6 @@ export function lookInside(
 
 /** What an event of a pointer, mouse or finger has landed on. */
 export function targetOf(event: Event, canvas: Element): EventTarget | null | undefined {
-  const { clientX = -1, clientY = -1 } = event as MouseEvent;
+  const { clientX = -1, clientY = -1 } = event as Partial<MouseEvent>;
   return lookInside(canvas, event.composedPath()[0], (root) => root.elementFromPoint(clientX, clientY));
 }
