@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { chromium } from 'playwright';
 import { afterAll, afterEach, beforeAll, describe, expect, inject, test } from 'vitest';
@@ -50,7 +51,7 @@ for (const [engine, launch] of Object.entries({ Firefox: launchFirefox, WebKit: 
     afterEach(async ({ task }) => {
       mkdirSync(PICTURES, { recursive: true });
       writeFileSync(`${PICTURES}/${engine} ${task.name.replaceAll(/\W+/g, ' ')}.png`, await browser.screenshot());
-      expect(await browser.evaluate('problems')).toEqual([]);
+      assert.deepEqual(await browser.evaluate('problems'), []);
     });
     afterAll(async () => {
       try {
