@@ -22,7 +22,7 @@ test.each(['packed', 'with a view'])("an untinted part takes its node's opacity 
     const { xy } = redraw(stage);
     return [xy(5, 5), xy(15, 5)].join(' ');
   };
-  if (kind !== 'packed') expect(node.view).toBeDefined();
+  expect(kind === 'packed' || node.view).toBeTruthy();
   parent.setColor(255, 255, 0);
   node.setColor(255, 0, 255);
   node.setOpacity(51);
