@@ -116,6 +116,8 @@ describe('size', () => {
       deviceScaleFactor: 3,
       mobile: false,
     });
+    // Chromium tells a page of an emulated ratio only when something else makes it look at its media queries again.
+    await devtools.send('Emulation.setEmulatedMedia', { features: [{ name: 'prefers-color-scheme', value: 'dark' }] });
     await page.waitForFunction(() => game.firstPixel);
     expect([await sizes(page), await page.evaluate(() => game.firstPixel)]).toEqual([
       { points: [480, 320], pixels: [1440, 960] },
