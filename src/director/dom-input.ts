@@ -71,11 +71,6 @@ export class DomInput {
     router.onCursor = (cursor) => this.#setCursor(cursor);
   }
 
-  /** Whether the game is in sight, and the player has not turned to another part of the page. */
-  get hasAttention(): boolean {
-    return this.#attention.isOnGame;
-  }
-
   destroy(): void {
     this.#listeners.abort();
     this.#setCursor('');

@@ -99,9 +99,7 @@ export class Engine implements Frames {
     try {
       this.frames++;
       this.dt = dt;
-      // A gamepad does not say whom it means, so it is read only while the player is with the game.
-      if (this.#access?.hasGamepads && !this.#domInput!.hasAttention) this.input.keyboard.releaseAll();
-      else this.#access?.poll(dt);
+      this.#access?.poll(dt);
       TaskScheduler.get().poll(realDt);
       if (!this.isPaused) this.stage.scheduler.$update(dt);
       this.stage.scheduler.$widgetActions.run(dt);

@@ -129,6 +129,20 @@ describe('a game in an article', () => {
   });
 });
 
+test('a gamepad button that went down while the game was hidden does not fire as it shows', async () => {
+  const page = await open(`<div id="box">${IN_ARTICLE}</div>`);
+  expect(await playPad(page)).toEqual(PLAYED);
+  for (const step of [
+    'box.inert = true',
+    'pad.buttons[0].pressed = true',
+    'box.inert = false',
+    'pad.buttons[0].pressed = false',
+  ]) {
+    await page.evaluate(`${step}; passFrames(5)`);
+  }
+  expect(await outcome(page)).toEqual(NOTHING);
+});
+
 describe('keys need no click', () => {
   test.each([
     ['in a full window', ''],

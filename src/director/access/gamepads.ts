@@ -32,10 +32,12 @@ export class Gamepads {
     this.#input = input;
   }
 
-  poll(pads: readonly (Gamepad | null)[], dt: number): void {
+  /** A button that is down while the pads are not `isMeant` for the game does nothing until it is pressed again. */
+  poll(pads: readonly (Gamepad | null)[], dt: number, isMeant: boolean): void {
     const { keyboard, navigation } = this.#input;
     const connected = pads.filter((pad): pad is Gamepad => pad?.connected === true);
     const keys = new Set(connected.flatMap((pad) => this.#read(pad)));
+    if (!isMeant && connected.length > 0) keyboard.releaseAll();
     // Pulling the plug is not letting go of the button.
     if (connected.length < this.#connected && this.#held.has('Enter') && !keys.has('Enter')) navigation.cancel();
     this.#connected = connected.length;
@@ -46,7 +48,8 @@ export class Gamepads {
       const wait = this.#held.get(key);
       const isDue = wait === undefined || (key.startsWith('Arrow') && wait <= dt);
       this.#held.set(key, wait === undefined ? DELAY : isDue ? INTERVAL : wait - dt);
-      if (isDue) this.#press(key, wait !== undefined);
+      if (!isMeant) this.#held.set(key, Infinity);
+      else if (isDue) this.#press(key, wait !== undefined);
     }
   }
 

@@ -80,7 +80,8 @@ export class PageAccess {
   /** Called as each frame starts. */
   poll(dt: number): void {
     this.#entrance -= dt;
-    this.#gamepads?.poll(this.#pads(), dt);
+    // A gamepad does not say whom it means, so it counts only while the player is with the game.
+    this.#gamepads?.poll(this.#pads(), dt, this.attention.isOnGame);
   }
 
   /** Called when the picture has changed. The mirror follows at once only where the focus needs it. */
