@@ -4,6 +4,7 @@ import { CocopixError } from '../diagnostics/errors.js';
 import { warn } from '../diagnostics/warn.js';
 import type { CCSize } from '../geometry/rect.js';
 import type { Reach } from '../input/reach.js';
+import { installWebGpu } from '../render/pixi/webgpu.js';
 import * as embedding from './embedded/embedding.js';
 import { Shield } from './shield.js';
 import type { Surface, SurfaceEvents } from './surface.js';
@@ -43,6 +44,7 @@ export class HostedSurface implements Surface {
     }
     this.#app = app;
     this.renderer = app.renderer;
+    installWebGpu(app.renderer);
     setMaxTextureSize(maxTextureSizeOf(app.renderer));
   }
 

@@ -2,7 +2,6 @@ import { type Effect, type InstructionSet, type Renderer, Ticker } from 'pixi.js
 import { warn } from '../../diagnostics/warn.js';
 import type { AlphaTest } from '../packing/write.js';
 import { type Run, RUN_PIPE } from './run.js';
-import { installWebGpu } from './webgpu.js';
 
 export const EFFECT_PIPE = 'cocopixEffect';
 
@@ -29,7 +28,6 @@ export function installPipes(renderer: Renderer): void {
     pop: (effect: OwnEffect, _container: unknown, instructions: InstructionSet) => effect.pop(renderer, instructions),
   };
   Object.assign(renderer.renderPipes, { [RUN_PIPE]: runs, [EFFECT_PIPE]: effects });
-  installWebGpu(renderer);
 }
 
 /** Only a game that has filters should download them. Without them, a filtered view is drawn plainly. */
