@@ -1,4 +1,5 @@
 import { loadTexture } from '../../assets/load-texture.js';
+import { isBlob } from '../../assets/loading/files.js';
 import type { LoadOptions } from '../../assets/loading/options.js';
 import type { CCTexture2D } from '../../assets/texture.js';
 import { catchRejection } from '../../diagnostics/report.js';
@@ -75,10 +76,10 @@ export class LazySprite extends CCNode {
 
   /** The same for an image file's content, such as a `File` that the player picked. */
   loadFromData(data: Blob | BufferSource, options?: LoadOptions): void {
-    if (!(data instanceof Blob || data instanceof ArrayBuffer || ArrayBuffer.isView(data))) {
+    if (!(isBlob(data) || data instanceof ArrayBuffer || ArrayBuffer.isView(data))) {
       throw badArgument(this, 'the data', 'a Blob or bytes', data);
     }
-    this.#load(data instanceof Blob ? data : new Blob([data]), options);
+    this.#load(isBlob(data) ? data : new Blob([data]), options);
   }
 
   /** Stops a load that has not ended. The callback is not called. */
