@@ -4,14 +4,14 @@ import { sourceAliases } from './scripts/entry-points.mjs';
 
 /** These draw the art, run the compiler, or play thousands of random or very large cases. */
 const SLOW = ['test/skin/art.test.ts', 'test/release/api.test.ts', 'test/tasks/{rules,scale,types}.test.ts'];
-/** This one needs modules that no other file has used. */
-const FRESH = 'test/audio/engine.test.ts';
+/** These make the audio engine, which would then stay for the files that expect none. */
+const AUDIO = ['test/audio/**', 'test/assets/urls.test.ts'];
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/**/*.{browser,e2e}.test.ts', 'test/engines/**', ...SLOW, FRESH],
+    exclude: ['test/**/*.{browser,e2e}.test.ts', 'test/engines/**', ...SLOW, ...AUDIO],
     setupFiles: ['test/support/node-setup.ts'],
     isolate: false,
     maxWorkers: '100%',
