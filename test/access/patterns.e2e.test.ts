@@ -45,7 +45,7 @@ function listenAsScreenReader() {
   }).observe(document.body, { subtree: true, childList: true });
 }
 
-const heardIn = (page) => expect.poll(() => page.evaluate('heard'), { timeout: 20_000 });
+const PATIENCE = { timeout: 20_000 };
 
 test("a radio group is named by its caption, and is one stop of the page's Tab order from both sides", async () => {
   const page = await open(() => {
@@ -143,22 +143,22 @@ test.each(['announce', 'toast'])('the live region is in the page before its firs
     if (how === 'toast') new cc.Notification('Welcome', { time: 0 }).show();
     else director.announce('Welcome');
   }, kind);
-  await heardIn(page).toEqual(['Welcome']);
+  await expect.poll(() => page.evaluate('heard'), PATIENCE).toEqual(['Welcome']);
 });
 
 test('each announcement is heard once, also as a popup opens and closes', async () => {
   const page = await open();
   await page.evaluate(listenAsScreenReader);
   await page.evaluate(() => ['One', 'Two'].forEach((text) => game.director.announce(text)));
-  await heardIn(page).toEqual(['One', 'Two']);
+  await expect.poll(() => page.evaluate('heard'), PATIENCE).toEqual(['One', 'Two']);
   await page.evaluate(() => {
     game.alert = new cc.FLAlertLayer('Info', 'Text').show();
     game.director.announce('Opened');
     game.director.step(0);
   });
-  await heardIn(page).toEqual(['One', 'Two', 'Opened']);
+  await expect.poll(() => page.evaluate('heard'), PATIENCE).toEqual(['One', 'Two', 'Opened']);
   await page.evaluate(() => (game.alert.close(), game.director.announce('Closed'), game.director.step(0)));
-  await heardIn(page).toEqual(['One', 'Two', 'Opened', 'Closed']);
+  await expect.poll(() => page.evaluate('heard'), PATIENCE).toEqual(['One', 'Two', 'Opened', 'Closed']);
 });
 
 test.each([

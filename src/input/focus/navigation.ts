@@ -25,7 +25,7 @@ export class Navigation {
   }
 
   /** Returns whether the key was used. */
-  down(key: string, { code = '', repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyDetails): boolean {
+  down(key: string, { code, repeat, shiftKey, ctrlKey, altKey, metaKey }: KeyDetails): boolean {
     if (key === 'Escape') this.cancel();
     if (!this.#focus.isActive || ctrlKey || altKey || metaKey) return false;
     const [way, leap] = [ARROWS[key], LEAPS[key]];

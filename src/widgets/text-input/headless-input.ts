@@ -85,8 +85,8 @@ export class HeadlessInput extends EventTarget {
   press(key: string, modifiers: Modifiers = {}): void {
     if (HeadlessInput.active !== this) return;
     const isComposing = this.#composition !== undefined;
-    if (this.#send('keydown', { key, isComposing, ...modifiers }) && !isComposing) this.#act(key, modifiers);
-    this.#send('keyup', { key });
+    if (this.#send('keydown', { key, code: '', isComposing, ...modifiers }) && !isComposing) this.#act(key, modifiers);
+    this.#send('keyup', { key, code: '' });
   }
 
   #act(key: string, { shiftKey = false, ctrlKey, metaKey }: Modifiers): void {
