@@ -75,6 +75,19 @@ test('a check box that is clicked has its new state by the end of the click', as
   expect(await page.evaluate(() => game.state)).toBe('true');
 });
 
+test('a list says where each of its rows in view is among them all', async () => {
+  const page = await open(() => {
+    const items = Array.from({ length: 1000 }, (_, index) => `Row ${index + 1}`);
+    game.put(new cc.ListView(items, { rowHeight: 40, width: 200, height: 80 }), 200, 150).scrollToIndex(499);
+  });
+  const rows = page.getByRole('list').getByRole('listitem');
+  await rows.getByText('Row 500').waitFor();
+  expect(await rows.evaluateAll((all) => all.map((it) => [it.textContent, it.ariaPosInSet, it.ariaSetSize]))).toEqual([
+    ['Row 500', '500', '1000'],
+    ['Row 501', '501', '1000'],
+  ]);
+});
+
 test('a slider that a screen reader has focused rises with the up arrow, even after a walk with the arrows', async () => {
   const page = await open(() => void (game.slider = game.put(new cc.Slider({ max: 10, step: 1 }), 240, 260)));
   await page.getByRole('slider').waitFor();

@@ -17,7 +17,7 @@ export interface Item {
   children: Item[];
 }
 
-const CONTAINERS = ['dialog', 'group', 'radiogroup', 'tablist'];
+const CONTAINERS = ['dialog', 'group', 'list', 'listitem', 'radiogroup', 'tablist'];
 /** How many points from a nameless control a text may lie and still name it. */
 const CAPTION_REACH = 80;
 

@@ -6,6 +6,8 @@ export type Role =
   | 'group'
   | 'img'
   | 'link'
+  | 'list'
+  | 'listitem'
   | 'progressbar'
   | 'radio'
   | 'radiogroup'

@@ -2,6 +2,7 @@ import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import { Rectangle } from '../../render/rectangle.js';
 import { invalidateLayout, setDrawing } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 
 const DIVIDER = 1;
 
@@ -28,6 +29,9 @@ export class ListCell extends CCNode {
   row: CCNode | undefined;
   /** Whether the row is an item of the list, and so is not ours to reuse or clean up. */
   isBorrowed = false;
+  /** Its index, and the length of the list. Only the rows in view exist, so a screen reader cannot count them. */
+  index = 0;
+  count = 0;
   readonly #background = new Fill();
   readonly #divider = new Fill();
 
@@ -49,6 +53,10 @@ export class ListCell extends CCNode {
     if (!row) return;
     const { x, y } = row.boundingBox();
     if (Math.abs(x) + Math.abs(y) > 1e-6) row.setPosition(row.getPositionX() - x, row.getPositionY() - y);
+  }
+
+  protected override describeSemantics(): Semantics {
+    return { role: 'listitem', states: { posinset: this.index + 1, setsize: this.count } };
   }
 
   protected override onPartResized(child: CCNode): void {

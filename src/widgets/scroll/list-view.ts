@@ -4,6 +4,7 @@ import type { CCSize } from '../../geometry/rect.js';
 import { badArgument } from '../../scene/checks.js';
 import { invalidateLayout, lifeOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
+import type { Semantics } from '../../scene/stage/semantics.js';
 import { checkColor, checkPositive } from './checks.js';
 import { ListCell } from './list-cell.js';
 import { checkListOptions, DIVIDER_COLOR, type ListViewOptions, ROW_COLORS, showAsText } from './list-options.js';
@@ -199,6 +200,11 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     this.#cleanNodes(this.#items);
   }
 
+  /** @internal */
+  protected override describeSemantics(): Semantics {
+    return { ...super.describeSemantics(), role: 'list' };
+  }
+
   /** Items that are their own rows only pause while they are out of view. They end with the list, or on leaving it. */
   #cleanNodes(items: readonly Item[], kept: readonly Item[] = []): void {
     if (this.#options.updateRow || items.length === 0) return;
@@ -292,6 +298,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
       cell.setContentSize(this.getContentWidth(), this.#heights.heightOf(index));
       cell.dress(colors[index % colors.length], index < this.#items.length - 1 ? this.#divider : null);
       cell.alignRow();
+      cell.index = index;
+      cell.count = this.#items.length;
     }
   }
 
