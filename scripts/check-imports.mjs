@@ -9,7 +9,7 @@ const ROWS = [
   ['tasks'],
   ['formats'],
   ['assets'],
-  ['render'],
+  ['render', 'text'],
   ['scene'],
   ['actions', 'input', 'layout', 'nodes'],
   ['director'],

@@ -7,6 +7,7 @@ export { type CCRect, type CCSize, rectContainsPoint, rectIntersectsRect } from 
 
 export * from './assets/index.js';
 export * from './tasks/index.js';
+export * from './text/index.js';
 export * from './scene/index.js';
 export * from './actions/index.js';
 export * from './input/index.js';

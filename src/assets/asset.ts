@@ -1,5 +1,6 @@
 import type { CCAnimation } from './animation.js';
 import type { BitmapFont } from './bitmap-font.js';
+import { textChanged } from './fonts/changes.js';
 import { namesOf } from './names.js';
 import { SKIN_RANK } from './registry.js';
 import type { CCSpriteFrame } from './sprite-frame.js';
@@ -63,6 +64,7 @@ export function install(key: string, asset: Asset, names: readonly string[], ran
   asset.frames?.forEach((frame, name) => frames.add(name, frame, rank, asset));
   asset.animations?.forEach((animation, name) => animations.add(name, animation, rank, asset));
   if (asset.font) for (const name of names) fonts.add(name, asset.font, rank, asset);
+  if (asset.font?.look) textChanged();
 }
 
 /** The loaded files, the skin's included, each with the names that it is known by. */

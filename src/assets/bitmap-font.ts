@@ -1,3 +1,4 @@
+import type { FontLook } from './fonts/font-style.js';
 import type { CCTexture2D } from './texture.js';
 
 /** One character of a loaded font. Lengths are points. */
@@ -31,4 +32,11 @@ export interface BitmapFont {
    * alpha for `sdf`, and in the median of red, green and blue for `msdf`.
    */
   readonly distanceField?: { readonly type: 'sdf' | 'msdf'; readonly range: number };
+  /** Set for a TTF or system font, which has no glyphs of its own: the browser draws them all. */
+  readonly look?: FontLook;
+}
+
+/** A font that the browser draws. Its typeface measures its lines, as they change when a web font arrives. */
+export function fontOfLook(name: string, look: FontLook, lineHeight = 0): BitmapFont {
+  return { name, size: look.size, lineHeight, base: 0, glyphs: new Map(), kernings: new Map(), look };
 }

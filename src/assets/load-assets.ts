@@ -29,7 +29,7 @@ export interface LoadedAssets {
   /** Loose images, and those of sheets and fonts. */
   readonly textures: ReadonlyMap<string, CCTexture2D>;
   readonly animations: ReadonlyMap<string, CCAnimation>;
-  /** Each font's line height in points, and the characters that it has. */
+  /** Each font's line height in points, and the characters that it has if it is a bitmap font. */
   readonly fonts: ReadonlyMap<string, { readonly lineHeight: number; readonly characters: string }>;
   readonly sounds: readonly string[];
   /** The failures that `keepGoing` passed over. */
@@ -83,7 +83,7 @@ function summarise(outcomes: Outcome[]): LoadedAssets {
 }
 
 /**
- * Loads images, sprite sheets and bitmap fonts, in the quality that suits the screen. Each is then found by the URL
+ * Loads images, sprite sheets and fonts, in the quality that suits the screen. Each is then found by the URL
  * given, or by its bare file name without quality suffix. The task fails with an `AssetError`.
  *
  * @example

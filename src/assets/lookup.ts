@@ -50,6 +50,7 @@ export function explainMiss(name: string, kind: 'file' | 'frame' | 'image' | 'fo
   if (frames.size + textures.size + fonts.size === 0) {
     return `${miss} Nothing is loaded yet: wait for loadAssets() or loadDefaultSkin() to finish first.`;
   }
+  if (kind === 'font' && !name.includes('.')) return `${miss} Load it with loadAssets(), or name it with defineFont().`;
   return `${miss} Load ${kind === 'frame' ? 'its sheet' : 'it'} with loadAssets() and wait for that to finish.`;
 }
 

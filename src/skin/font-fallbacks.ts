@@ -1,6 +1,5 @@
 import { findFont } from '../assets/lookup.js';
-import type { SystemFontStyle } from '../nodes/text/system-glyphs.js';
-import { Typeface } from '../nodes/text/typeface.js';
+import { type SystemFontStyle, Typeface } from '../text/typeface.js';
 
 const STYLES: Record<string, SystemFontStyle> = {
   'bigFont.fnt': { fontWeight: 'bold', outline: 1.9 },

@@ -12,6 +12,7 @@ import { loadDefaultSkin } from '../skin/load-default-skin.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
 import { pinTimers } from '../tasks/scheduling/alarm.js';
 import { quietTurn } from '../tasks/scheduling/quiet-turn.js';
+import { loadBidi } from '../text/bidi.js';
 import { HeadlessInput } from '../widgets/text-input/headless-input.js';
 import { TextInput } from '../widgets/text-input/text-input.js';
 import { setTheme } from '../widgets/theme.js';
@@ -272,6 +273,7 @@ export async function createTestDriver(options: TestDriverOptions = {}): Promise
   current = driver;
   setLocalFileReader(reader);
   pinTimers({ setTimeout: realTimeout, clearTimeout: clearRealTimeout });
+  await loadBidi();
   if (skin) await loadDefaultSkin();
   driver.show(new CCScene());
   return driver;

@@ -1,5 +1,5 @@
 import type { InputRouter } from '../input/router.js';
-import { charactersOf } from '../widgets/text-input/characters.js';
+import { charactersOf } from '../text/characters.js';
 import { HeadlessInput } from '../widgets/text-input/headless-input.js';
 import { badArgument } from './messages.js';
 

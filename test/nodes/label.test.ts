@@ -1,7 +1,6 @@
 import { CCLabelBMFont, CCLabelTTF, ccc3 } from 'cocopix';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { wrapLines } from '../../src/nodes/text/wrap-lines.js';
 import { useStage } from '../support/stage.js';
 import { loadFont } from './support.js';
 
@@ -133,11 +132,13 @@ describe('wrapping', () => {
     fc.assert(fc.property(cases, holds), { seed: 1, numRuns: 300 });
   });
 
-  test('system text loses nothing, and only a single character is too long', () => {
+  test('text in a system font loses nothing, and only a single character is too long', () => {
     const holds = ([text, width]) => {
-      const lines = wrapLines(text, width, (line) => 10 * line.length);
+      const node = CCLabelBMFont.create(text, 'serif', width);
+      const lines = linesOf(node);
       expect(ink(lines.join(''))).toBe(ink(text));
-      expect(lines.filter((line) => 10 * line.length > width && line.trim().length > 1)).toEqual([]);
+      const past = shapesOf(node).filter((each) => each.text !== ' ' && each.x + each.shape.width > width + 1e-6);
+      expect(past.filter(({ line }) => lines[line].trim().length > 1)).toEqual([]);
     };
     fc.assert(fc.property(cases, holds), { seed: 2, numRuns: 300 });
   });
@@ -205,7 +206,7 @@ describe('fallbacks', () => {
   test.each([
     ['A مرحبا عالم B', 'A ع م B'],
     ['שלום 12.5 עולם', 'ע 12.5 ש'],
-    ['مرحبا 12 A', '12 م A'],
+    ['مرحبا 12 A', 'A 12 م'],
   ])('%j is seen in its own order', (text, order) => {
     const seen = shapesOf(label(text)).sort((a, b) => a.x - b.x);
     expect(seen.map((shape) => shape.text).join('')).toBe(order);

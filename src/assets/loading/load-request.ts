@@ -18,6 +18,10 @@ import type { Request } from './sources.js';
 
 const loads = /* @__PURE__ */ new SharedWork<Asset>();
 
+// oxlint-disable-next-line no-control-regex -- a TrueType file starts with these bytes
+const FONT_START = /^(?:wOF[2F]|OTTO|ttcf|\0\x01\0\0)/;
+const FONT_NAME = /\.(?:[ot]tf|woff2?)$/i;
+
 const importSheets = () => import('./load-sheet.js');
 
 /** The code for sheets is fetched beside the reader of a file that may be one, so that it costs no further round trip. */
@@ -40,6 +44,9 @@ async function loadFile(data: DataFile, job: Job): Promise<Asset> {
       mipmaps: settings.mipmaps,
     };
     return { kind: 'image', url: file.url, images: [await loadImage(file, style, settings, job, bytes)] };
+  }
+  if (FONT_START.test(String.fromCharCode(...bytes.subarray(0, 4))) || FONT_NAME.test(path)) {
+    return (await codeFor(file.url, import('./load-font-file.js'))).loadFontFile(data, bytes, job.signal);
   }
   const parsed = await readData(bytes, file.url, settings, job.signal, fetchAhead);
   job.progress(0.3);

@@ -1,4 +1,5 @@
 import { AssetError } from '../errors.js';
+import { type FontStyle, STYLE_KEYS } from '../fonts/font-style.js';
 import { extensionOf, fileNameOf, namesOf, pathOf, stemOf, suffixOf, withoutSuffix, withSuffix } from '../names.js';
 import { QUALITY_SCALES } from '../quality.js';
 import { CCTexture2D } from '../texture.js';
@@ -9,8 +10,11 @@ import type { Settings } from './options.js';
 /** An image for a sheet or a font. */
 export type AssetImageSource = string | URL | Blob | CCTexture2D;
 
-/** A file whose URL does not say enough, as when a bundler has renamed it. The URL is taken as it is. */
-export interface AssetDescription {
+/**
+ * A file whose URL does not say enough, as when a bundler has renamed it. The URL is taken as it is. For a TTF, OTF,
+ * WOFF or WOFF2 font it may also give a style.
+ */
+export interface AssetDescription extends FontStyle {
   /** The sheet's or the font's data file, or an image. */
   url: string | URL | Blob;
   /** What it is found by once loaded, such as `'title.fnt'`. */
@@ -36,6 +40,8 @@ export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField
   readonly candidates: readonly AssetFile[];
   /** Images that the caller gave, by position or by written name. */
   readonly images: ReadonlyMap<string, AssetFile | CCTexture2D>;
+  /** It is checked, and used, only if the file turns out to be a TTF or WOFF font. */
+  readonly style: FontStyle;
 }
 
 const COMES_IN_QUALITIES = /^(?:plist|json|fnt|xml|png|jpe?g|webp|avif|gif|bmp)$/;
@@ -109,12 +115,13 @@ export function requestFrom(source: AssetSource, settings: Settings, what = 'The
     images: new Map<string, AssetFile | CCTexture2D>(given),
     scale: scale ?? (name === undefined ? undefined : scaleOf(file.url, name)),
     distanceField: field && { ...field },
+    style: Object.fromEntries(STYLE_KEYS.map((key) => [key, description[key]])),
   };
 }
 
 /** The same for two requests only if they give the same asset. */
 export function keyOfRequest(request: Request, { smooth, mipmaps, encoding }: Settings): string {
-  const { candidates, scale, distanceField } = request;
+  const { candidates, scale, distanceField, style } = request;
   const images = [...request.images].map(([key, image]) => [key, 'url' in image ? keyOf(image) : idOf(image)]);
-  return JSON.stringify([candidates.map(keyOf), images, scale, distanceField, smooth, mipmaps, encoding]);
+  return JSON.stringify([candidates.map(keyOf), images, scale, distanceField, style, smooth, mipmaps, encoding]);
 }

@@ -1,52 +1,58 @@
+import { findFont } from '../../assets/lookup.js';
 import { Mesh } from '../../render/mesh.js';
-import { badArgument, checkFinite, checkNotNegative } from '../../scene/checks.js';
-import { presize, resize, setDrawing, transformOf } from '../../scene/kit.js';
+import { checkFinite, checkNotNegative } from '../../scene/checks.js';
+import { bodyOf, presize, resize, setDrawing, stageOf, transformOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import { fitText } from '../../text/fit.js';
+import { atlas } from '../../text/glyph-atlas.js';
+import type { TextLayout } from '../../text/layout.js';
+import {
+  type ColorRun,
+  type LogicalTextAlignment,
+  NO_RUNS,
+  plainStyle,
+  sideOf,
+  type TextAlignment,
+  type TextOverflow,
+  type TextStyle,
+} from '../../text/style.js';
+import { type FontFallback, Typeface } from '../../text/typeface.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
-import { type ColorRun, drawGlyphs } from './glyph-quads.js';
-import { type TextAlignment, textLayout, type TextLayout, type TextStyle } from './text-layout.js';
-import { type FontFallback, Typeface } from './typeface.js';
+import { checkAlignment, checkMaxLines, checkOverflow, checkText } from './checks.js';
+import { FontWatch } from './font-watch.js';
+import { GlyphPainter } from './glyph-painter.js';
+import { drawGlyphs } from './glyph-quads.js';
 
-const NO_RUNS: readonly ColorRun[] = [];
-
-export function checkText(node: object, text: string): string {
-  if (typeof text === 'string') return text;
-  if (typeof text === 'number') return String(text);
-  throw badArgument(node, 'the text', 'a string', text);
+/** What a label needs once its text depends on the browser's fonts or on the direction. */
+interface LiveParts {
+  readonly watch: FontWatch;
+  readonly painter: GlyphPainter;
 }
 
-export function checkAlignment(node: object, alignment: TextAlignment): TextAlignment {
-  if (alignment === 'left' || alignment === 'center' || alignment === 'right') return alignment;
-  throw badArgument(node, 'the alignment', "'left', 'center' or 'right'", alignment);
-}
-
-/** Plain text in a bitmap font, anchored at its centre. Characters that the font lacks come from a fallback. */
+/** Plain text in any font, anchored at its centre. Characters that the font lacks come from a fallback. */
 export class CCLabelBMFont extends CCNode {
   readonly #mesh = new Mesh();
-  readonly #style: TextStyle;
+  readonly #style: TextStyle<Typeface>;
   #text: string;
   #fontName: string;
   #width: number;
-  #runs = NO_RUNS;
+  #live: LiveParts | undefined;
+  /** The arguments of `limitLabelWidth` and the scale that it gave, until the text is laid out again. */
+  #limit: readonly [number, number, number, number] | undefined;
 
-  /** `font` names a loaded font. With a `width` above 0, in the parent's points, longer lines wrap. */
-  constructor(text: string, font: string, width = 0, alignment: TextAlignment = 'left') {
+  /**
+   * `font` names a loaded font, one from `defineFont`, or a family. With a `width` above 0, in the parent's points,
+   * longer lines wrap.
+   */
+  constructor(text: string, font: string, width = 0, alignment: LogicalTextAlignment = 'start') {
     super();
     this.#text = checkText(this, text);
     this.#fontName = font;
     this.#width = checkNotNegative(this, 'the width', width);
-    this.#style = {
-      face: Typeface.named(font),
-      alignment: checkAlignment(this, alignment),
-      breaks: 'overflow',
-      extraKerning: 0,
-      lineHeight: undefined,
-    };
-    const layout = this.$layOut();
-    drawGlyphs(this.#mesh, layout, NO_RUNS);
-    presize(this, layout, 0.5);
-    setDrawing(this, this.#mesh);
+    this.#style = plainStyle(Typeface.named(font), checkAlignment(this, alignment), 'default');
+    presize(this, this.#paint(), 0.5);
   }
 
   /** Says where the characters that a loaded font lacks come from, for texts set from now on. */
@@ -69,20 +75,20 @@ export class CCLabelBMFont extends CCNode {
     return this.#fontName;
   }
 
-  /** Changes to another loaded font. */
+  /** Changes to another font. */
   setFntFile(font: string): void {
     this.#style.face = Typeface.named(font);
     this.#fontName = font;
     this.#redraw();
   }
 
-  /** How the lines sit in the label's box. */
+  /** How the lines sit in the label's box. For `'start'` and `'end'` it is the side that they mean for this text. */
   getAlignment(): TextAlignment {
-    return this.#style.alignment;
+    return sideOf(this.#style.alignment, this.#live !== undefined && this.$layOut().isRightToLeft);
   }
 
   /** Sets how the lines sit in the label's box, which is as wide as the longest. To place the box, use the anchor. */
-  setAlignment(alignment: TextAlignment): void {
+  setAlignment(alignment: LogicalTextAlignment): void {
     this.$setStyle({ alignment: checkAlignment(this, alignment) });
   }
 
@@ -98,9 +104,32 @@ export class CCLabelBMFont extends CCNode {
     this.#redraw();
   }
 
-  /** With true, lines wrap at any character. Otherwise a word that is too long sticks out. */
+  /** With true, lines wrap at any character. Otherwise, in a bitmap font, a word that is too long sticks out. */
   setLineBreakWithoutSpace(anywhere: boolean): void {
-    this.$setStyle({ breaks: anywhere ? 'anywhere' : 'overflow' });
+    this.$setStyle({ breaks: anywhere ? 'anywhere' : 'default' });
+  }
+
+  /** What happens to a text that is too long for the width. */
+  getOverflow(): TextOverflow {
+    return this.#style.overflow;
+  }
+
+  /** Has a text that is too long for the width wrap, which is the default, shrink until it fits, or end in an ellipsis. */
+  setOverflow(overflow: TextOverflow): void {
+    this.$setStyle({ overflow: checkOverflow(this, overflow) });
+  }
+
+  /** The most lines that are shown, or 0. */
+  getMaxLines(): number {
+    return this.#style.maxLines;
+  }
+
+  /**
+   * Lets the text wrap onto so many lines before it shrinks, ends in an ellipsis or, with `'wrap'`, is left out.
+   * With 0, the default, only `'wrap'` wraps, and without a limit.
+   */
+  setMaxLines(lines: number): void {
+    this.$setStyle({ maxLines: checkMaxLines(this, lines) });
   }
 
   /** The extra space between characters. */
@@ -118,6 +147,7 @@ export class CCLabelBMFont extends CCNode {
     checkNotNegative(this, 'the width', width);
     const fit = this.getContentWidth() > 0 ? width / this.getContentWidth() : Infinity;
     this.setScale(Math.max(minScale, Math.min(fit, defaultScale)));
+    this.#limit = this.#live && [width, defaultScale, minScale, transformOf(this).scaleX];
   }
 
   override setScale(scaleX: number, scaleY?: number): void {
@@ -138,27 +168,32 @@ export class CCLabelBMFont extends CCNode {
 
   /** @internal */
   $setText(text: string, runs: readonly ColorRun[]): void {
-    if (text === this.#text && runs === this.#runs) return;
+    if (text === this.#text && runs === this.#style.runs) return;
     this.#text = text;
-    this.#runs = runs;
+    this.#style.runs = runs;
     this.#redraw();
   }
 
   /** @internal */
-  $setStyle(style: Partial<TextStyle>): void {
+  $setStyle(style: Partial<TextStyle<Typeface>>): void {
     Object.assign(this.#style, style);
     this.#redraw();
   }
 
   /** @internal From one line to the next, before scaling. */
   get $lineHeight(): number {
-    return this.#style.lineHeight ?? this.#style.face.font.lineHeight;
+    return this.#style.lineHeight ?? this.#style.face.lineHeight;
+  }
+
+  /** @internal */
+  get $face(): Typeface {
+    return this.#style.face;
   }
 
   /** @internal Where each character is. It holds until any label is laid out. */
   $layOut(): TextLayout {
     const scale = Math.abs(transformOf(this).scaleX);
-    return textLayout.run(this.#text, this.#style, this.#width > 0 && scale > 0 ? this.#width / scale : 0);
+    return fitText(this.#text, this.#style, this.#width > 0 && scale > 0 ? this.#width / scale : 0);
   }
 
   /** @internal */
@@ -166,10 +201,46 @@ export class CCLabelBMFont extends CCNode {
     return { role: 'text', name: this.getString() };
   }
 
-  #redraw(): void {
+  /** @internal */
+  protected override attachToStage(stage: Stage): void {
+    this.#live?.painter.attach(stage);
+    this.#live?.watch.attach(stage);
+  }
+
+  /** @internal */
+  protected override detachFromStage(stage: Stage): void {
+    this.#live?.watch.detach(stage);
+    this.#live?.painter.detach();
+  }
+
+  #paint(): TextLayout {
     const layout = this.$layOut();
-    drawGlyphs(this.#mesh, layout, this.#runs);
+    if (!this.#live && (layout.layers !== 0 || layout.isMixed || this.#style.face.font.look)) this.#goLive();
+    drawGlyphs(this.#mesh, layout, this.#style.runs, this.#live?.painter);
     setDrawing(this, this.#mesh);
-    resize(this, layout.width, layout.height);
+    // A hosting application may draw before our next frame.
+    if (layout.layers !== 0) stageOf(this)?.unsettled.add(atlas);
+    return layout;
+  }
+
+  #goLive(): void {
+    const painter = new GlyphPainter(bodyOf(this), () => this.#paint());
+    this.#live = { painter, watch: new FontWatch(() => this.#followFonts()) };
+    const stage = stageOf(this);
+    if (stage) this.attachToStage(stage);
+  }
+
+  #followFonts(): void {
+    const [name, limit] = [this.#fontName, this.#limit];
+    // A name may stand for another font by now. One that has been unloaded goes on being shown.
+    if (this.#style.face.font.look && findFont(name)) this.#style.face = Typeface.named(name);
+    this.#redraw();
+    if (limit?.[3] === transformOf(this).scaleX) this.limitLabelWidth(limit[0], limit[1], limit[2]);
+  }
+
+  #redraw(): void {
+    this.#limit = undefined;
+    const { width, height, scale } = this.#paint();
+    resize(this, width * scale, height * scale);
   }
 }

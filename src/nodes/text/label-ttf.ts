@@ -1,3 +1,4 @@
+import { canDrawText } from '../../assets/fonts/ruler.js';
 import { guard } from '../../diagnostics/report.js';
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
@@ -5,20 +6,15 @@ import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { bodyOf, isShown, presize, redraw, resize, setDrawing, transformOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import type { LogicalTextAlignment, TextAlignment, TextOverflow } from '../../text/style.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
 import { checkChoice, checkColor, checkSize } from '../checks.js';
 import { Density } from '../density.js';
-import { checkAlignment, checkText } from './label-bmfont.js';
-import { watchPageFonts } from './page-fonts.js';
-import {
-  canDrawText,
-  measureText,
-  type SystemText,
-  type SystemTextStyle,
-  type VerticalTextAlignment,
-} from './system-text.js';
+import { checkAlignment, checkMaxLines, checkOverflow, checkText } from './checks.js';
+import { FontWatch } from './font-watch.js';
+import { measureText, type SystemText, type SystemTextStyle, type VerticalTextAlignment } from './system-text.js';
 import { TextCanvas } from './text-canvas.js';
-import type { TextAlignment } from './text-layout.js';
 
 /**
  * Plain text in a font of the system or the page, anchored at its centre and sharp at any scale. Each change paints
@@ -28,12 +24,12 @@ export class CCLabelTTF extends CCNode {
   readonly #canvas = new TextCanvas();
   readonly #density = new Density();
   readonly #style: SystemTextStyle;
+  readonly #fonts = new FontWatch(() => this.#measure());
   #measured: SystemText;
   #isPainted = false;
-  #stopWatchingFonts: (() => void) | undefined;
 
   /**
-   * `fontName` is a CSS font family or a list of them, and `fontSize` is in points. Lines wrap at the width of
+   * `fontName` is a CSS font family, a loaded font or a list of them, and `fontSize` is in points. Lines wrap at the width of
    * `dimensions`; a side of 0 fits the text.
    */
   constructor(
@@ -41,7 +37,7 @@ export class CCLabelTTF extends CCNode {
     fontName = 'sans-serif',
     fontSize = 16,
     dimensions: CCSize = { width: 0, height: 0 },
-    alignment: TextAlignment = 'center',
+    alignment: LogicalTextAlignment = 'center',
     verticalAlignment: VerticalTextAlignment = 'top',
   ) {
     super();
@@ -54,6 +50,8 @@ export class CCLabelTTF extends CCNode {
       dimensions: checkSize(this, 'the dimensions', dimensions),
       alignment: checkAlignment(this, alignment),
       verticalAlignment: this.#checkVertical(verticalAlignment),
+      overflow: 'wrap',
+      maxLines: 0,
       fillColor: { r: 255, g: 255, b: 255, a: 255 },
       strokeColor: { r: 0, g: 0, b: 0, a: 255 },
       strokeSize: 0,
@@ -114,13 +112,33 @@ export class CCLabelTTF extends CCNode {
     this.#set('dimensions', checkSize(this, 'the dimensions', dimensions));
   }
 
-  /** How the lines sit across the box. */
+  /** What happens to a text that is too long for the box. */
+  getOverflow(): TextOverflow {
+    return this.#style.overflow;
+  }
+
+  /** Has a text that is too long for the box wrap, which is the default, shrink until it fits, or end in an ellipsis. */
+  setOverflow(overflow: TextOverflow): void {
+    this.#set('overflow', checkOverflow(this, overflow));
+  }
+
+  /** The most lines that are shown, or 0. */
+  getMaxLines(): number {
+    return this.#style.maxLines;
+  }
+
+  /** As for `CCLabelBMFont`. With 0, a box that has a height allows as many lines as it holds. */
+  setMaxLines(lines: number): void {
+    this.#set('maxLines', checkMaxLines(this, lines));
+  }
+
+  /** How the lines sit across the box. For `'start'` and `'end'` it is the side that they mean for this text. */
   getHorizontalAlignment(): TextAlignment {
-    return this.#style.alignment;
+    return this.#measured.side;
   }
 
   /** Sets how the lines sit across the box. */
-  setHorizontalAlignment(alignment: TextAlignment): void {
+  setHorizontalAlignment(alignment: LogicalTextAlignment): void {
     this.#set('alignment', checkAlignment(this, alignment));
   }
 
@@ -162,16 +180,13 @@ export class CCLabelTTF extends CCNode {
   }
 
   /** @internal */
-  protected override attachToStage(): void {
-    if (!canDrawText()) return;
-    const remeasure = (): void => guard(() => this.#measure());
-    this.#stopWatchingFonts = watchPageFonts(remeasure);
-    remeasure();
+  protected override attachToStage(stage: Stage): void {
+    this.#fonts.attach(stage);
   }
 
   /** @internal */
-  protected override detachFromStage(): void {
-    this.#stopWatchingFonts?.();
+  protected override detachFromStage(stage: Stage): void {
+    this.#fonts.detach(stage);
     this.#canvas.free();
     this.#isPainted = false;
     setDrawing(this, this.#canvas.mesh);
@@ -184,6 +199,7 @@ export class CCLabelTTF extends CCNode {
 
   /** @internal */
   protected override catchUpBeforeDraw(): void {
+    this.#fonts.catchUpBeforeDraw();
     if (!canDrawText() || !isShown(this) || (!this.#density.update(bodyOf(this)) && this.#isPainted)) return;
     this.#isPainted = true;
     guard(() => this.#canvas.draw(this.#measured, this.#style, this.#density.value, transformOf(this).height));

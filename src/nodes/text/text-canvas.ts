@@ -17,7 +17,7 @@ export class TextCanvas {
 
   /** `boxHeight` is the node's: the text hangs from its top. */
   draw(text: SystemText, style: SystemTextStyle, wanted: number, boxHeight: number): void {
-    if (text.lines.length === 0) return this.free();
+    if (text.runs.length === 0) return this.free();
     const { ink } = text;
     const longest = (getMaxTextureSize() - STEP - MARGIN) / Math.max(ink.width, ink.height);
     const density = Math.min(wanted, longest, Math.sqrt(MOST_PIXELS / (ink.width * ink.height)));

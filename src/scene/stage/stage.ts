@@ -14,6 +14,8 @@ export class Stage extends Display {
   readonly windowFollowers = new Set<{ followWindowSize(): void }>();
   /** Called in each frame that runs, after layout and before the director decides whether to draw. They must not throw. */
   readonly beforeDraw = new Set<{ catchUpBeforeDraw(): void }>();
+  /** Called once the frame's layout is final. They may change what nodes draw, but no sizes, and must not throw. */
+  readonly afterLayout = new Set<() => void>();
   /** The bodies of the nodes that have a name or describe themselves, so that no others need be looked at. */
   readonly described = new SlotList<Slotted & { readonly body: object }>();
   readonly input: InputPort;
@@ -30,6 +32,7 @@ export class Stage extends Display {
       for (const each of this.beforeDraw) each.catchUpBeforeDraw();
       this.#layOut();
     }
+    for (const each of this.afterLayout) each();
     this.watches.endRound();
     this.settle();
   }

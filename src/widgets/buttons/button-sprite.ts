@@ -31,8 +31,6 @@ const TEXT_PADDING: CCSize = { width: 20, height: 4 };
 const ICON_PADDING: CCSize = { width: 16, height: 12 };
 const LEAST_ICON_SIDE = 40;
 const LEAST_HEIGHT = 24;
-/** Capitals sit below the middle of their line, by this share of its height. */
-const CAPTION_LIFT = 0.075;
 
 /** The picture of a button: a caption or an icon on a panel that fits it. Put it in a menu item, or use `Button`. */
 export class ButtonSprite extends CCNode {
@@ -137,6 +135,6 @@ export class ButtonSprite extends CCNode {
     centre(this.background, this);
     fitIcon(face, room, this.#options.scale!);
     centre(face, this);
-    if (this.label) face.setPositionY(height / 2 + this.label.$lineHeight * face.getScale() * CAPTION_LIFT);
+    if (this.label) face.setPositionY(height / 2 + this.label.$face.capitalsDrop * face.getScale());
   }
 }

@@ -1,7 +1,7 @@
 import { bounceOut } from '../../actions/curves.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCSprite } from '../../nodes/sprite.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
@@ -10,6 +10,7 @@ import type { Stage } from '../../scene/stage/stage.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { endPulse, pulseTo } from '../menu/pulse.js';
 import { centre } from '../parts.js';
+import { SpareLabel } from '../spare-label.js';
 import { getTheme } from '../theme.js';
 
 /** The look of a check box or a radio button. */
@@ -37,13 +38,15 @@ export class MarkedItem extends CCMenuItem {
   readonly #mark = new CCNode();
   readonly #on: CCSprite;
   readonly #off: CCSprite;
-  readonly #labelScale: number;
+  readonly #spare: SpareLabel;
+  readonly #labelScale: number | undefined;
   readonly #maxWidth: number;
 
   constructor(text: string, on: string, off: string, { font, labelScale, maxWidth }: MarkOptions) {
     super();
-    this.label = new CCLabelBMFont(text, font ?? getTheme().labelFont);
-    this.#labelScale = checkNotNegative(this, 'labelScale', labelScale ?? LINE_HEIGHT / this.label.$lineHeight);
+    this.#spare = new SpareLabel(text, font ?? getTheme().labelFont, text !== '' || font !== undefined);
+    this.label = this.#spare.label;
+    this.#labelScale = labelScale === undefined ? undefined : checkNotNegative(this, 'labelScale', labelScale);
     this.#maxWidth = maxWidth === undefined ? Infinity : checkNotNegative(this, 'maxWidth', maxWidth);
     const both = [(this.#on = new CCSprite(on)), (this.#off = new CCSprite(off))];
     this.#mark.setAnchorPoint(0.5, 0.5);
@@ -70,6 +73,7 @@ export class MarkedItem extends CCMenuItem {
 
   /** Sets the label's text. The size follows. */
   setString(text: string): void {
+    if (text !== '') this.#spare.need();
     this.label.setString(text);
   }
 
@@ -134,7 +138,9 @@ export class MarkedItem extends CCMenuItem {
     const { label } = this;
     const { width, height } = this.#mark.getContentSize();
     const room = Math.max(0, this.#maxWidth - width - LABEL_GAP);
-    label.setScale(Math.min(this.#labelScale, room / (label.getContentWidth() || 1)));
+    label.setScale(
+      Math.min(this.#labelScale ?? LINE_HEIGHT / label.$lineHeight, room / (label.getContentWidth() || 1)),
+    );
     const beside = label.getString() === '' ? 0 : LABEL_GAP + label.getScaledContentWidth();
     return { width: width + beside, height: Math.max(height, label.getScaledContentHeight()) };
   }

@@ -1,9 +1,9 @@
-import { requireFont } from '../../assets/lookup.js';
 import { unpackColor } from '../../geometry/color.js';
 import { CCSprite } from '../../nodes/sprite.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
+import { Typeface } from '../../text/typeface.js';
 import { Button } from '../buttons/button.js';
 import { Fill } from '../scroll/list-cell.js';
 import { type Line, type Piece, THICKENING } from './model.js';
@@ -28,7 +28,7 @@ function addFill(
 }
 
 /** A node that holds one piece, with its bottom-left corner at the origin. */
-function drawPiece({ text, style, width, picture }: Piece): CCNode {
+function drawPiece({ text, style, width, picture, isRightToLeft }: Piece): CCNode {
   const node = new CCNode();
   node.setContentSize(Math.max(0, width), picture?.height ?? style.size);
   if (picture) {
@@ -39,12 +39,13 @@ function drawPiece({ text, style, width, picture }: Piece): CCNode {
     return node;
   }
   const { size, color } = style;
-  const { lineHeight, base } = requireFont(style.font);
+  const { lineHeight, base } = Typeface.named(style.font);
   const scale = size / (lineHeight || 1);
   const baseline = size - base * scale;
   if (style.isCode) addFill(node, 0, 90, [-1, 0, width + 2, size]);
   for (const shift of style.isThickened ? [0, size * THICKENING] : [0]) {
     const label = new CCLabelBMFont(text, style.font);
+    label.$setStyle({ direction: isRightToLeft ? 'rtl' : 'ltr' });
     if (shift > 0) label.setAccessibleName('');
     label.setAnchorPoint(0, 0);
     label.setScale(scale);

@@ -1,13 +1,15 @@
 import type { MarkedToken } from 'marked';
-import { requireFont } from '../../assets/lookup.js';
 import { catchRejection } from '../../diagnostics/report.js';
 import { type ccColor3B, packColor, WHITE } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
-import { checkText } from '../../nodes/text/label-bmfont.js';
+import { checkText } from '../../nodes/text/checks.js';
+import { FontWatch } from '../../nodes/text/font-watch.js';
 import { checkCallback } from '../../scene/checks.js';
 import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import { Typeface } from '../../text/typeface.js';
 import { checkColor, checkPositive, checkSize } from '../scroll/checks.js';
 import { ListView } from '../scroll/list-view.js';
 import { Scrollbar } from '../scroll/scrollbar.js';
@@ -25,7 +27,7 @@ export type LinkCallback = (address: string) => unknown;
 export interface MDTextAreaOptions {
   /** The theme's `bodyFont` by default. */
   font?: string;
-  /** The theme's `labelFont` by default. */
+  /** The theme's `labelFont` by default, or the text's font if that is not loaded. */
   headingFont?: string;
   /** Without one, the text's font is thickened. */
   boldFont?: string;
@@ -66,6 +68,7 @@ export class MDTextArea extends CCNode {
   readonly #list: ListView<Line>;
   readonly #look: Look;
   readonly #breaks: boolean;
+  readonly #fonts = new FontWatch(() => this.#reflow(this.#scrolledShare));
   #onLink: LinkCallback | null;
   #markdown = '';
   #tokens: MarkedToken[] = [];
@@ -75,8 +78,10 @@ export class MDTextArea extends CCNode {
     super();
     const given = typeof options === 'boolean' ? { breaks: options } : options;
     const theme = getTheme();
-    const { font = theme.bodyFont, headingFont = theme.labelFont, boldFont, italicFont, codeFont, background } = given;
-    for (const name of [font, headingFont, boldFont, italicFont, codeFont]) if (name !== undefined) requireFont(name);
+    const { font = theme.bodyFont, boldFont, italicFont, codeFont, background } = given;
+    const { headingFont = Typeface.exists(theme.labelFont) ? theme.labelFont : font } = given;
+    for (const name of [font, headingFont, boldFont, italicFont, codeFont])
+      if (name !== undefined) Typeface.named(name);
     const pack = (color: ccColor3B | undefined): number | undefined =>
       color && packColor(checkColor(this, color).r, color.g, color.b);
     const [color, linkColor] = [pack(given.color) ?? WHITE, pack(given.linkColor) ?? 0x7ff4f4];
@@ -119,11 +124,7 @@ export class MDTextArea extends CCNode {
   getPlainString(): string {
     const lines = this.#list.getItems().filter(({ pieces }) => pieces.length > 0);
     return lines
-      .map(({ pieces }) => {
-        const isApart = (index: number): boolean =>
-          index > 0 && pieces[index]!.x > pieces[index - 1]!.x + pieces[index - 1]!.width + 0.01;
-        return pieces.map(({ text }, index) => (isApart(index) ? ` ${text}` : text)).join('');
-      })
+      .map(({ pieces }) => pieces.map(({ text, isFirst }, i) => (isFirst && i > 0 ? ` ${text}` : text)).join(''))
       .join('\n');
   }
 
@@ -140,11 +141,28 @@ export class MDTextArea extends CCNode {
   /** @internal */
   protected override fitPartsToSize(): void {
     const list = this.#list;
-    const [width, share] = [list.getContentWidth(), list.getScrollOffset() / (list.getMaxScrollOffset() || 1)];
+    const [width, share] = [list.getContentWidth(), this.#scrolledShare];
     this.#fit();
-    if (list.getContentWidth() === width) return;
+    if (list.getContentWidth() !== width) this.#reflow(share);
+  }
+
+  /** @internal */
+  protected override attachToStage(stage: Stage): void {
+    this.#fonts.attach(stage);
+  }
+
+  /** @internal */
+  protected override detachFromStage(stage: Stage): void {
+    this.#fonts.detach(stage);
+  }
+
+  get #scrolledShare(): number {
+    return this.#list.getScrollOffset() / (this.#list.getMaxScrollOffset() || 1);
+  }
+
+  #reflow(share: number): void {
     this.#typeset();
-    list.scrollTo(share * list.getMaxScrollOffset());
+    this.#list.scrollTo(share * this.#list.getMaxScrollOffset());
   }
 
   #follow(address: string): void {

@@ -45,6 +45,10 @@ export interface Span {
 export interface Piece extends Span {
   readonly x: number;
   readonly width: number;
+  /** Whether it starts a list's mark, a table's cell or a line of a paragraph. */
+  readonly isFirst: boolean;
+  /** All of a piece runs one way. */
+  readonly isRightToLeft: boolean;
 }
 
 /** A rectangle as high as its line, behind the text. */
@@ -57,6 +61,7 @@ export interface Band {
 
 export interface Line {
   readonly height: number;
+  /** In the order of the text. */
   readonly pieces: readonly Piece[];
   readonly bands: readonly Band[];
 }

@@ -1,10 +1,12 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
-import { requireFont } from '../../assets/lookup.js';
 import { WHITE } from '../../geometry/color.js';
-import { unpad } from './entities.js';
+import { startsFromRight } from '../../text/bidi.js';
+import { SHARES } from '../../text/style.js';
+import { Typeface } from '../../text/typeface.js';
+import { decodeEntities, unpad } from './entities.js';
 import { CODE_COLOR, InlineReader } from './inline.js';
 import type { Band, Line, Look, Piece, Span, Style } from './model.js';
-import { widthOf, wrap } from './wrap.js';
+import { wrap } from './wrap.js';
 
 /** Sizes of headings 1 to 6, as multiples of the text's. */
 const HEADINGS = [1.7, 1.4, 1.17, 1, 0.9, 0.8];
@@ -12,15 +14,33 @@ const HEADINGS = [1.7, 1.4, 1.17, 1, 0.9, 0.8];
 const [GAP, INDENT] = [0.5, 0.6];
 const RULE = { color: WHITE, opacity: 90 };
 const QUOTE_COLOR = 0xd0d8e4;
-const SHARES = { left: 0, center: 0.5, right: 1 };
 
 /** Where blocks go, and what they inherit from the quotes and lists around them. */
 interface Box {
+  /** The indent. In a document that runs from the right, it is mirrored as each line is added, and so are bands. */
   readonly left: number;
   readonly style: Style;
   readonly bands: readonly Band[];
   /** In a tight list there is no gap between blocks. */
   readonly isTight: boolean;
+}
+
+function moved(pieces: readonly Piece[], by: number): Piece[] {
+  return pieces.map((piece) => ({ ...piece, x: piece.x + by }));
+}
+
+/** The first strong letter that is shown decides, and not one of a tag or an address. */
+function isRightToLeft(tokens: readonly Token[], look: Look): boolean {
+  const textOf = (token: MarkedToken): string => {
+    if (token.type === 'list') return token.items.map(textOf).join('');
+    if (token.type === 'table') return token.header.map((cell) => textsOf(cell.tokens)).join('');
+    if ('tokens' in token && token.tokens) return token.type === 'image' ? '' : textsOf(token.tokens);
+    return token.type === 'text' || token.type === 'codespan' ? decodeEntities(token.text) : '';
+  };
+  const textsOf = (list: readonly Token[]): string => (list as readonly MarkedToken[]).map(textOf).join('');
+  const first = (tokens as readonly MarkedToken[]).find((token) => /\p{L}/u.test(textOf(token)));
+  const text = first ? textOf(first) : '';
+  return startsFromRight(text) && !Typeface.named(look.font).keepsOrder(text);
 }
 
 class Typesetter {
@@ -29,15 +49,17 @@ class Typesetter {
   readonly #width: number;
   readonly #size: number;
   readonly #inline: InlineReader;
+  readonly #isRightToLeft: boolean;
   /** Bullets and numbers that wait for their item's first line. */
   #markers: Piece[] = [];
 
   constructor(tokens: readonly Token[], look: Look, width: number) {
     this.#look = look;
     this.#width = width;
-    this.#size = requireFont(look.font).lineHeight * look.scale || 1;
+    this.#size = Typeface.named(look.font).lineHeight * look.scale || 1;
     this.#inline = new InlineReader(look);
     const style = { font: look.font, size: this.#size, color: look.color };
+    this.#isRightToLeft = isRightToLeft(tokens, look);
     this.#blocks(tokens, { left: 0, style, bands: [], isTight: false });
   }
 
@@ -91,14 +113,15 @@ class Typesetter {
     const { style } = box;
     const marks = items.map(({ task, checked }, index) => {
       const text = task ? (checked ? '[x]' : '[  ]') : ordered ? `${Number(start) + index}.` : '•';
-      return { text, style, width: widthOf(text, style) };
+      return wrap([{ text, style }], 0, 0, this.#isRightToLeft).lines[0]!;
     });
     const gap = (this.#size * INDENT) / 2;
     const widest = marks.reduce((most, { width }) => Math.max(most, width), 0);
     const inner = { ...this.#indent(box, widest + 2 * gap), isTight: !loose };
     items.forEach((item, index) => {
       if (index > 0 && loose) this.#space(this.#size * GAP, box);
-      this.#markers.push({ ...marks[index]!, x: inner.left - gap - marks[index]!.width });
+      const { pieces, width } = marks[index]!;
+      this.#markers.push(...moved(pieces, this.#leftOf(inner.left - gap - width, width)));
       this.#blocks(item.tokens, inner);
       if (this.#markers.length > 0) this.#line(this.#size, [], inner);
     });
@@ -109,11 +132,12 @@ class Typesetter {
     const room = Math.max(this.#size, pitch - this.#size * INDENT);
     for (const cells of [header, ...rows]) {
       const style = cells === header ? this.#inline.bold(box.style) : box.style;
-      const columns = cells.map(({ tokens }) => wrap(this.#inline.read(tokens, style), room, this.#size));
+      const columns = cells.map(({ tokens }) => wrap(this.#inline.read(tokens, style), room, this.#size).lines);
       for (let index = 0; index === 0 || columns.some((lines) => index < lines.length); index++) {
         const pieces = columns.flatMap(({ [index]: line }, column) => {
-          const left = box.left + column * pitch + (room - (line?.width ?? 0)) * SHARES[align[column] ?? 'left'];
-          return line?.pieces.map((piece) => ({ ...piece, x: left + piece.x })) ?? [];
+          if (!line) return [];
+          const start = box.left + column * pitch + (room - line.width) * SHARES[align[column] ?? 'left'];
+          return moved(line.pieces, this.#leftOf(start, line.width));
         });
         this.#line(Math.max(...columns.map((lines) => lines[index]?.height ?? this.#size)), pieces, box);
       }
@@ -127,19 +151,31 @@ class Typesetter {
   }
 
   #text(spans: readonly Span[], box: Box, margin = 0): void {
-    for (const { pieces, height } of wrap(spans, Math.max(this.#size, this.#width - box.left - margin), this.#size)) {
-      const placed = pieces.map((piece) => ({ ...piece, x: piece.x + box.left }));
-      this.#line(height, placed, box);
+    const room = Math.max(this.#size, this.#width - box.left - margin);
+    const { lines, isRightToLeft: startsAtRight } = wrap(spans, room, this.#size);
+    // A paragraph without letters, such as a number or a picture, goes with the document.
+    const isAtRight = spans.some(({ text }) => /\p{L}/u.test(text)) ? startsAtRight : this.#isRightToLeft;
+    for (const { pieces, width, height } of lines) {
+      this.#line(height, moved(pieces, this.#leftOf(box.left, room) + (isAtRight ? room - width : 0)), box);
     }
   }
 
-  #line(height: number, pieces: readonly Piece[], { bands }: Box): void {
-    this.lines.push({ height, pieces: this.#markers.concat(pieces), bands });
+  /** The left side of something that starts so far from the side at which the document does. */
+  #leftOf(start: number, width: number): number {
+    return this.#isRightToLeft ? this.#width - start - width : start;
+  }
+
+  #line(height: number, pieces: readonly Piece[], box: Box): void {
+    this.#add(height, this.#markers.concat(pieces), box.bands);
     this.#markers = [];
   }
 
   #space(height: number, { bands }: Pick<Box, 'bands'>): void {
-    this.lines.push({ height, pieces: [], bands });
+    this.#add(height, [], bands);
+  }
+
+  #add(height: number, pieces: readonly Piece[], bands: readonly Band[]): void {
+    this.lines.push({ height, pieces, bands: bands.map((band) => ({ ...band, x: this.#leftOf(band.x, band.width) })) });
   }
 
   #rule(box: Box): void {

@@ -1,106 +1,117 @@
-import { mayBreakBetween } from '../../nodes/text/scripts.js';
-import { Typeface } from '../../nodes/text/typeface.js';
+import { hasRightToLeft } from '../../text/bidi.js';
+import { textLayout } from '../../text/layout.js';
+import { runsOfLine } from '../../text/runs.js';
+import { makeShape, type Shape } from '../../text/shape.js';
+import { plainStyle, type Shaper } from '../../text/style.js';
+import { Typeface } from '../../text/typeface.js';
 import { type Piece, type Span, type Style, THICKENING } from './model.js';
 
-/** One character or picture of a paragraph. */
-interface Atom {
-  readonly span: Span;
-  readonly text: string;
-  readonly width: number;
-}
-
 export interface WrappedLine {
+  /** In the order of the text. */
   readonly pieces: Piece[];
   readonly width: number;
   readonly height: number;
 }
 
+export interface Paragraph {
+  readonly lines: WrappedLine[];
+  readonly isRightToLeft: boolean;
+}
+
 const PICTURE_MARGIN = 2;
+/** Unicode's stand-in for an object in a text. */
+const PICTURE = '\ufffc';
 
-function isBlank({ text }: Atom): boolean {
-  return text === ' ' || text === '\t';
+/** A span with its typeface, and where in the paragraph it ends. */
+interface Place {
+  readonly span: Span;
+  readonly face: Typeface;
+  end: number;
 }
 
-/** Visits each character with its advance, measured as a label will draw it. */
-function measure(text: string, style: Style, visit: (character: string, width: number) => void): void {
-  const face = Typeface.named(style.font);
-  const scale = style.size / (face.font.lineHeight || 1);
-  const extra = style.isThickened ? style.size * THICKENING : 0;
-  for (let index = 0; index < text.length;) {
-    if (text[index] === '\n') {
-      visit(text[index++]!, 0);
-      continue;
+/** Gives the text engine the shapes of a styled paragraph, measured as labels will draw them. */
+class StyledText implements Shaper {
+  readonly lineHeight = 0;
+  readonly breaksLongWords = true;
+  readonly ellipsis = '';
+  consumed = 0;
+  readonly text: string;
+  /** One for each UTF-16 unit. */
+  readonly #places: Place[] = [];
+  #last: Place | undefined;
+
+  constructor(spans: readonly Span[]) {
+    const places = this.#places;
+    let text = '';
+    for (const span of spans) {
+      const last = places.at(-1);
+      const goesOn = last && !span.picture && !last.span.picture && last.span.style === span.style;
+      const place = goesOn ? last : { span, face: Typeface.named(span.style.font), end: 0 };
+      place.end = (text += span.picture ? PICTURE : span.text).length;
+      while (places.length < place.end) places.push(place);
     }
-    const { advance, kerning } = face.shapeAt(text, index);
-    const character = text.slice(index, (index += face.consumed));
-    visit(character, (advance + (kerning?.get(text.codePointAt(index) ?? 0) ?? 0)) * scale + extra);
+    this.text = text;
   }
-  face.finish();
+
+  readonly spanAt = (index: number): Span => this.#places[index]!.span;
+
+  refresh(): void {
+    for (const { face } of new Set(this.#places)) face.refresh();
+  }
+
+  keepsOrder(text: string): boolean {
+    const first = this.#places.find((_, index) => hasRightToLeft(text[index]!));
+    return first?.face.keepsOrder(text) ?? false;
+  }
+
+  shapeAt(text: string, index: number, limit: number): Shape {
+    // A text other than the paragraph is the hyphen at a line's end, which takes the style of the letters before it.
+    const isAdded = text.length !== this.text.length;
+    const { span, face, end } = (this.#last = isAdded ? this.#last! : this.#places[index]!);
+    const { picture, style } = span;
+    this.consumed = 1;
+    if (picture) return makeShape({ advance: picture.width, width: picture.width });
+    const isSpaced = style.isThickened === true;
+    let shape = face.shapeAt(text, index, isAdded ? limit : Math.min(limit, end), isSpaced);
+    // An accent that starts the next span has that span's style.
+    if (index + face.consumed > end) shape = face.shapeAt(text.slice(0, end), index, end, isSpaced);
+    this.consumed = face.consumed;
+    const next = index + face.consumed;
+    const kerning = !isAdded && next < end ? (shape.kerning?.get(text.codePointAt(next)!) ?? 0) : 0;
+    const extra = style.isThickened ? style.size * THICKENING : 0;
+    const advance = ((shape.advance + kerning) * style.size) / (face.lineHeight || 1) + extra;
+    return makeShape({ text: shape.text, advance, width: advance });
+  }
 }
 
-export function widthOf(text: string, style: Style): number {
-  let total = 0;
-  measure(text, style, (_, width) => (total += width));
-  return total;
+function fitted(span: Span, room: number): Span {
+  const { picture } = span;
+  if (!picture || picture.width <= room) return span;
+  return { ...span, picture: { ...picture, width: room, height: (picture.height * room) / picture.width } };
 }
 
-function toLine(atoms: readonly Atom[], leastHeight: number): WrappedLine {
-  let end = atoms.length;
-  while (end > 0 && isBlank(atoms[end - 1]!)) end--;
-  const pieces: Piece[] = [];
-  let [x, height] = [0, leastHeight];
-  for (let index = 0; index < end;) {
-    const { span } = atoms[index]!;
-    let [text, width] = ['', 0];
-    do {
-      text += atoms[index]!.text;
-      width += atoms[index++]!.width;
-    } while (index < end && !span.picture && !atoms[index]!.span.picture && atoms[index]!.span.style === span.style);
-    pieces.push({ ...span, text, x, width });
-    x += width;
-    height = Math.max(height, span.picture ? span.picture.height + PICTURE_MARGIN : span.style.size);
-  }
-  return { pieces, width: x, height };
-}
-
-/** Breaks spans into lines. A word stays whole across styles, unless it is wider than a line. */
-export function wrap(spans: readonly Span[], room: number, leastHeight: number): WrappedLine[] {
-  const lines: WrappedLine[] = [];
-  let atoms: Atom[] = [];
-  let width = 0;
-  /** The latest atom that could start a line, or 0. */
-  let breakAt = 0;
-  let hasInk = false;
-  const cut = (at: number): void => {
-    lines.push(toLine(atoms.slice(0, at), leastHeight));
-    atoms = atoms.slice(at);
-    width = atoms.reduce((sum, atom) => sum + atom.width, 0);
-    hasInk = atoms.length > 0;
-    breakAt = 0;
-  };
-  const add = (atom: Atom): void => {
-    if (atom.text === '\n') return cut(atoms.length);
-    const last = atoms.at(-1);
-    if (!isBlank(atom)) {
-      if (last && hasInk) {
-        const isBesidePicture = last.span.picture !== undefined || atom.span.picture !== undefined;
-        const isBreak = isBesidePicture || mayBreakBetween(last.text.codePointAt(0)!, atom.text.codePointAt(0)!);
-        if (isBreak || isBlank(last)) breakAt = atoms.length;
-      }
-      while (atoms.length > 0 && width + atom.width > room + 1e-6) cut(breakAt || atoms.length);
-      hasInk = true;
-    }
-    atoms.push(atom);
-    width += atom.width;
-  };
-  for (const span of spans) {
-    const { picture } = span;
-    if (picture) {
-      const fit = Math.min(1, room / picture.width);
-      const fitted = { ...picture, width: picture.width * fit, height: picture.height * fit };
-      add({ span: { ...span, picture: fitted }, text: '', width: fitted.width });
-    } else measure(span.text, span.style, (text, advance) => add({ span, text, width: advance }));
-  }
-  if (atoms.length > 0) cut(atoms.length);
-  return lines;
+/**
+ * Breaks spans into lines whose left side is at 0. A word stays whole across styles, unless it is wider than a line.
+ * With `fromRight` they run from the right whatever their letters are.
+ */
+export function wrap(spans: readonly Span[], room: number, leastHeight: number, fromRight = false): Paragraph {
+  const styled = new StyledText(spans.map((span) => fitted(span, room)));
+  const { text, spanAt } = styled;
+  const direction = fromRight ? 'rtl' : undefined;
+  const layout = textLayout.run(text, { ...plainStyle(styled, 'left', 'long-words'), direction }, room);
+  const lines = Array.from({ length: layout.lineCount }, (_, line): WrappedLine => {
+    let end = layout.lineStarts[line + 1]!;
+    while (end > layout.lineStarts[line]! && /[ \t]/.test(text[layout.indices[end - 1]!]!)) end--;
+    const runs = runsOfLine(text, layout, line, spanAt, end);
+    const left = runs.reduce((least, { x }) => Math.min(least, x), Infinity);
+    let [width, height] = [0, leastHeight];
+    const pieces = runs.map((run, index): Piece => {
+      const { style, picture } = spanAt(run.start);
+      width += run.width;
+      height = Math.max(height, picture ? picture.height + PICTURE_MARGIN : style.size);
+      return { ...run, style, picture, text: picture ? '' : run.text, x: run.x - left, isFirst: index === 0 };
+    });
+    return { pieces, width, height };
+  });
+  return { lines, isRightToLeft: layout.isRightToLeft };
 }

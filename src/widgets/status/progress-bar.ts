@@ -1,5 +1,5 @@
 import type { ccColor3B } from '../../geometry/color.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
@@ -7,6 +7,7 @@ import type { Semantics } from '../../scene/stage/semantics.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
 import { Bar } from '../controls/bar.js';
+import { SpareLabel } from '../spare-label.js';
 import { getTheme } from '../theme.js';
 
 /** The kinds of progress that `ProgressBar.follow` reads by itself. A number is a fraction from 0 to 1. */
@@ -50,6 +51,7 @@ function toFraction(progress: unknown): number {
 export class ProgressBar extends CCNode {
   /** The percentage. */
   readonly label: CCLabelBMFont;
+  readonly #spare: SpareLabel;
   readonly #track: Bar;
   readonly #fill: Bar;
   readonly #isSolid: boolean;
@@ -73,8 +75,10 @@ export class ProgressBar extends CCNode {
     }
     const color = options.fillColor ?? (isSolid && options.fill === undefined ? SOLID_FILL : undefined);
     if (color) this.#fill.setColor(color);
-    this.label = new CCLabelBMFont('', options.font ?? theme.labelFont);
-    this.label.setVisible(options.showLabel ?? false);
+    const { font, showLabel = false } = options;
+    this.#spare = new SpareLabel('', font ?? theme.labelFont, showLabel || font !== undefined);
+    this.label = this.#spare.label;
+    this.label.setVisible(showLabel);
     this.label.setAnchorPoint(isSolid ? 0.5 : 0, 0.5);
     for (const part of [this.#track, this.#fill, this.label]) super.addChild(part);
     presize(
@@ -106,6 +110,7 @@ export class ProgressBar extends CCNode {
 
   /** Shows or hides the percentage. */
   showProgressLabel(show: boolean): void {
+    if (show) this.#spare.need();
     this.label.setVisible(show);
   }
 
@@ -149,6 +154,11 @@ export class ProgressBar extends CCNode {
   /** @internal */
   protected override fitPartsToSize(): void {
     this.#arrange();
+  }
+
+  /** @internal */
+  protected override onPartResized(child: CCNode): void {
+    if (child === this.label) this.#arrange();
   }
 
   /** @internal */

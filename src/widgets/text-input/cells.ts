@@ -1,6 +1,6 @@
-import { isRightToLeft } from '../../nodes/text/scripts.js';
-import type { TextLayout } from '../../nodes/text/text-layout.js';
-import { charactersOf, type Span } from './characters.js';
+import { charactersOf } from '../../text/characters.js';
+import type { TextLayout } from '../../text/layout.js';
+import type { Span } from './characters.js';
 
 /** One character's room on the line. In right-to-left text `from` is the greater. */
 export interface Cell extends Span {
@@ -9,13 +9,14 @@ export interface Cell extends Span {
 }
 
 /** Where each character of a laid-out line is. Those of a joined word, which is one shape, get equal shares. */
-export function cellsOf(text: string, { count, shapes, xs, indices }: TextLayout, scale: number): Cell[] {
+export function cellsOf(text: string, layout: TextLayout, scale: number): Cell[] {
+  const { count, shapes, xs, indices } = layout;
   const cells: Cell[] = [];
   for (let i = 0; i < count; i++) {
     let start = indices[i]!;
     const characters = charactersOf(text.slice(start, i + 1 < count ? indices[i + 1] : undefined));
     const { advance } = shapes[i]!;
-    const isMirrored = isRightToLeft(text, start) || (i > 0 && advance > 0 && xs[i]! + advance <= xs[i - 1]! + 1e-6);
+    const isMirrored = layout.levelOf(i) % 2 === 1;
     const step = ((isMirrored ? -advance : advance) * scale) / characters.length;
     let from = (xs[i]! + (isMirrored ? advance : 0)) * scale;
     for (const { length } of characters) {

@@ -1,18 +1,7 @@
-import { graphemeAt } from '../../nodes/text/scripts.js';
-
 /** From `start` up to `end`, in UTF-16 units. */
 export interface Span {
   readonly start: number;
   readonly end: number;
-}
-
-/** A text's characters as a reader counts them: a letter with its accents is one, and so is an emoji. */
-export function charactersOf(text: string): string[] {
-  const characters: string[] = [];
-  for (let index = 0; index < text.length; index += characters.at(-1)!.length) {
-    characters.push(graphemeAt(text, index));
-  }
-  return characters;
 }
 
 /** Whether an index falls between the halves of a surrogate pair. */

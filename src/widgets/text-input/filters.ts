@@ -1,4 +1,5 @@
-import { charactersOf, type Span, splitsPair } from './characters.js';
+import { charactersOf } from '../../text/characters.js';
+import { type Span, splitsPair } from './characters.js';
 
 /** The characters that a field takes: all of them in a string, or a test that is asked about each. */
 export type TextFilter = string | ((character: string) => boolean);

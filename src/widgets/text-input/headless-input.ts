@@ -1,4 +1,5 @@
-import { charactersOf, oneLine } from './characters.js';
+import { charactersOf } from '../../text/characters.js';
+import { oneLine } from './characters.js';
 
 type Direction = 'forward' | 'backward' | 'none';
 type Modifiers = Partial<Pick<KeyboardEvent, 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'>>;

@@ -1,4 +1,4 @@
-import type { TextAlignment } from '../../nodes/text/text-layout.js';
+import type { TextAlignment } from '../../text/style.js';
 import type { CommonFilter, TextFilter } from './filters.js';
 
 /** What a field asks of a phone's keyboard and of the browser. Each is the HTML attribute of the same name. */

@@ -2,10 +2,11 @@ import type { ccColor4B } from '../../geometry/color.js';
 import { CCClippingRectangleNode } from '../../nodes/clipping-rectangle-node.js';
 import { CCLayerColor } from '../../nodes/layer-color.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
-import type { TextAlignment } from '../../nodes/text/text-layout.js';
+import type { TextAlignment } from '../../text/style.js';
 import { CCNode } from '../../scene/node.js';
 import { caretX, type Cell, cellsOf, hit, standFor, stretchesOf } from './cells.js';
-import { charactersOf, type Span } from './characters.js';
+import { charactersOf } from '../../text/characters.js';
+import type { Span } from './characters.js';
 import type { Snapshot } from './filters.js';
 
 /** The default height of a line: the big font's at 0.6. */

@@ -1,5 +1,5 @@
 import { WHITE } from '../../geometry/color.js';
-import type { ColorRun } from '../../nodes/text/glyph-quads.js';
+import type { ColorRun } from '../../text/style.js';
 
 const COLORS: Readonly<Record<string, number>> = {
   a: 0x9632ff,

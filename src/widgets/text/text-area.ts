@@ -1,8 +1,9 @@
-import { CCLabelBMFont, checkText } from '../../nodes/text/label-bmfont.js';
-import type { TextAlignment } from '../../nodes/text/text-layout.js';
+import { checkText } from '../../nodes/text/checks.js';
+import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
+import { type LogicalTextAlignment, SHARES, type TextAlignment, type TextOverflow } from '../../text/style.js';
 import { getTheme } from '../theme.js';
 import { parseColorTags } from './color-tags.js';
 
@@ -14,15 +15,17 @@ export interface TextAreaOptions {
   scale?: number;
   /** The area's width, at which lines wrap. Without one it is as wide as its longest line. */
   width?: number;
-  /** `'left'` by default. */
+  /** By default, the side at which the text's language starts its lines. */
   alignment?: TextAlignment;
+  /** What happens to a text that is too long for the width. `'wrap'` by default. */
+  overflow?: TextOverflow;
+  /** The most lines, as for a label. */
+  maxLines?: number;
   /** Points from one line to the next. The scaled font's by default. */
   lineHeight?: number;
   /** With true, tags are not read and show as text. Use it for what players write. */
   plain?: boolean;
 }
-
-const SHARES = { left: 0, center: 0.5, right: 1 };
 
 /** Wrapped text with colour tags, such as `Press <cg>Play</c>`. Its height follows the text. Anchored at its centre. */
 export class TextArea extends CCNode {
@@ -30,6 +33,7 @@ export class TextArea extends CCNode {
   readonly #isPlain: boolean;
   #text = '';
   #width: number;
+  #isBuilt = false;
 
   /** After the text come the options; or, as in Geometry Dash, a font, a scale and a width. */
   constructor(text: string, options: TextAreaOptions | string = {}, scale?: number, width?: number) {
@@ -43,9 +47,12 @@ export class TextArea extends CCNode {
     const lineHeight =
       given.lineHeight && checkNotNegative(this, 'the line height', given.lineHeight) / (textScale || 1);
     this.#label.$setStyle({ breaks: 'long-words', lineHeight });
+    this.#label.setOverflow(given.overflow ?? 'wrap');
+    this.#label.setMaxLines(given.maxLines ?? 0);
     super.setAnchorPoint(0.5, 0.5);
     this.addChild(this.#label);
     this.#setString(text, true);
+    this.#isBuilt = true;
   }
 
   /** The text as it was given, with its tags. */
@@ -70,8 +77,8 @@ export class TextArea extends CCNode {
 
   /** Sets the area's width, at which lines wrap. 0 is for no wrapping. */
   setWidth(width: number): void {
+    this.#width = checkNotNegative(this, 'the width', width);
     this.#label.setWidth(width);
-    this.#width = width;
     this.#fit();
   }
 
@@ -81,9 +88,14 @@ export class TextArea extends CCNode {
   }
 
   /** Sets how the lines sit in the area. */
-  setAlignment(alignment: TextAlignment): void {
+  setAlignment(alignment: LogicalTextAlignment): void {
     this.#label.setAlignment(alignment);
     this.#fit();
+  }
+
+  /** @internal */
+  protected override onPartResized(child: CCNode): void {
+    if (this.#isBuilt && child === this.#label) this.#fit();
   }
 
   #setString(text: string, isNew = false): void {

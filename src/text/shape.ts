@@ -1,16 +1,20 @@
 import type { Texture } from 'pixi.js';
-import type { BitmapFont, Glyph } from '../../assets/bitmap-font.js';
+import type { BitmapFont, Glyph } from '../assets/bitmap-font.js';
+import type { Ink } from './glyph-atlas.js';
 
 /** What a label draws for one character, or for a few that must be drawn together. Lengths are points. */
 export interface Shape extends Omit<Glyph, 'page'> {
-  /** Undefined where there is nothing to draw. */
+  readonly text: string;
+  /** The page of a bitmap font's glyph. */
   readonly texture: Texture | undefined;
-  /** The font that it comes from, unless the system drew it. */
+  /** The bitmap font that it comes from, if any. */
   readonly font: BitmapFont | undefined;
+  /** What the browser draws for it. The shape is then as wide as its advance, and `yOffset` is its baseline. */
+  readonly ink: Ink | undefined;
   /** As in `MeshPart`. */
   readonly field: number;
   /** By the next code point. */
-  readonly kerning: ReadonlyMap<number, number> | undefined;
+  readonly kerning: { get(next: number): number | undefined } | undefined;
 }
 
 /** All shapes are made here, so that they have one hidden class and layout stays fast. */
@@ -18,8 +22,10 @@ export function makeShape(parts: Partial<Shape>): Shape {
   const { u0 = 0, v0 = 0, u1 = 0, v1 = 0, width = 0, height = 0, xOffset = 0, yOffset = 0, advance = 0 } = parts;
   const texture = width > 0 && height > 0 ? parts.texture : undefined;
   return {
+    text: parts.text ?? '',
     texture,
     font: parts.font,
+    ink: parts.ink,
     kerning: parts.kerning,
     field: parts.field ?? 0,
     u0,
@@ -42,6 +48,7 @@ export function shapeOfGlyph(font: BitmapFont, codePoint: number, host: BitmapFo
   const { type, range = 0 } = font.distanceField ?? {};
   return makeShape({
     ...glyph,
+    text: codePoint < 0 ? '' : String.fromCodePoint(codePoint),
     field: ((type === 'msdf' ? -range : range) * scale) / glyph.page.getContentScaleFactor(),
     texture: glyph.page.pixiTexture,
     font,
