@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 
 const CHARACTERS = '0123456789Score: Play';
@@ -34,6 +35,8 @@ function icon(color, corners) {
   });
 }
 
+const WEB_FONT = '@fontsource/nunito/files/nunito-latin-700-normal.woff2';
+
 /** A 4x4 sprite, panels, icons, a background and a font of 3x5 patterns, in forms that every engine reads. */
 export function makeArt() {
   const codes = [...new Set(Array.from(CHARACTERS, (character) => character.charCodeAt(0)))];
@@ -62,6 +65,7 @@ export function makeArt() {
         }
       });
     }),
+    'web.woff2': readFileSync(new URL(import.meta.resolve(WEB_FONT))),
     'font.fnt': `<?xml version="1.0"?><font><info face="font" size="6"/><common lineHeight="6" base="6" scaleW="128" scaleH="8" pages="1"/><pages><page id="0" file="font.png"/></pages><chars count="${codes.length}">${codes.map(glyph).join('')}</chars></font>`,
   };
 }

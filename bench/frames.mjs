@@ -11,13 +11,14 @@ const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const WARM_UP = 600;
 const PEERS = `${root}bench/frames/peers`;
 const ENGINES = { cocopix: `${root}bench/frames/cocopix.js`, pixi: `${PEERS}/pixi.js`, phaser: `${PEERS}/phaser.js` };
-/** `frames` are timed in each round. `peer` is the peers' scene, where its name differs. */
+/** `frames` are timed in each round. `peer` is the peers' scene, where its name differs, and with `isUnlike` it looks different. */
 const SCENES = {
   still: { count: 10_000, frames: 12, target: 0.1, title: 'sprites, nothing changes' },
   one: { count: 10_000, frames: 12, target: 1, title: 'sprites, one moves' },
   all: { count: 10_000, frames: 12, target: 0.7, title: 'sprites, all move and rotate' },
   actions: { count: 5000, frames: 12, target: 0.7, title: 'running actions' },
   labels: { count: 500, frames: 12, target: 0.6, title: 'labels, all changing' },
+  webFont: { count: 500, frames: 12, target: 0.7, title: 'labels in a web font', peer: 'labels', isUnlike: true },
   build: { count: 1000, frames: 5, target: 0.5, title: 'buttons built, drawn and removed' },
   press: { count: 2000, frames: 60, target: 1, title: 'buttons, one pointer-down' },
   pressInMenu: { count: 2000, frames: 60, target: 1, title: 'buttons in a menu, one pointer-down', peer: 'press' },
@@ -69,25 +70,25 @@ async function race(sides, frames, rounds = ROUNDS) {
   return outcomes.map((outcome) => ({ ...outcome, time: median(outcome.means) }));
 }
 
-function checkAlike(name, ours, theirs) {
+function checkAlike(name, ours, theirs, isUnlike) {
   const [a, b] = [ours, theirs].map(({ picture }) => Buffer.from(picture, 'base64'));
   const mean = (of) => a.reduce((sum, _byte, i) => sum + (i % 4 < 3 ? of(i) : 0), 0) / (a.length * 0.75);
   const [difference, brightness] = [mean((i) => Math.abs(a[i] - b[i])), mean((i) => a[i])];
   assert(brightness > 2 * ALIKE, `"${name}" drew next to nothing.`);
-  assert(difference < ALIKE, `The engines drew "${name}" differently, by ${difference.toFixed(1)} of 255.`);
+  assert(isUnlike || difference < ALIKE, `The engines drew "${name}" differently, by ${difference.toFixed(1)} of 255.`);
   assert.equal(ours.result, theirs.result, `The engines did different work in "${name}".`);
 }
 
 async function compare(pages) {
   console.log('ms       cocopix   PixiJS   Phaser    ratio');
-  for (const [name, { count, frames, target, title, peer = name, against }] of chosen) {
+  for (const [name, { count, frames, target, title, peer = name, against, isUnlike }] of chosen) {
     if (!target) continue;
     const ours = { page: pages.cocopix, scene: name, count };
     const others = against
       ? [{ ...ours, count: against }]
       : [pages.pixi, pages.phaser].map((page) => ({ page, scene: peer, count }));
     const [first, ...rest] = await race([ours, ...others], frames);
-    if (!against) for (const other of rest) checkAlike(name, first, other);
+    if (!against) for (const other of rest) checkAlike(name, first, other, isUnlike);
     if (name === 'still') assert.equal(first.draws, 0, 'A still scene made draw calls.');
     const ratio = first.time / Math.min(...rest.map(({ time }) => time));
     const columns = [first, ...rest]

@@ -45,7 +45,7 @@ function importEverything(project) {
 try {
   await step('packs and installs', () => {
     run(root, 'npm', 'pack', '--pack-destination', folder);
-    app.install(tarball, withVersion('pixi.js'), withVersion('vitest'));
+    app.install(tarball, withVersion('pixi.js'), withVersion('vitest'), withVersion('i18next'));
     writeClassList(app);
     cpSync(`${root}public/sheets`, join(app.folder, 'public/sheets'), { recursive: true });
     for (const [name, page] of Object.entries(EXAMPLES)) {

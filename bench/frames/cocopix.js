@@ -20,7 +20,7 @@ const GROUP_SIZE = 100;
 const parent = document.body.appendChild(document.createElement('div'));
 parent.style.cssText = `width: ${SIDE}px; height: ${SIDE}px`;
 const director = await cc.CCDirector.create({ parent, designSize: { width: SIDE, height: SIDE }, autoStart: false });
-await cc.loadAssets(['dot.png', 'panel.png', 'font.fnt', ...IMAGES]);
+await cc.loadAssets(['dot.png', 'panel.png', 'font.fnt', { name: 'web', url: 'web.woff2', size: 7 }, ...IMAGES]);
 cc.setTheme({ buttonFont: 'font.fnt', buttonBackground: 'panel.png' });
 const scene = cc.CCScene.create();
 director.runWithScene(scene);
@@ -160,6 +160,21 @@ function screen(count) {
   return { frame, pose, end };
 }
 
+function scores(count, font) {
+  const labels = Array.from({ length: count }, (_, i) => {
+    const label = cc.CCLabelBMFont.create(textOf(i, 0), font);
+    label.setAnchorPoint(0, 1);
+    label.setPosition(xOf(i), SIDE - yOf(i));
+    scene.addChild(label);
+    return label;
+  });
+  function frame(index) {
+    for (let i = 0; i < count; i++) labels[i].setString(textOf(i, index));
+    step();
+  }
+  return { frame, pose, end };
+}
+
 expose(director.canvas, {
   screen,
   still(count) {
@@ -189,20 +204,8 @@ expose(director.canvas, {
     sprites(count).forEach((sprite, i) => sprite.runAction(KINDS[i % KINDS.length](i)));
     return { frame: step, pose, end };
   },
-  labels(count) {
-    const labels = Array.from({ length: count }, (_, i) => {
-      const label = cc.CCLabelBMFont.create(textOf(i, 0), 'font.fnt');
-      label.setAnchorPoint(0, 1);
-      label.setPosition(xOf(i), SIDE - yOf(i));
-      scene.addChild(label);
-      return label;
-    });
-    function frame(index) {
-      for (let i = 0; i < count; i++) labels[i].setString(textOf(i, index));
-      step();
-    }
-    return { frame, pose, end };
-  },
+  labels: (count) => scores(count, 'font.fnt'),
+  webFont: (count) => scores(count, 'web'),
   build: (count) => ({ frame: () => (buttons(count), step(), end()), pose: () => (buttons(count), step()), end }),
   press: (count) => presses(director.canvas, 'pointer', count, { draw: pose, end, hits: buttons(count) }),
   pressInMenu(count) {

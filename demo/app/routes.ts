@@ -19,6 +19,7 @@ const pages: [path: string, title: string, file: string, load: Route['load']][] 
   ['widgets', 'Widgets', 'galleries/widgets.ts', () => import('../galleries/widgets.js')],
   ['actions', 'Actions', 'galleries/actions.ts', () => import('../galleries/actions.js')],
   ['tasks', 'Tasks', 'galleries/tasks.ts', () => import('../galleries/tasks.js')],
+  ['fonts', 'Fonts and languages', 'galleries/fonts.ts', () => import('../galleries/fonts.js')],
   ['sheets', 'Sheet viewer', 'galleries/sheets.ts', () => import('../galleries/sheets.js')],
 ];
 for (const { path, name } of levels) pages.push([path, name, 'screens/play.ts', () => import('../screens/play.js')]);

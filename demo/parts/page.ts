@@ -14,7 +14,7 @@ export class Page extends Popup {
     this.body.setContentSize(width - 28, height - 52);
     this.body.setPosition(14, 14);
     this.mainLayer.addChild(this.body);
-    if (hasSource) this.buttonMenu.addChildAtPosition(sourceButton(), 'top-right', ccp(-3, -3));
+    if (hasSource) this.buttonMenu.addChildAtPosition(sourceButton(), 'top-end', ccp(-3, -3));
   }
 
   /** Fills the body with tabs. A tab's content is built when it is chosen, and removed when another is. */

@@ -9,6 +9,7 @@ const GALLERIES = [
   ['Widgets', 'GJ_checkOn_001.png', 'pink'],
   ['Actions', 'GJ_starsIcon_001.png', 'cyan'],
   ['Tasks', 'GJ_completesIcon_001.png', 'dark-purple'],
+  ['Fonts', undefined, 'green'],
   ['Sheets', 'icon_03.png', 'blue'],
 ] as const;
 
@@ -26,7 +27,7 @@ export default class MainMenu extends Screen {
       ],
       20,
     );
-    const galleries = row(310, GALLERIES.map(galleryButton));
+    const galleries = row(316, GALLERIES.map(galleryButton), 2);
     const about = iconButton(sprite('GJ_infoIcon_001.png', 1.3), 'About', showAbout);
     this.ui.addChildAtPosition(about, 'top-left', ccp(24, -24));
     this.ui.addChildAtPosition(sourceButton(), 'top-right', ccp(-24, -24));
@@ -60,9 +61,13 @@ export default class MainMenu extends Screen {
 
 function galleryButton([name, icon, color]: (typeof GALLERIES)[number]): CCNode {
   const face = CCNode.create();
-  face.setContentSize(68, 60);
-  face.addChildAtPosition(CircleButtonSprite.create(icon, { color, scale: 0.85 }), 'center', ccp(0, 7));
-  face.addChildAtPosition(label(name, 0.42), 'bottom', ccp(0, 7));
+  face.setContentSize(61, 60);
+  face.addChildAtPosition(
+    CircleButtonSprite.create(icon ?? label('Aa', 1), { color, scale: 0.85 }),
+    'center',
+    ccp(0, 7),
+  );
+  face.addChildAtPosition(label(name, 0.4), 'bottom', ccp(0, 7));
   return iconButton(face, `Open ${name}`, () => go(name.toLowerCase()));
 }
 

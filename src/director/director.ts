@@ -8,6 +8,8 @@ import type { CCScene } from '../scene/scene.js';
 import type { CCScheduler } from '../scene/time/scheduler.js';
 import type { EventChannel } from '../tasks/events/event-channel.js';
 import { quietTurn } from '../tasks/scheduling/quiet-turn.js';
+import { loadBidi } from '../text/bidi.js';
+import { type Direction, getDirection } from '../text/direction.js';
 import { Engine } from './engine.js';
 import { designOf, type DirectorOptions, surfaceFor } from './options.js';
 import { checkDesign } from './screen.js';
@@ -232,6 +234,23 @@ export class CCDirector {
   /** For a game's own setting. With null, as at the start, the system's `prefers-reduced-motion` decides. */
   setMotionReduced(reduced: boolean | null): void {
     if (!this.#engine.isDestroyed) chooseReducedMotion(reduced === null ? null : Boolean(reduced));
+  }
+
+  /** The direction in which the UI runs. It is `'ltr'` at the start. */
+  getDirection(): Direction {
+    return getDirection();
+  }
+
+  /**
+   * With `'rtl'`, for languages such as Arabic and Hebrew, widgets and the anchors `'start'` and `'end'` are mirrored,
+   * and the keys follow. A text has a direction of its own, which comes from its first letter.
+   */
+  setDirection(direction: Direction): void {
+    if (direction !== 'ltr' && direction !== 'rtl') {
+      throw new CocopixError('invalid-argument', `The direction is 'ltr' or 'rtl', not "${String(direction)}".`);
+    }
+    if (direction === 'rtl') void loadBidi();
+    if (!this.#engine.isDestroyed) this.#engine.setDirection(direction);
   }
 
   /** Stops actions, updates and timers. Input, tasks, scene changes and drawing go on. */

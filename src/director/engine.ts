@@ -11,6 +11,7 @@ import type { NodeBody } from '../scene/node.js';
 import { Stage } from '../scene/stage/stage.js';
 import { EventChannel } from '../tasks/events/event-channel.js';
 import { TaskScheduler } from '../tasks/scheduler.js';
+import { type Direction, setDirection } from '../text/direction.js';
 import { FocusRing } from './access/focus-ring.js';
 import { PageAccess } from './access/page-access.js';
 import { DomInput } from './dom-input.js';
@@ -136,6 +137,18 @@ export class Engine implements Frames {
     if (!this.#isBusy && !this.isDestroyed) this.#draw();
   }
 
+  setDirection(direction: Direction): void {
+    setDirection(direction);
+    const turnBelow = (body: NodeBody): void => {
+      for (const child of body.children().slice()) {
+        child.followDirection();
+        turnBelow(child);
+      }
+    };
+    turnBelow(this.screen.world);
+    this.stage.invalidate();
+  }
+
   announce(text: string): void {
     this.#access?.announce(text);
   }
@@ -161,6 +174,7 @@ export class Engine implements Frames {
     this.#stopClock?.();
     this.#loop = undefined;
     chooseReducedMotion(null);
+    setDirection('ltr');
     forgetWarnings();
   }
 

@@ -1,6 +1,7 @@
 import { catchRejection, guard } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
 import { Figure } from '../render/figure.js';
+import { directionVersion } from '../text/direction.js';
 import type { NodeHooks } from './hooks.js';
 import { Arrangement } from './layout/arrangement.js';
 import { Activity } from './life/activity.js';
@@ -33,6 +34,7 @@ export class Body<N extends object = object> extends Figure {
   moves = 0;
   /** No path down from here has more nodes than this. It may be too high after a removal. */
   levels = 1;
+  #directionVersion = directionVersion;
   #described: (Slotted & { readonly body: Body<N> }) | undefined;
   #childNodes: readonly N[] | undefined;
 
@@ -95,10 +97,21 @@ export class Body<N extends object = object> extends Figure {
     this.stage?.described.add((this.#described ??= { slot: -1, body: this }));
   }
 
+  /** Puts the node's parts and anchored children on the right sides, if the direction has changed since it last did. */
+  followDirection(): void {
+    if (this.#directionVersion === directionVersion) return;
+    this.#directionVersion = directionVersion;
+    guard(() => {
+      this.hooks.followDirection?.();
+      this.arrangement?.resized();
+    });
+  }
+
   /** Called as the node starts to run, before its children do. */
   attach(stage: Stage): void {
     const { hooks } = this;
     if (hooks.describeSemantics || this.accessibleName) this.expose();
+    this.followDirection();
     this.arrangement?.enqueue();
     if (hooks.catchUpBeforeDraw) stage.beforeDraw.add(hooks as Required<NodeHooks>);
     if (hooks.followWindowSize) {

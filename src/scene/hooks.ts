@@ -19,6 +19,7 @@ export interface NodeHooks {
   afterAdoption(): void;
   describeSemantics?(): Semantics;
   followWindowSize?(): void;
+  followDirection?(): void;
   catchUpBeforeDraw?(): void;
   toString(): string;
 }

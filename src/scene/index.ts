@@ -1,4 +1,4 @@
-export { Anchor, AnchorLayout, AnchorLayoutOptions } from './layout/anchor-layout.js';
+export { Anchor, AnchorLayout, AnchorLayoutOptions, type LogicalAnchor } from './layout/anchor-layout.js';
 export type { KeyDetails, StandardTouchDelegate, TargetedTouchDelegate } from './stage/delegates.js';
 export { CCLayer, type TouchMode } from './layer.js';
 export { CCNode } from './node.js';

@@ -11,7 +11,7 @@ import type { Task } from '../tasks/task.js';
 import type { TaskWait } from '../tasks/types.js';
 import { Body } from './body.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from './checks.js';
-import { type Anchor, AnchorLayoutOptions } from './layout/anchor-layout.js';
+import { AnchorLayoutOptions, type LogicalAnchor } from './layout/anchor-layout.js';
 import { updateLayout } from './layout/arrangement.js';
 import type { NodeLayout } from './layout/layout-slot.js';
 import { type Store, Watch } from './life/watch.js';
@@ -755,7 +755,7 @@ export class CCNode implements TaskOwner {
    * Adds a child at one of this node's nine points. The child may be moved afterwards, and keeps its distance from
    * that point when this node is resized.
    */
-  addChildAtPosition(child: CCNode, anchor: Anchor, offset?: CCPoint, childAnchorPoint?: CCPoint): void {
+  addChildAtPosition(child: CCNode, anchor: LogicalAnchor, offset?: CCPoint, childAnchorPoint?: CCPoint): void {
     const options = new AnchorLayoutOptions(anchor, offset);
     // It is placed first, for its onEnter to see.
     newChild(this, child).ensureArrangement().anchorIn(this.$body, options, childAnchorPoint);
@@ -763,7 +763,7 @@ export class CCNode implements TaskOwner {
   }
 
   /** Moves this node to another of its parent's nine points. */
-  updateAnchoredPosition(anchor: Anchor, offset?: CCPoint, anchorPoint?: CCPoint): void {
+  updateAnchoredPosition(anchor: LogicalAnchor, offset?: CCPoint, anchorPoint?: CCPoint): void {
     const options = new AnchorLayoutOptions(anchor, offset);
     this.$body.ensureArrangement().anchorIn(this.getParent()?.$body, options, anchorPoint);
   }
@@ -837,6 +837,9 @@ export class CCNode implements TaskOwner {
 
   /** @internal If a class has it, it is called as the node enters, and at each resize of the window while it runs. */
   protected followWindowSize?(): void;
+
+  /** @internal Called when the direction changes while the node runs, and as it enters after a change. */
+  protected followDirection?(): void;
 
   /** @internal If a class has it, it is called after layout in each frame that runs. It must not throw. */
   protected catchUpBeforeDraw?(): void;

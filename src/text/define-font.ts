@@ -1,7 +1,7 @@
 import { fontOfLook } from '../assets/bitmap-font.js';
 import { textChanged } from '../assets/fonts/changes.js';
 import { badFont, lookFrom } from '../assets/fonts/check-style.js';
-import type { FontStyle } from '../assets/fonts/font-style.js';
+import { type FontStyle, STYLE_KEYS } from '../assets/fonts/font-style.js';
 import { findFont } from '../assets/lookup.js';
 import { fonts, nextRank } from '../assets/store.js';
 
@@ -28,6 +28,9 @@ export function defineFont(name: string, definition: FontDefinition): void {
     badFont('invalid-option', String(name), what, expected, value);
   if (typeof name !== 'string' || name === '') throw bad('the name', 'text', name);
   if (typeof definition !== 'object' || !definition) throw bad('the style', "like { family: 'Arial' }", definition);
+  const keys: string[] = ['family', ...STYLE_KEYS];
+  const unknown = Object.keys(definition).find((key) => !keys.includes(key));
+  if (unknown !== undefined) throw bad('each key', `one of ${keys.join(', ')}`, unknown);
   const { family = 'sans-serif' } = definition;
   const families: unknown[] = [family].flat();
   if (families.length === 0 || !families.every((each): each is string => typeof each === 'string' && each !== '')) {

@@ -1,7 +1,7 @@
 import { CanvasSource, type TextureSource } from 'pixi.js';
-import { cssColor } from '../assets/fonts/css-font.js';
 import type { Ruler } from '../assets/fonts/ruler.js';
 import { clearHooks } from '../assets/store.js';
+import { hollowOut, paintFill, paintOutline, paintShadow } from './paint.js';
 
 const PAGE_SIDE = 1024;
 /** Every GPU takes a texture of this size. A larger glyph is drawn at this size and stretched. */
@@ -139,7 +139,7 @@ export class Ink {
   }
 
   #draw(layer: number, wanted: number, phase: number): Picture {
-    const { color, gradient, stroke, shadow } = this.font.look;
+    const { stroke, shadow } = this.font.look;
     const box = this.font.measure(this.#text, this.#isRightToLeft)!;
     const outline = layer === FILL || this.isEmoji ? 0 : (stroke?.width ?? 0);
     const { blur = 0, offset = { x: 0, y: 0 } } = (layer === SHADOW && shadow) || {};
@@ -161,18 +161,12 @@ export class Ink {
     pen.clip();
     this.font.apply(pen);
     pen.direction = this.#isRightToLeft ? 'rtl' : 'ltr';
-    // For a shadow the letters are drawn beside the clip, and only their shadow falls inside it.
-    const aside = layer === SHADOW ? width : 0;
-    pen.setTransform(density, 0, 0, density, x - left + penX - aside, y - top + penY);
-    if (layer === SHADOW) {
-      Object.assign(pen, { shadowColor: cssColor(shadow!.color!), shadowBlur: blur * density, shadowOffsetX: aside });
-    } else if (layer === OUTLINE) pen.strokeStyle = stroke!.color ? cssColor(stroke!.color) : '#000';
-    else if (gradient) {
-      const colors = (pen.fillStyle = pen.createLinearGradient(0, -this.font.capitalHeight, 0, 0));
-      gradient.forEach((each, i) => colors.addColorStop(i / (gradient.length - 1), cssColor(each)));
-    } else pen.fillStyle = color ? cssColor(color) : '#fff';
-    pen.lineWidth = 2 * outline;
-    pen[outline > 0 ? 'strokeText' : 'fillText'](this.#text, 0, 0);
+    pen.setTransform(density, 0, 0, density, x - left + penX, y - top + penY);
+    const text = this.#text;
+    if (layer === FILL) paintFill(pen, text, this.font);
+    else if (layer === SHADOW) paintShadow(pen, text, shadow!, outline, width);
+    else paintOutline(pen, text, stroke!.color, outline);
+    if (outline > 0) hollowOut(pen, text, layer === OUTLINE, offset);
     pen.restore();
 
     const stretch = wanted / density;

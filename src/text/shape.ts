@@ -41,7 +41,11 @@ export function makeShape(parts: Partial<Shape>): Shape {
 }
 
 /** A glyph of `font`, at the size and on the baseline of `host`. */
-export function shapeOfGlyph(font: BitmapFont, codePoint: number, host: BitmapFont): Shape | undefined {
+export function shapeOfGlyph(
+  font: BitmapFont,
+  codePoint: number,
+  host: Pick<BitmapFont, 'lineHeight' | 'base'>,
+): Shape | undefined {
   const glyph = font.glyphs.get(codePoint);
   if (!glyph) return undefined;
   const scale = font.lineHeight > 0 ? host.lineHeight / font.lineHeight : 1;

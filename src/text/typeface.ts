@@ -33,7 +33,7 @@ export interface SystemFontStyle {
 
 /** Where the characters that a font lacks come from. */
 export interface FontFallback {
-  /** Loaded bitmap fonts, tried in order and scaled to the same line height. */
+  /** Loaded fonts. Bitmap ones are tried first, at the same line height. The others are drawn in the system font's look. */
   fonts?: readonly string[];
   /** The look of the system font that draws the rest. With false, the font's own picture for them is drawn. */
   system?: SystemFontStyle | false;
@@ -66,13 +66,14 @@ export class Typeface implements Shaper {
   #look: FontLook | undefined;
   #browserFont: BrowserFont | undefined;
   #version = textVersion;
+  #style: SystemFontStyle | false = {};
   #hasOwnStyle = false;
   #joinsLetters = false;
 
   private constructor(font: BitmapFont) {
     this.font = font;
     this.breaksLongWords = font.look !== undefined;
-    this.#look = font.look ?? this.#lookOf({});
+    this.#look = this.#findLook();
   }
 
   static exists(name: string): boolean {
@@ -117,19 +118,25 @@ export class Typeface implements Shaper {
     return this.font.look ? base - (this.browserFont.capitalHeight + lineHeight) / 2 : lineHeight * USUAL_DROP;
   }
 
+  /** The scale for a widget's small text: `usual` in a bitmap font, and else the one that gives a line so high. */
+  scaleFor(usual: number, lineHeight: number): number {
+    return this.font.look ? lineHeight / this.lineHeight : usual;
+  }
+
   get ellipsis(): string {
     return this.font.look || this.#fontWith(0x2026) ? '…' : '...';
   }
 
   setFallback({ fonts = [], system }: FontFallback): void {
     this.#fallbacks = fonts.map((name) => requireFont(name));
-    if (system !== undefined) this.#setStyle(system);
-    this.#forget();
+    this.#hasOwnStyle ||= system !== undefined;
+    this.#setStyle(system ?? this.#style);
   }
 
   /** Sets the system font's look, unless that has been done before. */
   suggestStyle(style: SystemFontStyle): void {
     if (!this.#hasOwnStyle) this.#setStyle(style);
+    this.#hasOwnStyle = true;
   }
 
   refresh(): void {
@@ -168,14 +175,19 @@ export class Typeface implements Shaper {
     return isWord ? endOfWord(text, index, limit, JOINED_LETTER) : index + graphemeAt(text, index).length;
   }
 
-  #lookOf({ fontFamily = 'sans-serif', fontWeight, color, outline = 0 }: SystemFontStyle): FontLook {
-    const size = Math.min(this.font.size || Infinity, this.font.lineHeight * 0.85) || 1;
-    return { family: fontFamily, size, weight: fontWeight, color: color && { ...color }, stroke: { width: outline } };
+  #findLook(): FontLook | undefined {
+    const { font } = this;
+    const families = this.#fallbacks.flatMap(({ look }) => look?.family ?? []);
+    if (font.look) return { ...font.look, family: [font.look.family, ...families].join() };
+    if (!this.#style && families.length === 0) return undefined;
+    const { fontFamily = 'sans-serif', fontWeight: weight, color, outline = 0 } = this.#style || {};
+    const size = Math.min(font.size || Infinity, font.lineHeight * 0.85) || 1;
+    return { family: [...families, fontFamily].join(), size, weight, color, stroke: { width: outline } };
   }
 
   #setStyle(style: SystemFontStyle | false): void {
-    this.#look = this.font.look ?? (style ? this.#lookOf(style) : undefined);
-    this.#hasOwnStyle = true;
+    this.#style = structuredClone(style);
+    this.#look = this.#findLook();
     this.#forget();
   }
 
@@ -214,7 +226,7 @@ export class Typeface implements Shaper {
 
   #bitmap(codePoint: number): Shape | undefined {
     const font = this.#fontWith(codePoint);
-    return font && shapeOfGlyph(font, codePoint, this.font);
+    return font && shapeOfGlyph(font, codePoint, this.font.look ? this : this.font);
   }
 
   #fontWith(codePoint: number): BitmapFont | undefined {

@@ -103,6 +103,11 @@ export async function tour(page: Page, press: Press, type?: (text: string) => Pr
   await turnTo('Search');
   await close('tasks');
 
+  await open('Open Fonts', 'fonts');
+  await use('Spiel starten');
+  await page.getByRole('status').getByText('Drachenhöhle').waitFor({ state: 'attached' });
+  await close('fonts');
+
   await open('Open Sheets', 'sheets');
   await reach(page, press, 'Pick files');
   await close('sheets');

@@ -60,17 +60,19 @@ describe('loading', () => {
   });
 
   test('no damage to a header gives any error but one that names the file', () => {
+    const errors = new Set();
     const holds = (whole, at, value) => {
       const bytes = whole.slice();
       bytes[at] = value;
       try {
         readFontFile(bytes, 'Bent.ttf');
       } catch (error) {
-        expect(error).toMatchObject({ name: 'FormatError', fileName: 'Bent.ttf' });
+        errors.add(`${error.name} ${error.fileName}`);
       }
     };
     const property = fc.property(fc.constantFrom(...Object.values(files)), fc.nat(120), fc.nat(255), holds);
     fc.assert(property, { seed: 4, numRuns: 1000 });
+    expect([...errors]).toEqual(['FormatError Bent.ttf']);
   });
 
   test('only a variable font is taken for one', () => {

@@ -78,7 +78,7 @@ describe('line breaks', () => {
     expect(words).toEqual(expect.arrayContaining(linesOf(area).map((line) => THAI.indexOf(line))));
   });
 
-  test.each([...'・〜～％‼ゝゞヶ。）ッー'])('never put %s at the start of a line', (sign) => {
+  test.each('・〜～％‼ゝゞヶ。）ッー'.split(''))('never put %s at the start of a line', (sign) => {
     for (const font of ['plain', 'chatFont.fnt']) {
       const width = label('あいう', 0, font).getContentWidth() + 1;
       expect(linesOf(label(`あいう${sign}え`, width, font))).toEqual(['あい', `う${sign}え`]);
@@ -118,9 +118,8 @@ describe('line breaks', () => {
       const lines = linesOf(node);
       expect(lines.join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
       expect(graphemeStarts(text)).toEqual(expect.arrayContaining(shapesOf(node).map(({ start }) => start)));
-      for (const line of lines) {
-        if (graphemeStarts(line).length > 1) expect(label(line).getContentWidth()).toBeLessThan(width + 0.001);
-      }
+      const tooLong = lines.filter((line) => label(line).getContentWidth() > width + 0.001);
+      expect(tooLong.filter((line) => graphemeStarts(line).length > 1)).toEqual([]);
     };
     const texts = fc.constantFrom(...ALL.filter((text) => !/[\u1000-\u17ff]/.test(text)));
     fc.assert(fc.property(texts, fc.integer({ min: 1, max: 300 }), holds), { seed: 6, numRuns: 300 });
@@ -188,7 +187,9 @@ describe('a text that is too long', () => {
       const node = limited(text, width, overflow, lines, font);
       expect(node.getContentWidth()).toBeLessThan(width + 0.001);
       expect(linesOf(node).length).toBeLessThanOrEqual(lines || 1);
-      if (overflow === 'shrink') expect(linesOf(node).join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
+      const [shown, whole] = [linesOf(node).join(''), text].map((each) => each.replace(/\s/g, ''));
+      const isCut = overflow === 'ellipsis' && /(?:…|\.{3})$/.test(shown);
+      expect(isCut ? whole.startsWith(shown.replace(/[….]+$/, '')) : shown === whole).toBe(true);
     };
     const [overflows, fonts] = [fc.constantFrom('shrink', 'ellipsis'), fc.constantFrom('plain', 'bigFont.fnt')];
     const property = fc.property(

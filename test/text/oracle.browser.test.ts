@@ -56,16 +56,17 @@ function expectAsInBrowser(text, width) {
   const area = TextArea.create(text, { font: 'world', width, plain: true });
   const shapes = shapesOf(area);
   const ours = same.map(({ index }) => ({ index, line: shapes.findLast(({ start }) => start <= index)!.line }));
-  if (JSON.stringify(ours) !== JSON.stringify(same)) {
-    const near = [-SLACK, 0, SLACK].flatMap((change) => cutAt(text, linesInBrowser(text, width + change)));
-    expect(near, `at a width of ${width}`).toEqual(expect.arrayContaining(cutAt(text, ours)));
-    return false;
-  }
+  const isSame = JSON.stringify(ours) === JSON.stringify(same);
+  const near = (isSame ? [0] : [-SLACK, 0, SLACK]).flatMap((change) =>
+    cutAt(text, linesInBrowser(text, width + change)),
+  );
+  expect(near, `at a width of ${width}`).toEqual(expect.arrayContaining(cutAt(text, ours)));
+  if (!isSame) return false;
   const offset = area.getChildren()[0].boundingBox().x;
   for (const { start, end, left, right } of shapes.filter(({ drawn }) => drawn.trim())) {
     const where = `"${text.slice(start, end)}" at ${start} of "${text}", at a width of ${width}`;
-    expect(Math.abs(offset + left - placeOf(start, end).left), where).toBeLessThan(SLACK);
-    expect(offset + right, where).toBeLessThanOrEqual(width + 0.001);
+    expect(Math.abs(offset + left - placeOf(start, end).left), `place of ${where}`).toBeLessThan(SLACK);
+    expect(offset + right, `right side of ${where}`).toBeLessThanOrEqual(width + 0.001);
   }
   return true;
 }
@@ -146,9 +147,14 @@ describe('the picture', () => {
     expect(unlikeness(profileOf(markdown(text)), expected)).toBeLessThan(0.12);
   });
 
-  test.each(['\u200eأحسنت!', 'أ\u200cح\u200cس\u200cن\u200cت!'])('is unlike that of a wrong order or unjoined letters', (wrong) => {
-    expect(unlikeness(profileOf(CCLabelBMFont.create(wrong, 'world')), profileInBrowser('أحسنت!'))).toBeGreaterThan(0.2);
-  });
+  test.each(['\u200eأحسنت!', 'أ\u200cح\u200cس\u200cن\u200cت!'])(
+    'is unlike that of a wrong order or unjoined letters',
+    (wrong) => {
+      expect(unlikeness(profileOf(CCLabelBMFont.create(wrong, 'world')), profileInBrowser('أحسنت!'))).toBeGreaterThan(
+        0.2,
+      );
+    },
+  );
 
   test.each([
     ['אחת <cg>שתיים</c> שלוש!', 'אחת שתיים שלוש!'],

@@ -30,7 +30,7 @@ export function lookFrom(font: string, family: string, style: FontStyle, code: A
     return value;
   };
   const colorOf = (what: string, value: ccColor3B | ccColor4B): ccColor4B => {
-    const { r, g, b, a = 255 } = (value ?? {}) as ccColor4B;
+    const { r, g, b, a = 255 } = (value ?? {}) as ccColor3B & { a?: number };
     need([r, g, b, a].every(Number.isFinite), what, 'a colour such as ccc3(255, 220, 65)', value);
     return { r, g, b, a };
   };
@@ -40,7 +40,8 @@ export function lookFrom(font: string, family: string, style: FontStyle, code: A
     const isNumber = typeof weight === 'number' && weight >= 1 && weight <= 1000;
     need(isNumber, 'weight', "'normal', 'bold' or a number from 1 to 1000", weight);
   }
-  if (lineHeight !== undefined) look.lineHeight = length('lineHeight', lineHeight, 1);
+  // A smaller one was surely meant as a multiple of the size.
+  if (lineHeight !== undefined) look.lineHeight = length('lineHeight, in points,', lineHeight, size / 2);
   if (color !== undefined) look.color = colorOf('color', color);
   if (gradient !== undefined) {
     need(Array.isArray(gradient) && gradient.length > 1, 'gradient', 'a list of two or more colours', gradient);

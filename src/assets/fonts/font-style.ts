@@ -16,7 +16,7 @@ export interface FontStyle {
   stroke?: { color?: ccColor3B | ccColor4B; width: number };
   /** By default it is half-clear black, sharp, and a fifteenth of the size to the right and down. A positive y is up. */
   shadow?: { color?: ccColor3B | ccColor4B; offset?: CCPoint; blur?: number };
-  /** From one line to the next. By default it is the font's own, but at least 1.2 times the size. */
+  /** Points from one line to the next. By default it is the font's own, but at least 1.2 times the size. */
   lineHeight?: number;
 }
 
@@ -30,4 +30,6 @@ export interface FontLook extends Omit<FontStyle, 'weight'> {
   family: string;
   size: number;
   weight?: string | number;
+  /** For a loaded file, the family that its name says. */
+  fileFamily?: string;
 }

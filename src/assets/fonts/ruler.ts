@@ -5,7 +5,8 @@ import type { FontLook } from './font-style.js';
 const LEAST_LINE_HEIGHT = 1.2;
 
 let shared: CanvasRenderingContext2D | undefined;
-let sharedUser: Ruler | undefined;
+/** The look that `shared` has been given. Each ruler has a copy of its own. */
+let sharedLook: FontLook | undefined;
 
 export function canDrawText(): boolean {
   return typeof CanvasRenderingContext2D !== 'undefined';
@@ -21,7 +22,7 @@ export class Ruler {
   readonly #css: string;
 
   constructor(look: FontLook) {
-    const { size } = (this.look = look);
+    const { size } = (this.look = { ...look });
     watchPageFonts();
     this.#css = cssFont(look);
     const capital = this.measure('H');
@@ -36,7 +37,8 @@ export class Ruler {
   measure(text: string, isRightToLeft = false): TextMetrics | undefined {
     if (!canDrawText()) return undefined;
     shared ??= document.createElement('canvas').getContext('2d')!;
-    if (sharedUser !== this) (sharedUser = this).apply(shared);
+    if (sharedLook !== this.look) this.apply(shared);
+    sharedLook = this.look;
     shared.direction = isRightToLeft ? 'rtl' : 'ltr';
     const metrics = shared.measureText(text);
     awaitPageFonts();

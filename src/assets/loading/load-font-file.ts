@@ -4,10 +4,11 @@ import type { Asset } from '../asset.js';
 import { fontOfLook } from '../bitmap-font.js';
 import { AssetError } from '../errors.js';
 import { lookFrom } from '../fonts/check-style.js';
+import { faceNamedBy } from '../fonts/file-name.js';
 import { Ruler } from '../fonts/ruler.js';
 import { unescaped } from '../names.js';
 import { clearHooks } from '../store.js';
-import { shown } from './files.js';
+import { isOpaque, shown } from './files.js';
 import type { DataFile } from './find-image.js';
 
 const faces = /* @__PURE__ */ new Set<FontFace>();
@@ -40,13 +41,16 @@ export async function loadFontFile(
   const name = shown(request.names.at(-1) ?? url);
   // A family of its own keeps the file from changing the page's text, or clashing with another copy of the library.
   const family = `cocopix-${Math.random().toString(36).slice(2)}`;
-  const look = lookFrom(name, family, request.style, 'invalid-source');
+  const named = faceNamedBy(isOpaque(url) ? '' : url);
+  const { weight = named.weight, italic = named.isItalic } = request.style;
+  const look = lookFrom(name, family, { ...request.style, weight, italic }, 'invalid-source');
+  look.fileFamily = named.family;
   const { isVariable } = read(bytes, url);
   let face: FontFace | undefined;
   if (typeof FontFace === 'function') {
-    // The file is taken to have the weight and slant that its description gives, so the browser fakes neither.
-    const weight = isVariable ? '1 1000' : String(look.weight ?? 'normal');
-    face = new FontFace(family, bytes.slice(), { weight, style: look.italic && !isVariable ? 'italic' : 'normal' });
+    // The file is taken to have the weight and slant that its description or its name gives, so the browser fakes neither.
+    const range = isVariable ? '1 1000' : String(weight ?? 'normal');
+    face = new FontFace(family, bytes.slice(), { weight: range, style: italic ? 'italic' : 'normal' });
     await face.load().catch((cause: unknown) => {
       const message = `Cannot read "${unescaped(shown(url))}": the browser refuses this font, so it is probably damaged.`;
       throw new AssetError('malformed', message, { url, cause });

@@ -5,6 +5,7 @@ import { childrenOf, semanticsOf } from '../../scene/kit.js';
 import type { CCNode, NodeBody } from '../../scene/node.js';
 import { pictureNames, type Semantics } from '../../scene/stage/semantics.js';
 import { getWindowSize } from '../../scene/stage/window.js';
+import { isMirrored } from '../../text/direction.js';
 
 /** A node that means something to the player. */
 export interface Item {
@@ -66,7 +67,9 @@ export function cheapest(items: readonly Item[], costOf: (item: Item) => number)
   return best;
 }
 
-/** Lines from the top down, each from left to right. */
+const startOf = ({ rect }: Item): number => (isMirrored() ? -rect.x - rect.width : rect.x);
+
+/** Lines from the top down, each in the director's direction. */
 function inReadingOrder(items: Item[]): Item[] {
   const lines: Item[][] = [];
   for (const item of items.sort((a, b) => b.rect.y + b.rect.height - a.rect.y - a.rect.height)) {
@@ -77,7 +80,7 @@ function inReadingOrder(items: Item[]): Item[] {
     else lines.push([item]);
   }
   for (const item of items) if (item.children.length > 1) item.children = inReadingOrder(item.children);
-  return lines.flatMap((line) => line.sort((a, b) => a.rect.x - b.rect.x));
+  return lines.flatMap((line) => line.sort((a, b) => startOf(a) - startOf(b)));
 }
 
 /** What is shown under `root`, as a tree. It climbs from the nodes that describe themselves, and so sees no others. */

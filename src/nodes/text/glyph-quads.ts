@@ -60,7 +60,8 @@ function addLayer(
       const quarters = Math.round((xs[i]! * density * 4) / step) * step;
       const picture = ink.pictureOf(layer, density, quarters & 3);
       if (page !== picture.source || wasEmoji !== ink.isEmoji) {
-        const part = mesh.startPart((page = picture.source), (wasEmoji = ink.isEmoji) ? WHITE : color);
+        wasEmoji = ink.isEmoji;
+        const part = mesh.startPart((page = picture.source), wasEmoji ? WHITE : color);
         part.isSnapped = raster!.isSnapped;
         part.untinted = wasEmoji;
       }

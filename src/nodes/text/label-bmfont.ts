@@ -190,6 +190,13 @@ export class CCLabelBMFont extends CCNode {
     return this.#style.face;
   }
 
+  /** @internal Takes in a change of fonts now, for a widget that hears of it before its label does. */
+  $followFonts(): Typeface {
+    this.#live?.watch.catchUpBeforeDraw();
+    this.#style.face.refresh();
+    return this.#style.face;
+  }
+
   /** @internal Where each character is. It holds until any label is laid out. */
   $layOut(): TextLayout {
     const scale = Math.abs(transformOf(this).scaleX);

@@ -1,6 +1,7 @@
 import { CocopixError } from '../../diagnostics/errors.js';
 import type { CCPoint } from '../../geometry/point.js';
-import type { CCSize } from '../../geometry/rect.js';
+import type { CCRect, CCSize } from '../../geometry/rect.js';
+import { isMirrored } from '../../text/direction.js';
 
 /** The nine points of a container's box. */
 export const Anchor = {
@@ -18,34 +19,45 @@ export const Anchor = {
 /** One of the nine points of a container's box: `Anchor.TopLeft`, or just `'top-left'`. */
 export type Anchor = (typeof Anchor)[keyof typeof Anchor];
 
+/**
+ * An anchor, or a point on the side at which the director's direction starts or ends a line. At such a point, a child
+ * that is placed for `'ltr'` lies as its mirror image does under `'rtl'`, with its offset and its anchor point.
+ */
+export type LogicalAnchor = Anchor | 'top-start' | 'start' | 'bottom-start' | 'top-end' | 'end' | 'bottom-end';
+
+function sided(anchor: LogicalAnchor, isTurned: boolean): Anchor {
+  return String(anchor).replace(/(start|end)$/, (side) => ((side === 'end') === isTurned ? 'left' : 'right')) as Anchor;
+}
+
 /** Where an `AnchorLayout` puts one child. */
 export class AnchorLayoutOptions {
   /** @internal Goes up with each change. */
   $revision = 0;
-  #anchor: Anchor = 'center';
+  #anchor: LogicalAnchor = 'center';
   #offset: CCPoint = { x: 0, y: 0 };
   #onChange: (() => void) | undefined;
 
-  constructor(anchor: Anchor = 'center', offset?: CCPoint) {
+  constructor(anchor: LogicalAnchor = 'center', offset?: CCPoint) {
     this.setAnchor(anchor);
     if (offset) this.setOffset(offset);
   }
 
   /** The same as the constructor. */
-  static create(anchor?: Anchor, offset?: CCPoint): AnchorLayoutOptions {
+  static create(anchor?: LogicalAnchor, offset?: CCPoint): AnchorLayoutOptions {
     return new AnchorLayoutOptions(anchor, offset);
   }
 
-  /** The point of the container. */
+  /** The point of the container. For one such as `'start'` it is the point that this means at present. */
   getAnchor(): Anchor {
-    return this.#anchor;
+    return sided(this.#anchor, isMirrored());
   }
 
   /** Sets the point of the container. */
-  setAnchor(anchor: Anchor): this {
+  setAnchor(anchor: LogicalAnchor): this {
     const known = Object.values(Anchor);
-    if (!known.includes(anchor)) {
-      throw new CocopixError('invalid-argument', `An anchor is one of ${known.join(', ')}; not "${anchor}".`);
+    if (!known.includes(sided(anchor, false))) {
+      const choices = `${known.join(', ')}, or the same with start or end for a side`;
+      throw new CocopixError('invalid-argument', `An anchor is one of ${choices}; not "${anchor}".`);
     }
     this.#anchor = anchor;
     this.$revision++;
@@ -75,11 +87,16 @@ export class AnchorLayoutOptions {
   }
 
   /** @internal Where a child goes in a container of this size. */
-  $pointIn({ width, height }: CCSize): CCPoint {
-    const anchor = this.#anchor;
+  $pointIn({ width, height }: CCSize, child: Anchored): CCPoint {
+    const anchor = sided(this.#anchor, false);
     const x = anchor.endsWith('left') ? 0 : anchor.endsWith('right') ? 1 : 0.5;
     const y = anchor.startsWith('bottom') ? 0 : anchor.startsWith('top') ? 1 : 0.5;
-    return { x: x * width + this.#offset.x, y: y * height + this.#offset.y };
+    const point = { x: x * width + this.#offset.x, y: y * height + this.#offset.y };
+    if (anchor === this.#anchor || !isMirrored()) return point;
+    // It is the child's box that is mirrored, and its position need not be in the middle of that.
+    const box = child.boundingBox();
+    const offCentre = Math.round((child.getPositionX() - box.x - box.width / 2) * 1e6) / 1e6;
+    return { x: width - point.x + 2 * offCentre, y: point.y };
   }
 }
 
@@ -107,7 +124,7 @@ export class Placement {
   /** The first time, and after the options have changed, the child goes exactly to its point. */
   place(child: Anchored, container: Anchored, options: AnchorLayoutOptions): void {
     const last = this.#revision === options.$revision ? this.#point : undefined;
-    const point = (this.#point = options.$pointIn(container.getContentSize()));
+    const point = (this.#point = options.$pointIn(container.getContentSize(), child));
     this.#revision = options.$revision;
     if (!last) child.setPosition(point.x, point.y);
     else if (point.x !== last.x || point.y !== last.y) {
@@ -124,6 +141,8 @@ export interface Anchored {
   getPositionY(): number;
   setPosition(x: number, y: number): void;
   getContentSize(): CCSize;
+  /** @internal */
+  boundingBox(): CCRect;
   getLayoutOptions(): object | null;
 }
 

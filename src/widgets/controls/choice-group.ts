@@ -3,6 +3,7 @@ import type { AxisLayout } from '../../layout/axis-layout.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
 import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
+import { isMirrored } from '../../text/direction.js';
 import type { CCMenuItem } from '../menu/menu-item.js';
 
 /** What a `RadioGroup` or `TabBar` calls when the player picks another choice. */
@@ -18,6 +19,7 @@ export abstract class ChoiceGroup extends CCNode {
   /** One for each label, in order. Disable or hide one to take it out of the choice. */
   readonly items: readonly CCMenuItem[];
   readonly #choices: Choice[];
+  readonly #layout: AxisLayout;
   #callback: ChoiceCallback<never> | null;
   #selected = -1;
   /** Set while the group is disabled: the items that were enabled before. */
@@ -39,6 +41,8 @@ export abstract class ChoiceGroup extends CCNode {
     // Laid out elsewhere first, as a resize now would call a subclass before its fields exist.
     const bench = new CCNode();
     for (const choice of this.#choices) bench.addChild(choice);
+    this.#layout = layout;
+    if (isMirrored()) this.#turnLayout();
     layout.setAutoGrowAxis(0).apply(bench);
     bench.removeAllChildren();
     for (const choice of this.#choices) super.addChild(choice);
@@ -82,6 +86,17 @@ export abstract class ChoiceGroup extends CCNode {
     const items = this.#toEnable ?? this.items.filter((item) => item.isEnabled());
     this.#toEnable = enabled ? undefined : items;
     for (const item of items) item.setEnabled(enabled);
+  }
+
+  /** @internal */
+  protected override followDirection(): void {
+    this.#turnLayout();
+  }
+
+  #turnLayout(): void {
+    const layout = this.#layout;
+    if (layout.getAxis() === 'row') layout.setAxisReverse(isMirrored());
+    else layout.setCrossAxisLineAlignment(isMirrored() ? 'end' : 'start');
   }
 
   #select(index: number): void {

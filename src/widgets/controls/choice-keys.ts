@@ -1,4 +1,5 @@
 import type { KeyFocus } from '../../scene/stage/semantics.js';
+import { unmirroredKey } from '../../text/direction.js';
 import type { CCMenuItem } from '../menu/menu-item.js';
 
 /** Where each key leads among the items of a group. */
@@ -11,7 +12,7 @@ export function moveAmong(
   key: string,
   focus: KeyFocus,
 ): CCMenuItem | undefined {
-  const way = keys[key];
+  const way = keys[unmirroredKey(key)];
   const from = items.indexOf(focus.node as CCMenuItem);
   const isStep = way === 'next' || way === 'previous';
   // To a player who walks with the arrows, the items are controls like any other.

@@ -7,6 +7,7 @@ import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
+import { fromStart, isMirrored } from '../../text/direction.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { endPulse, pulseTo } from '../menu/pulse.js';
 import { centre } from '../parts.js';
@@ -31,7 +32,7 @@ const LABEL_GAP = 5;
 const LINE_HEIGHT = 16;
 const SWELL = 1.2;
 
-/** A mark that is on or off, with a label to its right. All of it takes taps, and the mark alone bounces. */
+/** A mark that is on or off, with a label after it. All of it takes taps, and the mark alone bounces. */
 export class MarkedItem extends CCMenuItem {
   /** The text beside the mark. */
   readonly label: CCLabelBMFont;
@@ -117,6 +118,11 @@ export class MarkedItem extends CCMenuItem {
   }
 
   /** @internal */
+  protected override followDirection(): void {
+    this.#arrange();
+  }
+
+  /** @internal */
   protected override detachFromStage(stage: Stage): void {
     super.detachFromStage(stage);
     endPulse(this.#mark);
@@ -148,7 +154,9 @@ export class MarkedItem extends CCMenuItem {
   #arrange(): void {
     const width = this.#mark.getContentWidth();
     const middle = this.getContentHeight() / 2;
-    this.#mark.setPosition(width / 2, middle);
-    this.label.setPosition(width + LABEL_GAP, middle + this.label.getScaledContentHeight() * 0.04);
+    this.#mark.setPosition(fromStart(width / 2, this.getContentWidth()), middle);
+    const left =
+      fromStart(width + LABEL_GAP, this.getContentWidth()) - (isMirrored() ? this.label.getScaledContentWidth() : 0);
+    this.label.setPosition(left, middle + this.label.getScaledContentHeight() * 0.04);
   }
 }

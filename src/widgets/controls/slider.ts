@@ -6,6 +6,7 @@ import { presize, setShade } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
+import { isMirrored, unmirroredKey } from '../../text/direction.js';
 import { MENU_PRIORITY } from '../menu/press.js';
 import { getTheme } from '../theme.js';
 import { Bar } from './bar.js';
@@ -66,6 +67,8 @@ export class Slider extends CCNode {
   #onCommit: SliderCallback | null;
   #isEnabled = true;
   #owesCommit = false;
+  /** Whether its least value is drawn on the right. */
+  #isTurned = false;
 
   /** Takes the options; or, as other controls do, `onChange` and then the options. */
   constructor(first: SliderOptions | SliderCallback | null = null, second: SliderOptions = {}) {
@@ -85,7 +88,8 @@ export class Slider extends CCNode {
     this.#drag = new SliderDrag(this, thumb, {
       isEnabled: () => this.#isEnabled,
       grab: () => thumb.setDisplayFrame(held),
-      slide: (x) => this.#change(this.#range.fromFraction((x - this.#margin - TRAVEL_INSET) / (this.#travel || 1))),
+      slide: (x) =>
+        this.#change(this.#range.fromFraction((this.#along(x) - this.#margin - TRAVEL_INSET) / (this.#travel || 1))),
       release: () => {
         thumb.setDisplayFrame(idle);
         this.#commit();
@@ -166,7 +170,7 @@ export class Slider extends CCNode {
     return this.#thumb;
   }
 
-  /** Shows or hides the fill to the left of the thumb. */
+  /** Shows or hides the fill before the thumb. */
   setBarVisibility(visible: boolean): void {
     this.#bar.setVisible(visible);
   }
@@ -192,10 +196,19 @@ export class Slider extends CCNode {
   }
 
   /** @internal */
+  protected override followDirection(): void {
+    this.#arrange();
+  }
+
+  /** @internal It may have been stood up, or laid down. */
+  protected override catchUpBeforeDraw(): void {
+    if (isMirrored() && this.#isTurned === this.#isVertical) this.#arrange();
+  }
+
+  /** @internal */
   protected override describeSemantics(): Semantics {
     const { min, max } = this.#range;
-    const { a, b } = this.nodeToWorldTransform();
-    const isVertical = Math.abs(b) > Math.abs(a);
+    const isVertical = this.#isVertical;
     const across = isVertical ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
     return {
       role: 'slider',
@@ -208,7 +221,7 @@ export class Slider extends CCNode {
       },
       isEnabled: this.#isEnabled,
       takeKey: (key, { isWalking }) => {
-        const steps = KEY_STEPS[key];
+        const steps = KEY_STEPS[isVertical ? key : unmirroredKey(key)];
         if (!steps || !this.#isEnabled || (isWalking && across.includes(key))) return false;
         this.adjust(steps);
         return true;
@@ -223,6 +236,16 @@ export class Slider extends CCNode {
 
   get #travel(): number {
     return Math.max(0, this.getContentWidth() - 2 * (this.#margin + TRAVEL_INSET));
+  }
+
+  get #isVertical(): boolean {
+    const { a, b } = this.nodeToWorldTransform();
+    return Math.abs(b) > Math.abs(a);
+  }
+
+  /** Turns a distance from the least value's end into an x, and back. An upright slider is never mirrored. */
+  #along(x: number): number {
+    return this.#isTurned ? this.getContentWidth() - x : x;
   }
 
   #checked(callback: SliderCallback | null): SliderCallback | null {
@@ -245,15 +268,16 @@ export class Slider extends CCNode {
 
   #arrange(): void {
     const { width, height } = this.getContentSize();
+    this.#isTurned = isMirrored() && !this.#isVertical;
     const groove = this.#groove.getOriginalSize().height;
     const bar = this.#bar.getOriginalSize().height;
     const rim = Math.max(0, groove - bar) / 2;
     const margin = this.#margin;
     const x = margin + TRAVEL_INSET + this.#range.toFraction(this.#value) * this.#travel;
     this.#groove.stretch(width - 2 * margin, groove);
-    this.#groove.setPosition(margin, height / 2);
+    this.#groove.place(this.#along(margin), height / 2, this.#isTurned);
     this.#bar.stretch(x - margin - rim, bar);
-    this.#bar.setPosition(margin + rim, height / 2);
-    this.#thumb.setPosition(x, height / 2);
+    this.#bar.place(this.#along(margin + rim), height / 2, this.#isTurned);
+    this.#thumb.setPosition(this.#along(x), height / 2);
   }
 }

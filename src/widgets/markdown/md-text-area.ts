@@ -9,6 +9,7 @@ import { checkCallback } from '../../scene/checks.js';
 import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage/stage.js';
+import { fromStart, isMirrored } from '../../text/direction.js';
 import { Typeface } from '../../text/typeface.js';
 import { checkColor, checkPositive, checkSize } from '../scroll/checks.js';
 import { ListView } from '../scroll/list-view.js';
@@ -147,6 +148,11 @@ export class MDTextArea extends CCNode {
   }
 
   /** @internal */
+  protected override followDirection(): void {
+    this.#fit();
+  }
+
+  /** @internal */
   protected override attachToStage(stage: Stage): void {
     this.#fonts.attach(stage);
   }
@@ -184,8 +190,8 @@ export class MDTextArea extends CCNode {
     const { width, height } = this.getContentSize();
     const [left, bottom] = [PADDING - BLEED, PADDING - BLEED];
     this.background?.setContentSize(width, height);
-    this.#list.setPosition(left, bottom);
+    this.#list.setPosition(isMirrored() ? left + BAR + 2 : left, bottom);
     this.#list.setContentSize(Math.max(0, width - 2 * left - BAR - 2), Math.max(0, height - 2 * bottom));
-    this.scrollbar.setPosition(width - left - BAR / 2, height / 2);
+    this.scrollbar.setPosition(fromStart(width - left - BAR / 2, width), height / 2);
   }
 }

@@ -153,8 +153,9 @@ class Typesetter {
   #text(spans: readonly Span[], box: Box, margin = 0): void {
     const room = Math.max(this.#size, this.#width - box.left - margin);
     const { lines, isRightToLeft: startsAtRight } = wrap(spans, room, this.#size);
-    // A paragraph without letters, such as a number or a picture, goes with the document.
-    const isAtRight = spans.some(({ text }) => /\p{L}/u.test(text)) ? startsAtRight : this.#isRightToLeft;
+    // A paragraph without letters goes with the document, and one in a list or a quote stays beside its mark.
+    const isFree = box.left === 0 && spans.some(({ text }) => /\p{L}/u.test(text));
+    const isAtRight = isFree ? startsAtRight : this.#isRightToLeft;
     for (const { pieces, width, height } of lines) {
       this.#line(height, moved(pieces, this.#leftOf(box.left, room) + (isAtRight ? room - width : 0)), box);
     }

@@ -4,7 +4,7 @@ import { runsOfLine } from '../../text/runs.js';
 import { makeShape, type Shape } from '../../text/shape.js';
 import { plainStyle, type Shaper } from '../../text/style.js';
 import { Typeface } from '../../text/typeface.js';
-import { type Piece, type Span, type Style, THICKENING } from './model.js';
+import { type Piece, type Span, THICKENING } from './model.js';
 
 export interface WrappedLine {
   /** In the order of the text. */

@@ -1,8 +1,11 @@
+import { FontWatch } from '../../nodes/text/font-watch.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
+import type { Stage } from '../../scene/stage/stage.js';
 import { getWindowSize } from '../../scene/stage/window.js';
 import { Task } from '../../tasks/task.js';
+import { isMirrored } from '../../text/direction.js';
 import { ButtonSprite } from '../buttons/button-sprite.js';
 import { CCMenuItemSpriteExtra } from '../menu/menu-item-sprite-extra.js';
 import { ScrollLayer } from '../scroll/scroll-layer.js';
@@ -63,11 +66,13 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   readonly titleLabel: CCLabelBMFont;
   /** The text. */
   readonly textArea: TextArea;
-  /** The only button, or the left one. */
+  /** The only button, or the first one. */
   readonly button1: CCMenuItemSpriteExtra;
-  /** The right button, or null. */
+  /** The second button, or null. */
   readonly button2: CCMenuItemSpriteExtra | null;
   readonly #options: AlertOptions;
+  readonly #captions: CCLabelBMFont[] = [];
+  readonly #fonts = new FontWatch(() => this.#followFonts());
   #scrolling: { layer: ScrollLayer; bar: Scrollbar } | undefined;
   /** The limits that it was last fitted to. */
   #fitted = '';
@@ -119,6 +124,23 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   }
 
   /** @internal */
+  protected override attachToStage(stage: Stage): void {
+    super.attachToStage(stage);
+    this.#fonts.attach(stage);
+  }
+
+  /** @internal */
+  protected override detachFromStage(stage: Stage): void {
+    this.#fonts.detach(stage);
+    super.detachFromStage(stage);
+  }
+
+  /** @internal */
+  protected override followDirection(): void {
+    this.#placeButtons(this.mainLayer.getContentWidth());
+  }
+
+  /** @internal */
   protected override describeSemantics(): Semantics {
     const name = this.titleLabel.getString() || 'Alert';
     return { role: 'dialog', name, message: this.textArea, preferred: this.button1 };
@@ -134,11 +156,22 @@ export class FLAlertLayer extends ModalLayer<boolean> {
     this.#fitText(width);
     if (parseFloat(before) === width) return;
     this.titleLabel.limitLabelWidth(Math.max(1, width - 2 * SIDE), 0.9, 0.1);
+    this.#placeButtons(width);
+  }
+
+  #followFonts(): void {
+    const widths = (): string => this.#captions.map((caption) => caption.getContentWidth()).join();
+    const before = widths();
+    for (const caption of this.#captions) caption.$followFonts();
+    if (widths() !== before) this.#placeButtons(this.mainLayer.getContentWidth());
+  }
+
+  #placeButtons(width: number): void {
     const buttons = this.button2 ? [this.button1, this.button2] : [this.button1];
     const total = buttons.reduce((sum, button) => sum + button.getContentWidth() + BUTTON_GAP, -BUTTON_GAP);
     const scale = Math.min(1, Math.max(1, width - 2 * MARGIN) / total);
     buttons.forEach((button, index) => {
-      const x = ((total - button.getContentWidth()) / 2) * (index === 0 ? -scale : scale);
+      const x = ((total - button.getContentWidth()) / 2) * ((index === 0) !== isMirrored() ? -scale : scale);
       button.setScale(scale);
       button.updateAnchoredPosition('bottom', { x, y: BUTTON_Y });
     });
@@ -187,6 +220,7 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   #makeButton(caption: string, isSecond: boolean, maxWidth: number): CCMenuItemSpriteExtra {
     const sprite = new ButtonSprite(caption, { maxWidth, minWidth: Math.min(56, maxWidth), height: 30, scale: 0.9 });
     const button = new CCMenuItemSpriteExtra(sprite, () => this.#answer(isSecond));
+    this.#captions.push(sprite.label!);
     button.setID(isSecond ? 'button-2' : 'button-1');
     // The sound of closing follows at once.
     button.setSound(null);

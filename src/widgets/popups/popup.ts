@@ -31,7 +31,7 @@ const DIM = 105;
  * Hello.create().show();
  */
 export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
-  /** The round button on the top-left corner. */
+  /** The round button on the top-left corner, or the top-right one in a right-to-left UI. */
   readonly closeButton: CCMenuItemSpriteExtra;
   #title: CCLabelBMFont | undefined;
   #titleScale = 0.7;
@@ -43,7 +43,7 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
     this.closeButton = new CCMenuItemSpriteExtra(cross, () => this.onClose());
     this.closeButton.setID('close-button');
     this.closeButton.setAccessibleName('Close');
-    this.buttonMenu.addChildAtPosition(this.closeButton, 'top-left', { x: 3, y: -3 });
+    this.buttonMenu.addChildAtPosition(this.closeButton, 'top-start', { x: 3, y: -3 });
     if (title !== undefined) this.#setTitle(title);
   }
 

@@ -37,7 +37,7 @@ export const ROW_COLORS: readonly ccColor3B[] = [
   { r: 0xc2, g: 0x72, b: 0x3e },
 ];
 export const DIVIDER_COLOR: ccColor4B = { r: 0, g: 0, b: 0, a: 75 };
-const TEXT_INSET = 10;
+const [TEXT_INSET, TEXT_HEIGHT] = [10, 20];
 
 export function checkListOptions<Item, Row extends CCNode>(list: CCNode, options: ListViewOptions<Item, Row>): void {
   const { rowHeight = 40, estimatedRowHeight = 40, createRow, updateRow } = options;
@@ -50,6 +50,6 @@ export function checkListOptions<Item, Row extends CCNode>(list: CCNode, options
 /** The row of a list that was told nothing about its items. */
 export function showAsText(row: CCNode, item: unknown): void {
   const label = new CCLabelBMFont(String(item), getTheme().labelFont);
-  label.limitLabelWidth(Math.max(0, row.getContentWidth() - 2 * TEXT_INSET), 0.5);
-  row.addChildAtPosition(label, 'left', { x: TEXT_INSET, y: 0 }, { x: 0, y: 0.5 });
+  label.limitLabelWidth(Math.max(0, row.getContentWidth() - 2 * TEXT_INSET), label.$face.scaleFor(0.5, TEXT_HEIGHT));
+  row.addChildAtPosition(label, 'start', { x: TEXT_INSET, y: 0 }, { x: 0, y: 0.5 });
 }

@@ -7,6 +7,7 @@ import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { CCTouch } from '../../scene/stage/touch.js';
 import { getWindowSize } from '../../scene/stage/window.js';
+import { isMirrored } from '../../text/direction.js';
 import { Button } from '../buttons/button.js';
 import { centre } from '../parts.js';
 import { getTheme } from '../theme.js';
@@ -38,12 +39,14 @@ const OTHER_DOT = 125;
 
 /** Pages side by side, turned by a swipe, the arrows or the wheel, with a dot for each. Each page is centred. */
 export class PagedLayer extends Scroller {
-  /** The left arrow, or null. */
+  /** The arrow that leads back, or null. */
   readonly previousButton: Button | null;
-  /** The right arrow, or null. */
+  /** The arrow that leads on, or null. */
   readonly nextButton: Button | null;
   /** The row of dots. */
   readonly dots = new CCNode();
+  /** The picture of each arrow, and whether it leads on or back. */
+  readonly #arrows = new Map<CCSprite, 1 | -1>();
   readonly #loops: boolean;
   readonly #dot: string | null;
   #onPageChange: ((page: number) => unknown) | null;
@@ -95,12 +98,12 @@ export class PagedLayer extends Scroller {
     this.#turnTo(this.#place + ahead - (this.#isLooping ? count * Math.round(ahead / count) : 0), animated);
   }
 
-  /** Does what the right arrow does. */
+  /** Goes a page on, as the arrow does. */
   nextPage(animated = true): void {
     this.#turnTo(this.#place + 1, animated);
   }
 
-  /** Does what the left arrow does. */
+  /** Goes a page back, as the arrow does. */
   previousPage(animated = true): void {
     this.#turnTo(this.#place - 1, animated);
   }
@@ -139,7 +142,8 @@ export class PagedLayer extends Scroller {
     }
     childrenOf(this.viewportNode).forEach((slot, index) => {
       slot.setVisible(shown.has(index));
-      slot.setPositionX(shown.get(index) ?? (index - position) * length);
+      const ahead = shown.get(index) ?? (index - position) * length;
+      slot.setPositionX(isMirrored() ? 0 - ahead : ahead);
     });
   }
 
@@ -151,7 +155,9 @@ export class PagedLayer extends Scroller {
     else this.setScrollRange(0, (count - 1) * this.viewportLength);
     const dots = childrenOf(this.dots);
     const pitch = (dots[0]?.getContentWidth() ?? 0) + DOT_GAP;
-    dots.forEach((dot, index) => dot.setPositionX((index - (count - 1) / 2) * pitch));
+    dots.forEach((dot, index) =>
+      dot.setPositionX(((isMirrored() ? count - 1 - index : index) - (count - 1) / 2) * pitch),
+    );
     this.dots.setScale(Math.min(1, (0.9 * this.viewportLength) / (pitch * count || 1)));
     this.jumpToOffset(this.#place * this.viewportLength);
   }
@@ -160,6 +166,17 @@ export class PagedLayer extends Scroller {
   protected override followWindowSize(): void {
     const { width, height } = getWindowSize();
     if (this.#followsWindow) resize(this, width, height);
+  }
+
+  /** @internal */
+  protected override get runsFromRight(): boolean {
+    return isMirrored();
+  }
+
+  /** @internal */
+  protected override followDirection(): void {
+    for (const [sprite, direction] of this.#arrows) sprite.setFlipX(direction > 0 !== isMirrored());
+    this.fitContentToViewport();
   }
 
   /** @internal Any way of scrolling ends on a page. */
@@ -218,12 +235,13 @@ export class PagedLayer extends Scroller {
 
   #addArrow(picture: string, direction: 1 | -1): Button {
     const sprite = new CCSprite(picture);
-    sprite.setFlipX(direction > 0);
+    sprite.setFlipX(direction > 0 !== isMirrored());
+    this.#arrows.set(sprite, direction);
     const button = new Button(sprite, () => (direction > 0 ? this.nextPage() : this.previousPage()));
     button.setID(direction > 0 ? 'next-button' : 'previous-button');
     button.setAccessibleName(direction > 0 ? 'Next page' : 'Previous page');
     button.setSizeMult(1.4);
-    super.addChildAtPosition(button, direction > 0 ? 'right' : 'left', { x: -direction * ARROW_INSET, y: 0 });
+    super.addChildAtPosition(button, direction > 0 ? 'end' : 'start', { x: -direction * ARROW_INSET, y: 0 });
     return button;
   }
 

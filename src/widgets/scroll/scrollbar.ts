@@ -7,6 +7,7 @@ import type { Hoverable } from '../../scene/stage/delegates.js';
 import { CCLayer } from '../../scene/layer.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import type { CCTouch } from '../../scene/stage/touch.js';
+import { isMirrored } from '../../text/direction.js';
 import { MENU_PRIORITY } from '../menu/press.js';
 import { getTheme } from '../theme.js';
 import { Scroller } from './scroller.js';
@@ -204,7 +205,8 @@ export class Scrollbar extends CCLayer {
       resize(this, ...sized(isSibling ? (isVertical ? box.height : box.width) : target.viewportLength), isNew);
     if (!this.#isPlaced && isSibling) {
       const { x, y } = this.getAnchorPointInPoints();
-      if (isVertical) super.setPosition(box.x + box.width + GAP + x, box.y + y);
+      const left = isMirrored() ? box.x - GAP - thickness : box.x + box.width + GAP;
+      if (isVertical) super.setPosition(left + x, box.y + y);
       else super.setPosition(box.x + x, box.y - GAP - thickness + y);
     }
     const { start, length } = this.#thumbSpan();

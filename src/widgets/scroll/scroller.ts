@@ -140,9 +140,14 @@ export abstract class Scroller extends CCLayer {
       if (!(outer instanceof Scroller) || inner !== outer.viewportNode) continue;
       const isVertical = outer.axis === 'vertical';
       const { offset } = outer.scrollMotion;
-      const places = corners.map(({ x, y }) => offset + (isVertical ? outer.viewportLength - y : x));
+      const places = corners.map(
+        ({ x, y }) =>
+          offset + (isVertical ? outer.viewportLength - y : outer.runsFromRight ? outer.viewportLength - x : x),
+      );
       const to = outer.scrollMotion.clamp(outer.offsetThatShows(Math.min(...places), Math.max(...places)));
-      corners = corners.map(({ x, y }) => (isVertical ? { x, y: y + to - offset } : { x: x - to + offset, y }));
+      corners = corners.map(({ x, y }) =>
+        isVertical ? { x, y: y + to - offset } : { x: x - (to - offset) * outer.#sign, y },
+      );
       moves.push(() => outer.scrollBy(to - outer.scrollMotion.destination, animated));
     }
     for (const move of moves) move();
@@ -196,13 +201,18 @@ export abstract class Scroller extends CCLayer {
   override scrollWheel(y: number, x: number): boolean {
     const isSideways = Math.abs(x) > Math.abs(y);
     if (!this.#canScroll || (this.axis === 'vertical' ? isSideways : !isSideways && this.#isInList)) return false;
-    this.turnWheelBy((isSideways ? x : y) / this.#travel({ x: 0, y: 0 }, { x: 0, y: 0 }).unit);
+    this.turnWheelBy((isSideways ? x * this.#sign : y) / this.#travel({ x: 0, y: 0 }, { x: 0, y: 0 }).unit);
     return true;
   }
 
   /** @internal The viewport's size along the axis. */
   get viewportLength(): number {
     return this.axis === 'vertical' ? this.getContentHeight() : this.getContentWidth();
+  }
+
+  /** @internal Whether the offset of a sideways scroller counts from the right. */
+  protected get runsFromRight(): boolean {
+    return false;
   }
 
   /** @internal Puts the content where the offset says. */
@@ -323,6 +333,10 @@ export abstract class Scroller extends CCLayer {
     return { role: 'group', isEnabled: this.#canScroll, scrolling };
   }
 
+  get #sign(): number {
+    return this.runsFromRight ? -1 : 1;
+  }
+
   get #canScroll(): boolean {
     return this.scrollMotion.max > this.scrollMotion.min;
   }
@@ -343,7 +357,7 @@ export abstract class Scroller extends CCLayer {
     const [dx, dy, unitX, unitY] = [end.x - start.x, end.y - start.y, Math.hypot(a, b), Math.hypot(c, d)];
     return this.axis === 'vertical'
       ? { along: dy, across: (dx * unitX) / unitY, unit: unitY }
-      : { along: -dx, across: (dy * unitY) / unitX, unit: unitX };
+      : { along: -dx * this.#sign, across: (dy * unitY) / unitX, unit: unitX };
   }
 
   /** A move that goes mostly the other way is left for one event to a scroller on that axis. */

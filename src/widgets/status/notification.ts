@@ -9,6 +9,7 @@ import type { Semantics } from '../../scene/stage/semantics.js';
 import { getWindowSize } from '../../scene/stage/window.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
+import { fromStart, isMirrored } from '../../text/direction.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
 import { getTheme } from '../theme.js';
 import { EachFrame } from '../motion.js';
@@ -72,6 +73,7 @@ export class Notification extends CCNode {
   #time: number;
   #queue: ToastQueue | undefined;
   #held = 0;
+  #isArranging = false;
   /** From 0 to 1. */
   #alpha = 0;
   #isLeaving = false;
@@ -211,6 +213,16 @@ export class Notification extends CCNode {
     this.#restart();
   }
 
+  /** @internal A font that arrives late resizes the text. */
+  protected override onPartResized(child: CCNode): void {
+    if (child === this.label && this.isRunning() && !this.#isArranging) this.followWindowSize();
+  }
+
+  /** @internal */
+  protected override followDirection(): void {
+    this.followWindowSize();
+  }
+
   /** @internal */
   protected override describeSemantics(): Semantics {
     return { role: 'status', name: this.getString() };
@@ -219,6 +231,7 @@ export class Notification extends CCNode {
   /** Wraps the text to the window, shrinks it if it is still too tall, and returns the size of the whole. */
   #arrange(): CCSize {
     const { label } = this;
+    this.#isArranging = true;
     const window = getWindowSize();
     const left = PADDING + (this.#icon ? ICON_SIDE + PADDING / 2 : 0);
     const tallest = Math.max(LINE_HEIGHT, window.height - 2 * (MARGIN + PADDING));
@@ -231,8 +244,9 @@ export class Notification extends CCNode {
     const height = Math.max(LINE_HEIGHT, label.getScaledContentHeight()) + 2 * PADDING;
     this.background.setContentSize(width / PANEL_SCALE, height / PANEL_SCALE);
     this.background.setPosition(width / 2, height / 2);
-    this.#icon?.setPosition(PADDING - 1 + ICON_SIDE / 2, height / 2);
-    label.setPosition(left, height / 2 + 0.5);
+    this.#icon?.setPosition(fromStart(PADDING - 1 + ICON_SIDE / 2, width), height / 2);
+    label.setPosition(isMirrored() ? PADDING : left, height / 2 + 0.5);
+    this.#isArranging = false;
     return { width, height };
   }
 

@@ -6,6 +6,7 @@ import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
+import { fromStart, isMirrored } from '../../text/direction.js';
 import { Bar } from '../controls/bar.js';
 import { SpareLabel } from '../spare-label.js';
 import { getTheme } from '../theme.js';
@@ -18,7 +19,7 @@ export type FollowedProgress =
 
 /** The look and size of a `ProgressBar`. */
 export interface ProgressBarOptions {
-  /** `'level'`, the default, is a slider's groove with the label to its right. `'solid'` is a flat pill with the label on it. */
+  /** `'level'`, the default, is a slider's groove with the label after it. `'solid'` is a flat pill with the label on it. */
   style?: 'level' | 'solid';
   /** The bar's size, without a label beside it. The picture's by default. */
   width?: number;
@@ -162,6 +163,11 @@ export class ProgressBar extends CCNode {
   }
 
   /** @internal */
+  protected override followDirection(): void {
+    this.#arrange();
+  }
+
+  /** @internal */
   protected override describeSemantics(): Semantics {
     return { role: 'progressbar', name: '', states: { valuenow: Math.floor(this.#progress) } };
   }
@@ -183,14 +189,15 @@ export class ProgressBar extends CCNode {
     const rim = (height - thickness) / 2;
     const length = ((width - 2 * rim) * this.#progress) / 100;
     this.#track.stretch(width, height);
-    this.#track.setPosition(0, height / 2);
+    this.#track.place(fromStart(0, width), height / 2, isMirrored());
     // A very short pill is a dot, which stays inside the round end.
     this.#fill.stretch(length, this.#isSolid ? Math.min(thickness, length) : thickness);
-    this.#fill.setPosition(rim, height / 2);
+    this.#fill.place(fromStart(rim, width), height / 2, isMirrored());
     // Rounded down, so that it says 100% only at the end.
     const unit = 10 ** this.#precision;
     label.setString(`${(Math.floor(this.#progress * unit + 1e-7) / unit).toFixed(this.#precision)}%`);
     label.setScale((height * (this.#isSolid ? 0.8 : 1)) / (label.getContentHeight() || 1));
-    label.setPosition(this.#isSolid ? width / 2 : width + LABEL_GAP, height * 0.54);
+    const beside = isMirrored() ? -LABEL_GAP - label.getScaledContentWidth() : width + LABEL_GAP;
+    label.setPosition(this.#isSolid ? width / 2 : beside, height * 0.54);
   }
 }

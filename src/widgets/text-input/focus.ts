@@ -2,6 +2,7 @@ import { CCDirector } from '../../director/director.js';
 import { animate, bodyOf, stopAnimating } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage/stage.js';
+import { hasRightToLeft } from '../../text/bidi.js';
 import { EachFrame } from '../motion.js';
 import { Editing } from './editing.js';
 import type { Editor } from './editor.js';
@@ -124,10 +125,33 @@ export class Focus {
   /** The keys that one line of text has no use for lead to other controls. */
   #navigate(event: KeyboardEvent): void {
     const { key, isComposing } = event;
+    if (/^(?:ArrowLeft|ArrowRight|Home|End)$/.test(key)) return this.#stepSideways(event);
     if (isComposing || !['Tab', 'ArrowUp', 'ArrowDown'].includes(key)) return;
     const { focus, navigation } = CCDirector.get().$engine.input;
     focus.isShown = true;
     if (navigation.down(key, event)) event.preventDefault();
+  }
+
+  /**
+   * Moves the caret in text that runs both ways, where browsers differ. An arrow moves it as it is seen. With Shift it
+   * goes by the order of the text, as a selection is one stretch of that.
+   */
+  #stepSideways(event: KeyboardEvent): void {
+    const { key, shiftKey, ctrlKey, altKey, metaKey, isComposing } = event;
+    const editor = this.#editor;
+    const selection = editor.read();
+    if (isComposing || ctrlKey || altKey || metaKey || editor.isPassword || !hasRightToLeft(selection.text)) return;
+    event.preventDefault();
+    this.redraw();
+    const { start, end, isBackward } = selection;
+    const way = key === 'ArrowLeft' ? -1 : 1;
+    const [line, caret] = [this.#line, isBackward ? start : end];
+    let to = key === 'Home' ? 0 : selection.text.length;
+    if (key.startsWith('Arrow')) {
+      to = shiftKey ? line.extend(caret, way) : start < end ? line.edgeOf(selection, way) : line.step(caret, way);
+    }
+    editor.select(shiftKey ? (isBackward ? end : start) : to, to);
+    this.redraw();
   }
 
   catchUpBeforeDraw(): void {

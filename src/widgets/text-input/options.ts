@@ -1,4 +1,4 @@
-import type { TextAlignment } from '../../text/style.js';
+import type { LogicalTextAlignment } from '../../text/style.js';
 import type { CommonFilter, TextFilter } from './filters.js';
 
 /** What a field asks of a phone's keyboard and of the browser. Each is the HTML attribute of the same name. */
@@ -30,7 +30,7 @@ export interface TextInputOptions extends KeyboardHints {
   /** The theme's `titleFont` by default. */
   labelFont?: string;
   /** `'center'` by default. */
-  alignment?: TextAlignment;
+  alignment?: LogicalTextAlignment;
   /** The characters that can be entered: all by default. */
   filter?: TextFilter;
   /** One of Geode's sets of characters, in place of `filter`. */

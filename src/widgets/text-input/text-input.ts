@@ -2,8 +2,10 @@ import { guard } from '../../diagnostics/report.js';
 import { CCDirector } from '../../director/director.js';
 import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { checkAlignment, checkText } from '../../nodes/text/checks.js';
+import { FontWatch } from '../../nodes/text/font-watch.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
-import type { TextAlignment } from '../../text/style.js';
+import { isMirrored } from '../../text/direction.js';
+import type { LogicalTextAlignment, TextAlignment } from '../../text/style.js';
 import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
 import { presize, transformOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
@@ -23,7 +25,7 @@ import { MARGIN, TextLine } from './text-line.js';
 const HEIGHT = 30;
 const INSET = 5;
 const BACKGROUND_SCALE = 0.5;
-const CAPTION_SCALE = 0.55;
+const [CAPTION_SCALE, CAPTION_HEIGHT] = [0.55, 16];
 
 function createBox(): TextBox {
   const director = CCDirector.$current();
@@ -38,6 +40,10 @@ export class TextInput extends CCNode {
   readonly #line: TextLine;
   readonly #editor: Editor;
   readonly #focus: Focus;
+  readonly #fonts = new FontWatch(() => {
+    this.#line.followFonts();
+    this.#focus.redraw();
+  });
   readonly #captionFont: string;
   readonly #keepsFocus: boolean;
   #caption: CCLabelBMFont | undefined;
@@ -188,11 +194,11 @@ export class TextInput extends CCNode {
 
   /** Where a text that fits sits in the field. */
   getTextAlign(): TextAlignment {
-    return this.#line.alignment;
+    return this.#line.side;
   }
 
   /** Sets where a text that fits sits in the field. */
-  setTextAlign(alignment: TextAlignment): void {
+  setTextAlign(alignment: LogicalTextAlignment): void {
     this.#line.alignment = checkAlignment(this, alignment);
     this.#focus.redraw();
   }
@@ -264,11 +270,13 @@ export class TextInput extends CCNode {
 
   /** @internal */
   protected override attachToStage(stage: Stage): void {
+    this.#fonts.attach(stage);
     this.#focus.attach(stage);
   }
 
   /** @internal */
-  protected override detachFromStage(): void {
+  protected override detachFromStage(stage: Stage): void {
+    this.#fonts.detach(stage);
     this.#focus.detach();
   }
 
@@ -279,6 +287,11 @@ export class TextInput extends CCNode {
 
   /** @internal */
   protected override fitPartsToSize(): void {
+    this.#fit();
+  }
+
+  /** @internal */
+  protected override followDirection(): void {
     this.#fit();
   }
 
@@ -307,8 +320,9 @@ export class TextInput extends CCNode {
     this.background.setContentSize(width / BACKGROUND_SCALE, height / BACKGROUND_SCALE);
     this.#line.setPosition(INSET - MARGIN, 0);
     this.#line.setContentSize(Math.max(0, width - 2 * (INSET - MARGIN)), height);
-    this.#caption?.setPosition(3, height + 4);
-    this.#caption?.limitLabelWidth(Math.max(0, width - 6), CAPTION_SCALE);
+    this.#caption?.setAnchorPoint(isMirrored() ? 1 : 0, 0);
+    this.#caption?.setPosition(isMirrored() ? width - 3 : 3, height + 4);
+    this.#caption?.limitLabelWidth(Math.max(0, width - 6), this.#caption.$face.scaleFor(CAPTION_SCALE, CAPTION_HEIGHT));
     this.#focus.redraw();
   }
 
@@ -316,7 +330,6 @@ export class TextInput extends CCNode {
     if (checkText(this, caption) !== '' && !this.#caption) {
       this.#caption = new CCLabelBMFont('', this.#captionFont);
       this.#caption.setID('label');
-      this.#caption.setAnchorPoint(0, 0);
       super.addChild(this.#caption);
     }
     this.#caption?.setString(caption);
@@ -369,6 +382,7 @@ export class TextInput extends CCNode {
       autocomplete: hints.autocomplete ?? 'off',
       autocapitalize: hints.autocapitalize ?? 'off',
       autocorrect: corrects ? 'on' : 'off',
+      dir: 'auto',
       spellcheck: String(corrects),
       'aria-label': this.#caption?.getString() || this.#line.placeholder.getString(),
     };

@@ -2,9 +2,22 @@ import type { ccColor4B } from '../../geometry/color.js';
 import { CCClippingRectangleNode } from '../../nodes/clipping-rectangle-node.js';
 import { CCLayerColor } from '../../nodes/layer-color.js';
 import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
-import type { TextAlignment } from '../../text/style.js';
+import { isMirrored } from '../../text/direction.js';
+import { type LogicalTextAlignment, SHARES, sideOf, type TextAlignment } from '../../text/style.js';
 import { CCNode } from '../../scene/node.js';
-import { caretX, type Cell, cellsOf, hit, standFor, stretchesOf } from './cells.js';
+import {
+  atEnds,
+  type Caret,
+  caretAt,
+  type Cell,
+  cellsOf,
+  edgeOf,
+  hit,
+  standFor,
+  stepped,
+  stretchesOf,
+} from './cells.js';
+import { hasRightToLeft } from '../../text/bidi.js';
 import { charactersOf } from '../../text/characters.js';
 import type { Span } from './characters.js';
 import type { Snapshot } from './filters.js';
@@ -29,10 +42,14 @@ export class TextLine extends CCClippingRectangleNode {
   readonly label: CCLabelBMFont;
   readonly placeholder: CCLabelBMFont;
   readonly caret = new CCLayerColor(WHITE, CARET_WIDTH, 0);
-  alignment: TextAlignment = 'center';
+  alignment: LogicalTextAlignment = 'center';
   readonly #highlights = new CCNode();
   readonly #underlines = new CCNode();
-  readonly #lineHeight: number;
+  readonly #textScale: number | undefined;
+  #lineHeight = 0;
+  #isRightToLeft = false;
+  /** Where a tap or an arrow last put the caret, as an index alone does not say that where the direction changes. */
+  #placed: Caret | undefined;
   #cells: readonly Cell[] = [];
   #shown = { text: '', isPassword: false };
   /** Where the text starts. */
@@ -40,19 +57,11 @@ export class TextLine extends CCClippingRectangleNode {
 
   constructor(font: string, textScale: number | undefined) {
     super();
-    this.label = new CCLabelBMFont('H', font);
+    this.label = new CCLabelBMFont('', font);
     this.placeholder = new CCLabelBMFont('', font);
-    const { lineHeight, shapes } = this.label.$layOut();
-    const { yOffset, height } = shapes[0]!;
-    // A capital's middle, not the line's, goes on the field's middle.
-    const anchorY = height > 0 ? 1 - (yOffset + height / 2) / lineHeight : 0.5;
-    this.label.setString('');
-    this.label.setScale(textScale ?? Math.min(1, LINE_HEIGHT / lineHeight));
-    this.#lineHeight = lineHeight * this.label.getScale();
-    this.label.setAnchorPoint(0, anchorY);
-    this.placeholder.setAnchorPoint(0, anchorY);
     this.placeholder.setColor(150, 150, 150);
-    this.caret.setContentHeight(this.#lineHeight);
+    this.#textScale = textScale;
+    this.followFonts();
     const { label, placeholder, caret } = this;
     const parts = { selection: this.#highlights, placeholder, text: label, composition: this.#underlines, caret };
     for (const [id, part] of Object.entries(parts)) {
@@ -61,14 +70,53 @@ export class TextLine extends CCClippingRectangleNode {
     }
   }
 
-  /** What is under a point of the line's own space. */
+  /** The side that the alignment means for this text, or for the UI while there is none. */
+  get side(): TextAlignment {
+    return sideOf(this.alignment, this.#shown.text === '' ? isMirrored() : this.#isRightToLeft);
+  }
+
+  /** Measures the font and the text, as is needed again when a web font has arrived. */
+  followFonts(): void {
+    const { label, placeholder } = this;
+    const face = label.$followFonts();
+    const { lineHeight } = face;
+    const { yOffset, height, ink } = face.shapeAt('H', 0, 1, false);
+    // A capital's middle, not the line's, goes on the field's middle.
+    const middle = ink ? lineHeight / 2 + face.capitalsDrop : height > 0 ? yOffset + height / 2 : lineHeight / 2;
+    for (const each of [label, placeholder]) each.setAnchorPoint(0, 1 - middle / lineHeight);
+    label.setScale(this.#textScale ?? Math.min(1, LINE_HEIGHT / lineHeight));
+    this.caret.setContentHeight((this.#lineHeight = lineHeight * label.getScale()));
+    placeholder.$followFonts();
+    this.#measure();
+  }
+
+  /** What is under a point of the line's own space. A caret that is put at that index next stands on that side. */
   hit(x: number): { character: number; index: number } {
-    return hit(this.#cells, x - this.#origin);
+    const found = hit(this.#cells, x - this.#origin);
+    return { character: found.character, index: this.#place(found) };
+  }
+
+  /** The index of the caret after it has moved one character to the right, or with a `way` of -1 to the left. */
+  step(index: number, way: number): number {
+    return this.#place(stepped(this.#cells, this.#caretAt(index), way));
+  }
+
+  /** The index one character on in the text, if a `way` of 1 is the text's own direction, or else one back. */
+  extend(index: number, way: number): number {
+    const cells = this.#cells;
+    this.#placed = undefined;
+    if (way > 0 !== this.#isRightToLeft) return cells.find(({ end }) => end > index)?.end ?? index;
+    return cells.findLast(({ start }) => start < index)?.start ?? index;
+  }
+
+  /** The index at the right end of a selection, or with a `way` of -1 at its left end. */
+  edgeOf(span: Span, way: number): number {
+    return this.#place(edgeOf(this.#cells, span, way));
   }
 
   /** Where a caret at this index stands, in the line's own space. */
   xOf(index: number): number {
-    return this.#origin + caretX(this.#cells, index);
+    return this.#origin + this.#caretAt(index).x;
   }
 
   show(text: string, isPassword: boolean, marks: Marks | undefined): void {
@@ -76,19 +124,20 @@ export class TextLine extends CCClippingRectangleNode {
     const { label, placeholder } = this;
     const room = Math.max(0, this.getContentWidth() - 2 * MARGIN);
     const middle = this.getContentHeight() / 2;
-    const aligned = (width: number): number =>
-      MARGIN + (room - width) * { left: 0, center: 0.5, right: 1 }[this.alignment];
+    const aligned = (width: number): number => MARGIN + (room - width) * SHARES[this.side];
     placeholder.setVisible(text === '');
     placeholder.limitLabelWidth(room, label.getScale() * PLACEHOLDER_SCALE);
     placeholder.setPosition(aligned(placeholder.getScaledContentWidth()), middle);
 
     const width = label.getScaledContentWidth();
     const selection = marks?.selection;
-    const caret = selection ? caretX(this.#cells, selection.isBackward ? selection.start : selection.end) : 0;
+    const caret = selection ? this.#caretAt(selection.isBackward ? selection.start : selection.end).x : 0;
     // The caret of an empty field stands before a centred placeholder, not across it.
-    if (text === '' && this.alignment === 'center') this.#origin = placeholder.getPositionX() - CARET_WIDTH / 2;
-    else if (width <= room) this.#origin = aligned(width);
-    else if (!selection) this.#origin = MARGIN;
+    if (text === '' && this.alignment === 'center') {
+      const before = isMirrored() ? placeholder.getScaledContentWidth() + CARET_WIDTH / 2 : -CARET_WIDTH / 2;
+      this.#origin = placeholder.getPositionX() + before;
+    } else if (width <= room) this.#origin = aligned(width);
+    else if (!selection) this.#origin = this.#isRightToLeft ? MARGIN + room - width : MARGIN;
     else {
       const inSight = Math.min(Math.max(this.#origin, MARGIN - caret), MARGIN + room - caret);
       this.#origin = Math.min(Math.max(inSight, MARGIN + room - width), MARGIN);
@@ -104,10 +153,28 @@ export class TextLine extends CCClippingRectangleNode {
   #setText(text: string, isPassword: boolean): void {
     if (text === this.#shown.text && isPassword === this.#shown.isPassword) return;
     this.#shown = { text, isPassword };
+    this.#measure();
+  }
+
+  #caretAt(index: number): Caret {
+    return this.#placed?.index === index ? this.#placed : caretAt(this.#cells, index);
+  }
+
+  #place(caret: Caret): number {
+    const isMixed = hasRightToLeft(this.label.getString());
+    this.#placed = isMixed ? atEnds(this.#cells, caret, this.#isRightToLeft) : undefined;
+    return (this.#placed ?? caret).index;
+  }
+
+  #measure(): void {
     const { label } = this;
+    const { text, isPassword } = this.#shown;
     const hidden = isPassword ? charactersOf(text) : undefined;
     label.setString(hidden ? '•'.repeat(hidden.length) : text);
-    const cells = cellsOf(label.getString(), label.$layOut(), label.getScale());
+    const layout = label.$layOut();
+    const cells = cellsOf(label.getString(), layout, label.getScale());
+    this.#placed = undefined;
+    this.#isRightToLeft = layout.isRightToLeft;
     this.#cells = hidden ? standFor(cells, hidden) : cells;
   }
 

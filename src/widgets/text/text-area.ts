@@ -16,7 +16,7 @@ export interface TextAreaOptions {
   /** The area's width, at which lines wrap. Without one it is as wide as its longest line. */
   width?: number;
   /** By default, the side at which the text's language starts its lines. */
-  alignment?: TextAlignment;
+  alignment?: LogicalTextAlignment;
   /** What happens to a text that is too long for the width. `'wrap'` by default. */
   overflow?: TextOverflow;
   /** The most lines, as for a label. */
