@@ -1,7 +1,7 @@
 import { CocopixError } from '../diagnostics/errors.js';
 import { CCScene } from '../scene/scene.js';
 import type { SceneStates } from './scene-states.js';
-import { CCTransitionScene } from './transition-scene.js';
+import { type CCTransitionScene, isTransition } from './transition-scene.js';
 
 /** A change of scene that has been asked for. */
 export interface SceneChange {
@@ -48,7 +48,7 @@ export class SceneStack {
 
   /** Drops the scenes above `level`, then adds `next` if there is one. */
   change(level: number, next?: CCScene, transition?: CCTransitionScene): void {
-    const scene = next instanceof CCTransitionScene ? next.inScene : next;
+    const scene = isTransition(next) ? next.inScene : next;
     if (scene) this.#checkFree(scene, level);
     if (this.top) this.#states.move(this.top, 'interrupt');
     for (const dropped of this.#scenes.splice(level).reverse()) {
@@ -59,7 +59,7 @@ export class SceneStack {
       this.#scenes.push(scene);
       this.#states.move(scene, 'stack');
     }
-    this.#transition = next instanceof CCTransitionScene ? next : transition;
+    this.#transition = isTransition(next) ? next : transition;
     this.#hasChanged = true;
     this.#onChange();
   }

@@ -1,6 +1,14 @@
 import { badArgument, checkNotNegative } from '../scene/checks.js';
 import { CCScene } from '../scene/scene.js';
+import { Passage, type SwitchSteps } from './passage.js';
 import type { Screen } from './screen.js';
+
+const transitions = /* @__PURE__ */ new WeakSet<object>();
+
+/** Unlike `instanceof`, this keeps the class and its passage out of a game that has no transitions. */
+export function isTransition(scene: CCScene | undefined): scene is CCTransitionScene {
+  return transitions.has(scene!);
+}
 
 /**
  * An animated change of scene, to pass to `replaceScene` or `pushScene` in place of the scene itself. For one of your
@@ -19,6 +27,7 @@ export abstract class CCTransitionScene extends CCScene {
     }
     this.duration = checkNotNegative(this, 'the duration', duration);
     this.inScene = scene;
+    transitions.add(this);
   }
 
   /**
@@ -29,4 +38,9 @@ export abstract class CCTransitionScene extends CCScene {
 
   /** @internal Called while the old scene is still all that is on screen. */
   $prepare(_screen: Screen): void {}
+
+  /** @internal With no scene on screen, it starts from an empty one. */
+  $passage(steps: SwitchSteps, from: CCScene | undefined, dropped: CCScene[]): Passage {
+    return new Passage(steps, this, from ?? new CCScene(), dropped);
+  }
 }
