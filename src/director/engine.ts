@@ -16,7 +16,7 @@ import { FocusRing } from './access/focus-ring.js';
 import { PageAccess } from './access/page-access.js';
 import { DomInput } from './dom-input.js';
 import { FrameLoop, type Frames } from './frame-loop.js';
-import { NewPopups } from './new-popups.js';
+import type { NewPopups } from './new-popups.js';
 import { SceneStack } from './scene-stack.js';
 import { SceneStates } from './scene-states.js';
 import { SceneSwitcher } from './scene-switcher.js';
@@ -37,12 +37,13 @@ export class Engine implements Frames {
   readonly stage = new Stage(this.input, this.wake);
   readonly scenes = new SceneStates(this.input.reach);
   readonly stack: SceneStack = new SceneStack(this.scenes, () => this.#changeAsked());
-  readonly newPopups = new NewPopups();
   readonly resized = new EventChannel<CCSize>();
   /** Called as the engine ends, once its scenes are gone. */
   readonly onDestroy = new Set<() => void>();
   readonly screen: Screen;
   readonly switcher: SceneSwitcher;
+  /** There once a popup has been shown. */
+  newPopups: NewPopups | undefined;
   isPaused = false;
   /** While it is ending, the hooks of its scenes run, and they may still use it. */
   state: 'running' | 'ending' | 'destroyed' = 'running';
@@ -162,7 +163,7 @@ export class Engine implements Frames {
     // Their hooks may have asked for more scenes and popups, which end without being shown.
     this.stack.change(0);
     this.switcher.clear(this.stack.takeDropped());
-    this.newPopups.clear();
+    this.newPopups?.clear();
     this.state = 'destroyed';
     for (const callback of this.onDestroy) guard(callback);
     this.#domInput?.destroy();
@@ -184,7 +185,7 @@ export class Engine implements Frames {
   #changeAsked(): void {
     this.wake();
     this.input.touches.$cancelAll();
-    this.newPopups.follow(this.stack.top);
+    this.newPopups?.follow(this.stack.top);
   }
 
   #switchScene(dt: number): void {
@@ -193,7 +194,7 @@ export class Engine implements Frames {
     const change = this.switcher.isTransitioning || this.isDestroyed ? undefined : this.stack.takeChange();
     if (change) this.switcher.switchTo(change);
     if (change && !change.scene) this.destroy();
-    this.newPopups.settle();
+    this.newPopups?.settle();
   }
 
   #draw(): void {

@@ -13,6 +13,10 @@ export class NewPopups {
   readonly #popups = new Map<CCNode, CCScene | undefined>();
   #top: CCScene | undefined;
 
+  constructor(top: CCScene | undefined) {
+    this.#top = top;
+  }
+
   /** Puts a popup on the scene that is running or about to run, or keeps it until there is one. */
   add(popup: CCNode): void {
     this.#popups.set(popup, this.#top);

@@ -3,6 +3,7 @@ import { lifeOf } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 import { CCScene } from '../scene/scene.js';
 import { CCDirector } from './director.js';
+import { KeptNodes } from './kept-nodes.js';
 
 let shared: SceneManager | undefined;
 
@@ -26,11 +27,11 @@ export class SceneManager {
     const { switcher, stack } = CCDirector.get().$engine;
     if (!node.getParent()) (switcher.running ?? stack.top)?.addChild(node);
     lifeOf(node).revive();
-    switcher.kept.add(node);
+    (switcher.kept ??= new KeptNodes()).add(node);
   }
 
   /** Leaves a node in the scene where it is now. */
   forget(node: CCNode): void {
-    CCDirector.$current()?.$engine.switcher.kept.delete(node);
+    CCDirector.$current()?.$engine.switcher.kept?.delete(node);
   }
 }

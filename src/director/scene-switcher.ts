@@ -3,26 +3,20 @@ import { lifeOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
 import type { CCScene } from '../scene/scene.js';
 import type { Stage } from '../scene/stage/stage.js';
+import type { KeptNodes } from './kept-nodes.js';
 import { NOTIFICATION, SCENE, TOAST } from './layers.js';
 import type { Passage, SwitchSteps } from './passage.js';
 import type { SceneChange, SceneStack } from './scene-stack.js';
 import type { SceneStates } from './scene-states.js';
 import type { Screen } from './screen.js';
 
-/** Moves a node to another scene with all that it has started, and with its anchor. */
-function carry(node: CCNode, scene: CCScene): void {
-  node.removeFromParent(false);
-  node.$body.arrangement?.carryAnchorTo(scene.$body);
-  scene.addChild(node);
-}
-
 /** Puts trees on screen and takes them off, in Cocos2d's lifecycle order. */
 export class SceneSwitcher implements SwitchSteps {
   running: CCScene | undefined;
   /** Set by `clear`. */
   isOver = false;
-  /** Nodes that move to each new scene. */
-  readonly kept = new Set<CCNode>();
+  /** There once `SceneManager` has kept a node. */
+  kept: KeptNodes | undefined;
   readonly #overlays = new Map<number, CCNode>();
   readonly #stage: Stage;
   readonly #screen: Screen;
@@ -67,7 +61,7 @@ export class SceneSwitcher implements SwitchSteps {
       this.#stage.settle();
       guard(() => transition.$prepare(this.#screen));
     }
-    if (scene) this.#carryKeptNodes(scene);
+    if (scene) this.kept?.carryTo(scene);
     if (scene && transition && scene !== from) {
       this.#passage = transition.$passage(this, from, dropped);
       return this.#passage.start();
@@ -84,7 +78,7 @@ export class SceneSwitcher implements SwitchSteps {
 
   /** Exits and cleans up scenes at once, without waiting for the switch. */
   dropNow(dropped: CCScene[], next: CCScene): void {
-    this.#carryKeptNodes(next);
+    this.kept?.carryTo(next);
     for (const scene of dropped) {
       lifeOf(scene).exit();
       lifeOf(scene).clean();
@@ -111,7 +105,7 @@ export class SceneSwitcher implements SwitchSteps {
     this.clean(new Set([...(passage?.dropped ?? []), ...dropped]));
     this.setOverlay('notification', undefined);
     this.setOverlay('toast', undefined);
-    this.kept.clear();
+    this.kept?.clear();
   }
 
   /** Makes a scene the running one. */
@@ -146,12 +140,5 @@ export class SceneSwitcher implements SwitchSteps {
   clean(scenes: Iterable<CCScene>): void {
     // A scene may have been put back on the stack since it was dropped.
     for (const scene of scenes) if (this.#states.of(scene) === 'free') lifeOf(scene).clean();
-  }
-
-  #carryKeptNodes(scene: CCScene): void {
-    for (const node of this.kept) {
-      if (lifeOf(node).isCleaned) this.kept.delete(node);
-      else if (node.getParent() !== scene) guard(() => carry(node, scene));
-    }
   }
 }

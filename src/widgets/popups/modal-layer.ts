@@ -2,7 +2,7 @@ import { CCEaseElasticOut } from '../../actions/easing.js';
 import { CCFadeTo } from '../../actions/fade.js';
 import { CCScaleTo } from '../../actions/scale.js';
 import { CCDirector } from '../../director/director.js';
-import { addOnTop } from '../../director/new-popups.js';
+import { addOnTop, NewPopups } from '../../director/new-popups.js';
 import { catchRejection } from '../../diagnostics/report.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { CCLayerColor } from '../../nodes/layer-color.js';
@@ -76,7 +76,8 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
    * that has left or is covered, it is brought from there.
    */
   show(parent?: CCNode): this {
-    const { newPopups } = CCDirector.get().$engine;
+    const engine = CCDirector.get().$engine;
+    const newPopups = (engine.newPopups ??= new NewPopups(engine.stack.top));
     this.#leaveOldScene();
     const isNew = this.#move('show');
     if (this.#state === 'reopening') this.#nextParent = parent;
@@ -177,7 +178,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   }
 
   #takeDown(): void {
-    CCDirector.$current()?.$engine.newPopups.delete(this);
+    CCDirector.$current()?.$engine.newPopups?.delete(this);
     if (this.getParent()) this.removeFromParent(!lifeOf(this).isCleaned);
     else if (!lifeOf(this).isCleaned) lifeOf(this).clean();
     const [isWanted, parent] = [this.#state === 'reopening', this.#nextParent];
