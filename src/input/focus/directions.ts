@@ -1,6 +1,6 @@
 import type { CCPoint } from '../../geometry/point.js';
 import type { CCRect } from '../../geometry/rect.js';
-import { cheapest, gaps, type Item } from './outline.js';
+import { cheapest, gaps, isStop, type Item, visibleRect } from './outline.js';
 
 export const ARROWS: Partial<Record<string, CCPoint>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -30,4 +30,12 @@ export function nearestToward(items: readonly Item[], from: CCRect, way: CCPoint
     // Neighbours in a row are not above each other for being a little out of line.
     return x * way.x + y * way.y > size / 2 - 1e-6 ? ahead + 3 * aside + Math.abs(offCentre) / 20 : Infinity;
   });
+}
+
+/** The stops other than `current` of which something shows, each with the box of that part. */
+export function stopsInSight(items: readonly Item[], current: Item): Item[] {
+  return items
+    .filter((item) => item.node !== current.node && isStop(item))
+    .map((item) => ({ ...item, rect: visibleRect(item.node.$body) }))
+    .filter(({ rect }) => rect.width > 0 && rect.height > 0);
 }

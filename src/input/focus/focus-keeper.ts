@@ -5,6 +5,7 @@ import type { CCNode, NodeBody } from '../../scene/node.js';
 import type { Reach } from '../reach.js';
 import { nearest } from './directions.js';
 import { describe, flatten, isStop, isTabStop, type Item, outline, rectOf } from './outline.js';
+import { scrollRules } from './scroll-rules.js';
 
 interface Place {
   /** Undefined once it has been removed. */
@@ -73,9 +74,7 @@ export class FocusKeeper {
   /** Gives a node the focus and the ring, and scrolls to it. */
   moveTo(node: CCNode): void {
     this.isShown = true;
-    const scrollers = [];
-    for (let above = node.getParent(); above; above = above.getParent()) scrollers.push(semanticsOf(above)?.scrolling);
-    for (const scrolling of scrollers) scrolling?.show(node);
+    scrollRules?.reveal(node);
     node.$body.stage?.layouts.flush();
     this.adopt(node);
     if (this.node === node) guard(() => describe(node)?.setFocused?.(true));
@@ -135,15 +134,7 @@ export class FocusKeeper {
   #choose(lost: Place | undefined): CCNode | undefined {
     const items = this.items();
     const stops = items.filter(isStop);
-    if (lost) {
-      // What has gone from a scroller is made up for from the same one.
-      const { x, y, width, height } = lost.rect;
-      const home = items.findLast(({ semantics: { scrolling }, rect }) => {
-        const [dx, dy] = [x + width / 2 - rect.x, y + height / 2 - rect.y];
-        return scrolling && dx > 0 && dx < rect.width && dy > 0 && dy < rect.height;
-      });
-      return (nearest(home ? flatten([home]).filter(isStop) : [], lost.rect) ?? nearest(stops, lost.rect))?.node;
-    }
+    if (lost) return (scrollRules?.replacement(items, lost.rect) ?? nearest(stops, lost.rect))?.node;
     const { preferred, avoided } = items[0]?.semantics ?? {};
     const nodes = stops.filter((item) => isTabStop(item)).map(({ node }) => node);
     return nodes.find((node) => node === preferred) ?? nodes.find((node) => node !== avoided) ?? nodes[0];

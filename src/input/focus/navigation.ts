@@ -3,12 +3,12 @@ import type { CCPoint } from '../../geometry/point.js';
 import type { KeyDetails } from '../../scene/stage/delegates.js';
 import type { CCNode } from '../../scene/node.js';
 import type { Reach } from '../reach.js';
-import { ARROWS, nearest, nearestToward } from './directions.js';
+import { ARROWS, nearestToward, stopsInSight } from './directions.js';
 import type { FocusKeeper } from './focus-keeper.js';
-import { describe, flatten, isStop, isTabStop, type Item, rectOf, scrollersAround, visibleRect } from './outline.js';
+import { describe, isTabStop, type Item, visibleRect } from './outline.js';
+import { scrollRules } from './scroll-rules.js';
 
 /** Shares of a viewport that keys scroll by. */
-const LINE = 0.25;
 const LEAPS: Partial<Record<string, number>> = { PageUp: -0.9, PageDown: 0.9, Home: -Infinity, End: Infinity };
 
 /** What the keys that no layer has used do to the focus. */
@@ -120,47 +120,16 @@ export class Navigation {
   }
 
   #arrow(items: Item[], current: Item, way: CCPoint): true {
-    const { node, semantics } = current;
-    const others = (among: Item[]): Item[] => among.filter((item) => item.node !== node && isStop(item));
-    const scrollers = [...(semantics.scrolling ? [current] : []), ...scrollersAround(current)];
-    let next: Item | undefined;
-    for (const scroller of scrollers) {
-      const scrolling = scroller.semantics.scrolling!;
-      next = nearestToward(others(flatten(scroller.children)), current.rect, way);
-      if (next) break;
-      if (scrolling.isVertical === !!way.x || !scrolling.by((way.x - way.y) * LINE)) continue;
-      // A list builds the rows that have come into view.
-      const inside = flatten(this.#focus.items().find((item) => item.node === scroller.node)?.children ?? []);
-      const stops = inside.filter(isStop);
-      if (this.#focus.node === node && scroller !== current) next = nearestToward(stops, rectOf(node.$body), way);
-      else next = stops.at(way.x - way.y > 0 ? 0 : -1) ?? scroller;
-      if (next) this.#focus.moveTo(next.node);
-      return true;
-    }
-    const home = scrollers.at(-1);
-    const isOutside = (item: Item): boolean => !home || !item.node.$body.isWithin(home.node.$body);
-    const inSight = others(items)
-      .filter(isOutside)
-      .map((item) => ({ ...item, rect: visibleRect(item.node.$body) }));
-    const outside = inSight.filter(({ rect }) => rect.width > 0 && rect.height > 0);
-    next ??= nearestToward(outside, visibleRect(node.$body), way);
-    // Sideways always leads out of a list, however long it is.
-    if (home && home.semantics.scrolling!.isVertical === !!way.x) next ??= nearest(outside, current.rect);
+    const next = scrollRules
+      ? scrollRules.arrow(this.#focus, items, current, way)
+      : nearestToward(stopsInSight(items, current), visibleRect(current.node.$body), way);
     if (next) this.#focus.moveTo(next.node);
     return true;
   }
 
   #leap(items: Item[], current: Item | undefined, share: number): boolean {
-    const isToEnd = !Number.isFinite(share);
     if (!current && !this.#reach.hasPopup) return false;
-    const near = current ? [current, ...scrollersAround(current)] : [];
-    const scroller = [...near, ...items].find(({ semantics }) => semantics.scrolling && semantics.isEnabled);
-    if (!scroller) return !isToEnd && this.turn(Math.sign(share));
-    if (!scroller.semantics.scrolling!.by(share) || !near.includes(scroller)) return true;
-    const inside = flatten(this.#focus.items().find(({ node }) => node === scroller.node)?.children ?? []);
-    const stops = inside.filter((item) => isStop(item) && visibleRect(item.node.$body).height > 0);
-    const next = isToEnd ? stops.at(share > 0 ? -1 : 0) : nearest(stops, current!.rect);
-    this.#focus.moveTo((next ?? scroller).node);
-    return true;
+    if (scrollRules?.leap(this.#focus, items, current, share)) return true;
+    return Number.isFinite(share) && this.turn(Math.sign(share));
   }
 }

@@ -1,6 +1,7 @@
 import { guard } from '../../diagnostics/report.js';
 import type { CCPoint } from '../../geometry/point.js';
 import type { CCSize } from '../../geometry/rect.js';
+import { useScrollRules } from '../../input/focus/scroll-rules.js';
 import { CCClippingRectangleNode } from '../../nodes/clipping-rectangle-node.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
 import { animate, bodyOf, transformOf } from '../../scene/kit.js';
@@ -299,6 +300,7 @@ export abstract class Scroller extends CCLayer {
 
   /** @internal */
   protected override attachToStage(stage: Stage): void {
+    useScrollRules();
     super.attachToStage(stage);
     scrollersOn(stage).add(this);
   }
