@@ -1,4 +1,3 @@
-// Few fonts need this file, so it is fetched on demand. It imports no code, which keeps bundlers from splitting more.
 import type { Steps } from '../../formats/types.js';
 
 const PIXELS_A_STEP = 65_536;

@@ -1,10 +1,10 @@
 import type { BitmapFontData, Steps } from '../../formats/types.js';
-import type { CCPoint } from '../../geometry/point.js';
 import type { Asset, AssetImage } from '../asset.js';
 import type { BitmapFont, Glyph } from '../bitmap-font.js';
 import type { TextureStyle } from '../images/decode-image.js';
-import { preparePage, splitPage } from '../images/prepare-page.js';
+import { lightnessOf } from '../images/sample-page.js';
 import { fileNameOf, pathOf, suffixOf } from '../names.js';
+import { codeFor } from './code.js';
 import { isOpaque, shown } from './files.js';
 import { checkInside, type DataFile, findImage } from './find-image.js';
 import { inSlices, type Job, sideBySide, stage } from './job.js';
@@ -12,7 +12,6 @@ import { inSlices, type Job, sideBySide, stage } from './job.js';
 /** Guesses at the range in pixels, for a font that does not give it. */
 const USUAL_RANGES = { sdf: 8, msdf: 4 };
 const ITEMS_A_STEP = 256;
-const MOST_CORNERS = 160;
 const ALL_CHANNELS = 15;
 /** A glyph's `chnl` for red, green, blue and alpha. */
 const CHANNEL_MASKS = [4, 2, 1, 8];
@@ -77,17 +76,6 @@ function* build(data: DataFile, font: BitmapFontData, pages: Page[], scale: numb
   return { kind: 'font', url, images: pages.flatMap((page) => [...page.values()]), font: loaded };
 }
 
-/** Corners of some glyphs' rectangles, most of which show the page's backdrop. */
-function cornersOn({ glyphs }: BitmapFontData, index: number): CCPoint[] {
-  const corners = [];
-  for (const { x, y, width, height, page } of glyphs.values()) {
-    if (corners.length >= MOST_CORNERS) break;
-    if (page !== index || width < 2 || height < 2) continue;
-    for (const left of [x, x + width - 1]) corners.push({ x: left, y }, { x: left, y: y + height - 1 });
-  }
-  return corners;
-}
-
 async function loadPage(
   data: DataFile,
   font: BitmapFontData,
@@ -101,6 +89,11 @@ async function loadPage(
   if (packed) for (const { page, chnl } of font.glyphs.values()) if (page === index) used.add(chnl);
   const masks = CHANNEL_MASKS.filter((mask) => used.has(mask));
   const image = await findImage(data, { ...wanted, style: masks.length > 0 ? { ...style, isRaw: true } : style }, job);
+  const isMsdf = distanceFieldOf(data, font)?.type === 'msdf';
+  const lightness = isMsdf || masks.length > 0 ? undefined : lightnessOf(image.texture);
+  // Most pages are white on clear, and need none of the code that prepares the others.
+  if (masks.length === 0 && !style.isRaw && lightness === undefined) return new Map([[ALL_CHANNELS, image]]);
+  const { preparePage, splitPage } = await codeFor(image.texture.name, import('../images/prepare-page.js'));
   if (masks.length > 0) {
     const channels = masks.map((mask) => CHANNEL_MASKS.indexOf(mask));
     const split = await splitPage(image.texture, channels, style, job.signal);
@@ -109,8 +102,7 @@ async function loadPage(
       image,
     );
   }
-  const isMultiChannel = distanceFieldOf(data, font)?.type === 'msdf';
-  const texture = await preparePage(image.texture, isMultiChannel, cornersOn(font, index), style, job.signal);
+  const texture = await preparePage(image.texture, { font, index, isMsdf, lightness }, style, job.signal);
   return new Map([[ALL_CHANNELS, texture === image.texture ? image : { texture, url: image.url }]]);
 }
 
