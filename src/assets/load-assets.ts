@@ -2,8 +2,9 @@ import type { Task } from '../tasks/task.js';
 import type { CCAnimation } from './animation.js';
 import { uninstall } from './asset.js';
 import type { AssetError } from './errors.js';
+import { isImageName } from './images/image-header.js';
 import { fileLoaders } from './loaders.js';
-import { FileSet, mergeQualities } from './loading/file-set.js';
+import { codeFor } from './loading/code.js';
 import { shown } from './loading/files.js';
 import { loadingTask } from './loading/job.js';
 import { loadSources, type Outcome } from './loading/load-sources.js';
@@ -101,20 +102,18 @@ export function loadAssets(
   return loadingTask<LoadedAssets, LoadProgress>(`loadAssets(${label})`, async (signal, post) => {
     const settings = settingsFrom(options);
     const given = list.map((source, index) => requestFrom(source, settings, `Source ${index + 1} of loadAssets`));
-    const requests = mergeQualities(given, settings);
+    // Taken before any wait, so that a later load still wins over this one.
+    const ranks = given.map(nextRank);
+    // An image that comes alone has no other file to find or be found by.
+    const local = given.find(({ file }) => file.blob && (given.length > 1 || !isImageName(file.url)));
+    const gathering = local && (await codeFor(local.file.url, import('./loading/gather-files.js')));
+    signal.throwIfAborted();
+    const [requests, fileSet] = gathering?.gatherFiles(given, settings) ?? [given];
     const total = requests.length;
     let done = 0;
     const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
     progress(0);
-    const ranks = requests.map(nextRank);
-    const outcomes = await loadSources(
-      requests,
-      settings,
-      ranks,
-      { signal, progress },
-      new FileSet(given),
-      () => done++,
-    );
+    const outcomes = await loadSources(requests, settings, ranks, { signal, progress }, fileSet, () => done++);
     post({ fraction: 1, done, total });
     return summarise(outcomes);
   });

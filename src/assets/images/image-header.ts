@@ -9,6 +9,8 @@ export interface ImageHeader {
   height: number;
 }
 
+export const isImageName = (path: string): boolean => /\.(?:png|jpe?g|webp|avif|gif|bmp|svg)$/i.test(path);
+
 /** Extensions of images that no browser opens. */
 export const UNOPENABLE = /\.(?:pvr(?:\.ccz|\.gz)?|ccz|pkm|ktx2?|astc|dds|basis|tga|tiff?)$/i;
 

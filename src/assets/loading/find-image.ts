@@ -22,7 +22,8 @@ export interface DataFile {
   readonly movedTo?: string;
   readonly request: Request;
   readonly settings: Settings;
-  readonly fileSet: FileSet;
+  /** There if the load has a data file that is a `File`. */
+  readonly fileSet: FileSet | undefined;
 }
 
 /** What a data file says of one of its images. */
@@ -65,7 +66,7 @@ function neighbour({ file, fileSet }: DataFile, path: string, base = file.url): 
     .map(encodeURIComponent)
     .join('/')
     .replaceAll('%40', '@');
-  if (file.blob) return fileSet.find(resolveUrl(escaped, file.url));
+  if (file.blob) return fileSet?.find(resolveUrl(escaped, file.url));
   if (isOpaque(file.url)) return undefined;
   return { url: resolveUrl(escaped, base) + base.slice(pathOf(base).length) };
 }
@@ -118,13 +119,10 @@ export async function findImage(data: DataFile, wanted: WantedImage, job: Job): 
   if (given)
     return { ...(await loadImage(given, style, settings, job)), url: isOpaque(given.url) ? undefined : given.url };
 
-  if (file.blob) fileSet.claim(written);
+  if (file.blob) fileSet?.claim(written);
   const [matching, asWritten] = searchOrder(data, wanted);
   const candidates = neighbours(data, [...matching, ...asWritten]);
-  if (file.blob && wanted.isOnly && fileSet.onlyImage) {
-    const isSameQuality = suffixOf(fileSet.onlyImage.url)?.scale === suffixOf(file.url)?.scale;
-    candidates.push({ ...fileSet.onlyImage, path: isSameQuality ? matching[0] : undefined });
-  }
+  if (file.blob && wanted.isOnly && fileSet) candidates.push(...fileSet.onlyImageFor(file, matching[0]));
   const { found, faults } = await search(candidates, job, async (candidate, attempt) => {
     // An image whose name says another quality must prove itself by its size.
     const isMatch = matching.includes(candidate.path!);

@@ -1,10 +1,10 @@
 import { type Asset, installedAsset } from '../asset.js';
 import { AssetError } from '../errors.js';
-import { readImageHeader, UNOPENABLE, unopenable } from '../images/image-header.js';
+import { isImageName, readImageHeader, UNOPENABLE, unopenable } from '../images/image-header.js';
 import { pathOf, suffixOf } from '../names.js';
 import { codeFor } from './code.js';
 import { mayPass } from './download.js';
-import { type FileSet, isImageName } from './file-set.js';
+import type { FileSet } from './file-set.js';
 import { type AssetFile, isOpaque } from './files.js';
 import { type DataFile, loadImage } from './find-image.js';
 import { type Job, stage } from './job.js';
@@ -74,7 +74,13 @@ export async function firstAvailable<T>(
 }
 
 /** Loads a source, or finds it loaded or being loaded. The caches are left alone. */
-export async function loadRequest(key: string, request: Request, settings: Settings, fileSet: FileSet, job: Job) {
+export async function loadRequest(
+  key: string,
+  request: Request,
+  settings: Settings,
+  fileSet: FileSet | undefined,
+  job: Job,
+) {
   return (
     installedAsset(key) ??
     loads.join(key, job, (shared) =>

@@ -2,7 +2,7 @@ import { type Asset, install } from '../asset.js';
 import { AssetError } from '../errors.js';
 import { fileLoaders, SOUND_EXTENSIONS } from '../loaders.js';
 import { extensionOf } from '../names.js';
-import { FileSet } from './file-set.js';
+import type { FileSet } from './file-set.js';
 import { shown } from './files.js';
 import { type Job, sideBySide, stage } from './job.js';
 import { firstAvailable, loadRequest } from './load-request.js';
@@ -52,29 +52,21 @@ export function loadSources(
   settings: Settings,
   ranks: readonly number[],
   job: Job,
-  fileSet: FileSet,
+  fileSet: FileSet | undefined,
   onDone?: () => void,
 ): Promise<Outcome[]> {
-  const dataFiles: Promise<unknown>[] = [];
-  let allDataFiles: Promise<unknown> | undefined;
-
   const load = async (request: Request, share: Job, rank: number): Promise<Omit<Outcome, 'name'>> => {
-    if (FileSet.mayBePart(request.file)) {
-      await (allDataFiles ??= Promise.resolve().then(() => Promise.allSettled(dataFiles)));
-      if (fileSet.isClaimed(request.file)) return {};
-    }
     if (await handOver(request, settings, share)) return { isHandedOver: true };
     const key = keyOfRequest(request, settings);
     const asset = await loadRequest(key, request, settings, fileSet, share);
     job.signal.throwIfAborted();
-    if (request.file.blob && asset.kind !== 'image') for (const { url } of asset.images) if (url) fileSet.claim(url);
     install(key, asset, request.names, rank);
     return { asset };
   };
 
   return sideBySide(job, requests, async (request, share, index) => {
-    const loading = load(request, share, ranks[index]!);
-    if (request.file.blob && !FileSet.mayBePart(request.file)) dataFiles.push(loading);
+    const start = () => load(request, share, ranks[index]!);
+    const loading = fileSet?.inTurn(request.file, start) ?? start();
     const outcome = await loading.catch((error: unknown) => {
       if (settings.keepGoing && error instanceof AssetError) return { error };
       throw error;
