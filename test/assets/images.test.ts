@@ -2,7 +2,8 @@ import { createCanvas } from '@napi-rs/canvas';
 import { AssetError, CCTextureCache } from 'cocopix';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
-import { readImageHeader } from '../../src/assets/images/image-header.js';
+import { readImageHeader, svgTagOf } from '../../src/assets/images/image-header.js';
+import { readSvgHeader } from '../../src/assets/images/svg.js';
 import { clearAssets } from '../../src/assets/lookup.js';
 import { utf8 } from '../fixtures/make.js';
 
@@ -34,12 +35,10 @@ describe.each<[string, Uint8Array]>([
   test('throws nothing but an AssetError when it is damaged or cut', () => {
     const property = fc.property(fc.nat(63), fc.nat(255), fc.nat(bytes.length), (at, value, length) => {
       try {
-        readImageHeader(
-          Uint8Array.from(bytes)
-            .fill(value, at, at + 1)
-            .subarray(0, length),
-          'picture',
-        );
+        const damaged = Uint8Array.from(bytes)
+          .fill(value, at, at + 1)
+          .subarray(0, length);
+        if (!readImageHeader(damaged, 'picture')) readSvgHeader(svgTagOf(damaged) ?? '');
         return true;
       } catch (error) {
         return error instanceof AssetError;

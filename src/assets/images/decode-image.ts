@@ -1,11 +1,12 @@
 import { ImageSource, TextureSource } from 'pixi.js';
 import { AssetError } from '../errors.js';
+import { codeFor } from '../loading/code.js';
 import type { Bytes } from '../loading/download.js';
 import { isOpaque, shown } from '../loading/files.js';
 import { namesOf } from '../names.js';
 import { getMaxTextureSize } from '../quality.js';
 import { CCTexture2D } from '../texture.js';
-import { type ImageHeader, readImageHeader } from './image-header.js';
+import { type ImageHeader, readImageHeader, svgTagOf } from './image-header.js';
 
 /** How an image becomes a texture. */
 export interface TextureStyle {
@@ -15,20 +16,6 @@ export interface TextureStyle {
   mipmaps: boolean;
   /** The channels are uploaded as they are: they are distances or masks, or already premultiplied. */
   isRaw?: boolean;
-}
-
-/** An SVG decodes only through an image element. */
-async function rasterise(blob: Blob, { width, height }: ImageHeader): Promise<OffscreenCanvas> {
-  const image = new Image();
-  image.src = URL.createObjectURL(blob);
-  try {
-    await image.decode();
-    const canvas = new OffscreenCanvas(width, height);
-    canvas.getContext('2d')!.drawImage(image, 0, 0, width, height);
-    return canvas;
-  } finally {
-    URL.revokeObjectURL(image.src);
-  }
 }
 
 /** The bitmap stays with the texture, which is uploaded from it again after an unload or a lost context. */
@@ -60,7 +47,10 @@ function canDecode(): boolean {
 
 /** Decodes off the main thread. Outside a browser, the texture has its size and no pixels. */
 export async function decodeImage(bytes: Bytes, url: string, style: TextureStyle): Promise<CCTexture2D> {
-  const header = readImageHeader(bytes, url);
+  const raster = readImageHeader(bytes, url);
+  const tag = raster ? undefined : svgTagOf(bytes);
+  const svg = tag ? await codeFor(url, import('./svg.js')) : undefined;
+  const header = raster ?? svg?.readSvgHeader(tag!);
   if (bytes.length === 0) throw new AssetError('truncated', `The image "${shown(url)}" is empty.`, { url });
   if (!header || !(header.width > 0 && header.height > 0)) {
     const problem = `"${shown(url)}" is not a PNG, JPEG, WebP, AVIF, GIF, BMP or SVG image.`;
@@ -76,7 +66,7 @@ export async function decodeImage(bytes: Bytes, url: string, style: TextureStyle
   try {
     const blob = new Blob([bytes], { type: header.type });
     const bitmap = await createImageBitmap(
-      header.type.includes('svg') ? await rasterise(blob, header) : blob,
+      svg ? await svg.rasterise(blob, header) : blob,
       style.isRaw ? { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } : { premultiplyAlpha: 'premultiply' },
     );
     return textureFrom(bitmap, name, style);

@@ -48,20 +48,6 @@ function webp(view: DataView, kind: string): [number, number] {
   return [(bits & 0x3fff) + 1, ((bits >> 14) & 0x3fff) + 1];
 }
 
-function svg(tag: string): [number, number] {
-  const box =
-    /\sviewBox\s*=\s*["']([^"']*)/
-      .exec(tag)?.[1]
-      ?.trim()
-      .split(/[\s,]+/)
-      .map(Number) ?? [];
-  const [width, height] = ['width', 'height'].map((name) =>
-    Number(new RegExp(`\\s${name}\\s*=\\s*["']([\\d.]+)(?:px)?["']`).exec(tag)?.[1]),
-  ) as [number, number];
-  const aspect = box[2]! / box[3]!;
-  return [Math.ceil(width || height * aspect || box[2] || 300), Math.ceil(height || width / aspect || box[3] || 150)];
-}
-
 function identify(bytes: Uint8Array, url: string): [type: string, width: number, height: number] | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const start = textAt(bytes, 0, 16);
@@ -78,12 +64,16 @@ function identify(bytes: Uint8Array, url: string): [type: string, width: number,
     const at = textAt(bytes, 0, 4096).indexOf('ispe');
     return ['avif', view.getUint32(at < 0 ? bytes.length : at + 8), view.getUint32(at + 12)];
   }
-  const head = headOf(bytes);
-  const tag = head.startsWith('<') ? /<svg[\s>][^>]*/.exec(head)?.[0] : undefined;
-  return tag === undefined ? undefined : ['svg+xml', ...svg(tag)];
+  return undefined;
 }
 
-/** Undefined if the bytes are no image. Throws for an image that is cut short or that no browser opens. */
+/** The opening tag of an SVG image. */
+export function svgTagOf(bytes: Uint8Array): string | undefined {
+  const head = headOf(bytes);
+  return head.startsWith('<') ? /<svg[\s>][^>]*/.exec(head)?.[0] : undefined;
+}
+
+/** Undefined if the bytes are no raster image. Throws for an image that is cut short or that no browser opens. */
 export function readImageHeader(bytes: Uint8Array, url: string): ImageHeader | undefined {
   try {
     const found = identify(bytes, url);

@@ -1,6 +1,6 @@
 import { type Asset, installedAsset } from '../asset.js';
 import { AssetError } from '../errors.js';
-import { isImageName, readImageHeader, UNOPENABLE, unopenable } from '../images/image-header.js';
+import { isImageName, readImageHeader, svgTagOf, UNOPENABLE, unopenable } from '../images/image-header.js';
 import { pathOf, suffixOf } from '../names.js';
 import { codeFor } from './code.js';
 import { mayPass } from './download.js';
@@ -37,7 +37,7 @@ async function loadFile(data: DataFile, job: Job): Promise<Asset> {
   const downloaded = isImageName(path) ? 0.9 : 0.2;
   const { bytes, movedTo } = await readFile(file, settings, stage(job, 0, downloaded));
   job.progress(downloaded);
-  if (isImageName(path) || readImageHeader(bytes, file.url)) {
+  if (isImageName(path) || readImageHeader(bytes, file.url) || svgTagOf(bytes)) {
     const style = {
       scale: request.scale ?? suffixOf(path)?.scale ?? 1,
       smooth: settings.smooth,
