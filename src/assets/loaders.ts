@@ -1,3 +1,7 @@
+import type { Job } from './loading/job.js';
+import type { Settings } from './loading/options.js';
+import type { Request } from './loading/sources.js';
+
 /** Loads a kind of file that an optional part of the library knows, such as sounds. */
 export interface FileLoader {
   /** In lower case, without the dot. */
@@ -26,10 +30,10 @@ export const SOUND_EXTENSIONS: readonly string[] = [
   'webm',
 ];
 
-export const fileLoaders = /* @__PURE__ */ new Set<FileLoader>();
-
-/** Lets `loadAssets` hand files to a loader. Returns a function that takes it back. */
-export function addFileLoader(loader: FileLoader): () => void {
-  fileLoaders.add(loader);
-  return () => void fileLoaders.delete(loader);
+/** A loader as `loadAssets` sees it. */
+export interface AddedLoader extends Pick<FileLoader, 'extensions' | 'unload'> {
+  /** Reads a request's file and gives it to the loader. */
+  take(request: Request, settings: Settings, job: Job): Promise<void>;
 }
+
+export const fileLoaders = /* @__PURE__ */ new Set<AddedLoader>();

@@ -1,5 +1,5 @@
 import { type LoadedAssets, loadAssets, type LoadProgress } from '../assets/load-assets.js';
-import { addFileLoader } from '../assets/loaders.js';
+import { addFileLoader } from '../assets/add-loader.js';
 import type { LoadOptions } from '../assets/loading/options.js';
 import type { AssetSource } from '../assets/loading/sources.js';
 import { clearHooks } from '../assets/store.js';

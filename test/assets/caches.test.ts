@@ -2,7 +2,7 @@ import { CCAnimationCache, CCSpriteFrameCache, CCTextureCache, loadAssets, unloa
 import { loadDefaultSkin } from 'cocopix/skin';
 import { expect, test, vi } from 'vitest';
 import { loadTexture } from '../../src/assets/load-texture.js';
-import { addFileLoader } from '../../src/assets/loaders.js';
+import { addFileLoader } from '../../src/assets/add-loader.js';
 import { findFont, requireFont, requireFrame } from '../../src/assets/lookup.js';
 import { frameUsers } from '../../src/assets/usage.js';
 import { fixture, fixturesIn } from '../fixtures/files.js';

@@ -4,10 +4,9 @@ import { fileLoaders, SOUND_EXTENSIONS } from '../loaders.js';
 import { extensionOf } from '../names.js';
 import type { FileSet } from './file-set.js';
 import { shown } from './files.js';
-import { type Job, sideBySide, stage } from './job.js';
-import { firstAvailable, loadRequest } from './load-request.js';
+import { type Job, sideBySide } from './job.js';
+import { loadRequest } from './load-request.js';
 import type { Settings } from './options.js';
-import { readFile } from './read-file.js';
 import { keyOfRequest, type Request } from './sources.js';
 
 /** How one request ended. With none of the members, it was an image that a data file used. */
@@ -31,18 +30,7 @@ async function handOver(request: Request, settings: Settings, job: Job): Promise
     const message = `"${shown(url)}" is a sound. Call SimpleAudioEngine.get(), from "cocopix/audio", before loading it.`;
     throw new AssetError('no-loader', message, { url });
   }
-  const ended = loader.expect?.(names);
-  try {
-    const { bytes } = await firstAvailable(request, stage(job, 0, 0.9), (each, attempt) =>
-      readFile(each, settings, attempt),
-    );
-    await loader.load(bytes.slice(), names, job.signal);
-  } catch (cause) {
-    if (cause instanceof AssetError || job.signal.aborted) throw cause;
-    throw new AssetError('malformed', `"${shown(url)}" could not be decoded: ${String(cause)}`, { url, cause });
-  } finally {
-    ended?.();
-  }
+  await loader.take(request, settings, job);
   return true;
 }
 
