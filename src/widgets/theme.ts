@@ -1,5 +1,6 @@
 import { CocopixError } from '../diagnostics/errors.js';
 import { focusLook } from '../scene/stage/semantics.js';
+import { DEFAULT_BUTTON_THEME, setButtonTheme } from './button-theme.js';
 
 /** The names of the fonts, pictures and sounds that widgets use unless an option says otherwise. */
 export interface Theme {
@@ -46,10 +47,10 @@ export interface Theme {
 
 export const DEFAULT_THEME: Readonly<Theme> = {
   titleFont: 'goldFont.fnt',
-  buttonFont: 'goldFont.fnt',
+  buttonFont: DEFAULT_BUTTON_THEME.buttonFont,
   labelFont: 'bigFont.fnt',
   bodyFont: 'chatFont.fnt',
-  buttonBackground: 'GJ_button_01.png',
+  buttonBackground: DEFAULT_BUTTON_THEME.buttonBackground,
   alertBackground: 'square01_001.png',
   popupBackground: 'GJ_square01.png',
   plainBackground: 'square02b_001.png',
@@ -73,7 +74,7 @@ export const DEFAULT_THEME: Readonly<Theme> = {
   errorIcon: 'statusError_001.png',
   infoIcon: 'statusInfo_001.png',
   focusRing: 'focusRing.png',
-  buttonSound: 'buttonClick.wav',
+  buttonSound: DEFAULT_BUTTON_THEME.buttonSound,
   popupOpenSound: 'popupOpen.wav',
   popupCloseSound: 'popupClose.wav',
 };
@@ -97,5 +98,6 @@ export function setTheme(changes: Partial<Theme> | null): void {
     }
   }
   theme = Object.freeze(changes ? { ...theme, ...changes } : DEFAULT_THEME);
+  setButtonTheme(theme);
   focusLook.ring = theme.focusRing;
 }

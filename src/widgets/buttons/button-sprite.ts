@@ -5,7 +5,7 @@ import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, toPicture } from '../parts.js';
-import { getTheme } from '../theme.js';
+import { buttonTheme } from '../button-theme.js';
 import { fitIcon } from './fit.js';
 
 /** The look and size of a `ButtonSprite`. */
@@ -67,9 +67,9 @@ export class ButtonSprite extends CCNode {
     for (const key of ['scale', 'width', 'minWidth', 'maxWidth', 'height'] as const) {
       checkNotNegative(this, key, this.#options[key] ?? 0);
     }
-    const theme = getTheme();
-    this.background = new CCScale9Sprite(this.#options.background ?? theme.buttonBackground);
-    this.label = typeof face === 'string' ? new CCLabelBMFont(face, this.#options.font ?? theme.buttonFont) : null;
+    this.background = new CCScale9Sprite(this.#options.background ?? buttonTheme.buttonBackground);
+    this.label =
+      typeof face === 'string' ? new CCLabelBMFont(face, this.#options.font ?? buttonTheme.buttonFont) : null;
     this.#face = this.label ?? toPicture(this, 'the caption or icon', face);
     this.#options.scale ??= Math.abs(this.#face.getScale());
     super.addChild(this.background);

@@ -8,7 +8,7 @@ import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import { playSound } from '../sounds.js';
-import { getTheme } from '../theme.js';
+import { buttonTheme } from '../button-theme.js';
 import { menuOf } from './item-holder.js';
 import { MENU_PRIORITY, Press } from './press.js';
 
@@ -106,7 +106,7 @@ export class CCMenuItem extends CCNode {
   /** Does what a tap does, if the item is enabled. */
   activate(): void {
     if (!this.#isEnabled) return;
-    playSound(this.#sound === undefined ? getTheme().buttonSound : this.#sound);
+    playSound(this.#sound === undefined ? buttonTheme.buttonSound : this.#sound);
     catchRejection(this.#callback?.(this as never));
   }
 
