@@ -1,7 +1,7 @@
 import { CanvasSource, type TextureSource } from 'pixi.js';
 import type { Ruler } from '../assets/fonts/ruler.js';
 import { clearHooks } from '../assets/store.js';
-import { hollowOut, paintFill, paintOutline, paintShadow } from './paint.js';
+import { hollowOut, paintable, paintFill, paintOutline, paintShadow } from './paint.js';
 
 const PAGE_SIDE = 1024;
 /** Every GPU takes a texture of this size. A larger glyph is drawn at this size and stretched. */
@@ -122,7 +122,7 @@ export class Ink {
     this.isEmoji = EMOJI.test(text);
     const { shadow, stroke } = font.look;
     this.layers = (shadow ? 1 << SHADOW : 0) | (stroke?.width && !this.isEmoji ? 1 << OUTLINE : 0) | (1 << FILL);
-    this.#text = text;
+    this.#text = paintable(text, isRightToLeft);
     this.#isRightToLeft = isRightToLeft;
     this.#indent = indent;
   }

@@ -7,6 +7,14 @@ import type { CCPoint } from '../geometry/point.js';
 
 type Pen = CanvasRenderingContext2D;
 
+/**
+ * The text to give a canvas. WebKit shifts a whole right-to-left word by the offset of its leftmost glyph, if that is a dot
+ * or an accent, so an invisible character takes that place.
+ */
+export function paintable(text: string, isRightToLeft: boolean): string {
+  return isRightToLeft ? `${text}\u200c` : text;
+}
+
 export function paintFill(pen: Pen, text: string, { look: { color, gradient }, capitalHeight }: Ruler): void {
   if (gradient) {
     const colors = (pen.fillStyle = pen.createLinearGradient(0, -capitalHeight, 0, 0));

@@ -3,6 +3,7 @@ import type { ccColor4B } from '../../geometry/color.js';
 import type { CCRect, CCSize } from '../../geometry/rect.js';
 import type { BrowserFont } from '../../text/browser-font.js';
 import { fitText } from '../../text/fit.js';
+import { paintable } from '../../text/paint.js';
 import { runsOfLine } from '../../text/runs.js';
 import {
   type LogicalTextAlignment,
@@ -89,7 +90,7 @@ export function measureText(style: SystemTextStyle): SystemText {
     const runs = inOrder.map((run) => {
       const x = used;
       used += font.widthOf(run.text, run.isRightToLeft) * scale;
-      return { text: run.text, isRightToLeft: run.isRightToLeft, x };
+      return { text: paintable(run.text, run.isRightToLeft), isRightToLeft: run.isRightToLeft, x };
     });
     return { runs, used };
   });
