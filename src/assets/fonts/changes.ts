@@ -3,8 +3,13 @@ import { clearHooks } from '../store.js';
 /** Goes up whenever text that is already laid out might now come out differently, as when a web font has arrived. */
 export let textVersion = 0;
 
-/** Called after each change, until assets are cleared. They must not throw. */
-export const textListeners = /* @__PURE__ */ new Set<() => void>();
+const textListeners = /* @__PURE__ */ new Set<() => void>();
+
+/** Calls `listener` after each change, until assets are cleared. It must not throw. */
+export function listenToText(listener: () => void): void {
+  clearHooks.add(stopWatching);
+  textListeners.add(listener);
+}
 
 export function textChanged(): void {
   textVersion++;

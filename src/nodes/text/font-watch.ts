@@ -1,4 +1,4 @@
-import { textListeners, textVersion, watchPageFonts } from '../../assets/fonts/changes.js';
+import { listenToText, textVersion } from '../../assets/fonts/changes.js';
 import { guard } from '../../diagnostics/report.js';
 import type { Stage } from '../../scene/stage/stage.js';
 
@@ -15,8 +15,7 @@ export class FontWatch {
   }
 
   attach(stage: Stage): void {
-    watchPageFonts();
-    textListeners.add(stage.wake);
+    listenToText(stage.wake);
     stage.beforeDraw.add(this);
     this.catchUpBeforeDraw();
   }
