@@ -209,6 +209,12 @@ test("a bitmap font's own Hebrew is put in order once the direction says so", as
   expect(seenOrder(label).join('')).toBe('!גבא');
 });
 
+test("a list item in the other direction stays beside its Markdown document's bullet", () => {
+  centred(MDTextArea.create('- one\n- אבג', { width: 400, height: 100 }, { font: 'monospace' }));
+  const [one, other] = ['one', 'אבג'].map((text) => xOf(ui.find(text)));
+  expect(other).toBeCloseTo(one);
+});
+
 test('the direction is checked, and ends with its director', async () => {
   expect(() => turn('right')).toThrow(`The direction is 'ltr' or 'rtl', not "right".`);
   turn('rtl');
@@ -240,13 +246,29 @@ describe('the caret of a field', () => {
   );
 
   test('stands where it is tapped, on either side of a change of direction', () => {
-    const { field, part, caret } = editing('ab אב');
+    const { field, part, caret } = editing('ab אבc');
     const left = part('text').convertToWorldSpace(ccp(0, 0)).x;
     const tapAt = (x) => (ui.advance(0.6), ui.tap(ccp(left + x, 160)), [field.getSelection().start, caret() - left]);
-    expect([tapAt(35), tapAt(53)]).toEqual([
+    expect([tapAt(31), tapAt(35), tapAt(64)]).toEqual([
+      [3, expect.closeTo(33)],
       [5, expect.closeTo(33)],
-      [3, expect.closeTo(55)],
+      [6, expect.closeTo(66)],
     ]);
+  });
+
+  test.each([
+    ['ab אב', 'ArrowRight', 200],
+    ['אב ab', 'ArrowLeft', -200],
+  ])('in %s, the end of the line is the end of the text', (text, onward, past) => {
+    const { field } = editing(text);
+    ui.press('Home');
+    expect(field.getSelection()).toMatchObject({ start: 0, end: 0 });
+    for (let i = 0; i < 5; i++) ui.press(onward, { shiftKey: true });
+    expect(field.getSelection()).toMatchObject({ start: 0, end: 5 });
+    ui.press('Home');
+    ui.tap(ccp(240 + 0.9 * past, 160));
+    ui.press('!');
+    expect(field.getString()).toBe(`${text}!`);
   });
 
   test('selects to the left with Shift, and an arrow then goes to that side of the selection', () => {

@@ -1,6 +1,7 @@
 import variableUrl from '@fontsource-variable/nunito/files/nunito-latin-wght-normal.woff2?url';
 import woffUrl from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff?url';
 import lilitaUrl from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff2?url';
+import boldUrl from '@fontsource/nunito/files/nunito-latin-900-normal.woff2?url';
 import {
   Button,
   ccc3,
@@ -79,6 +80,28 @@ describe('a font file', () => {
     expect(new Set(widths).size).toBe(3);
   });
 
+  test.each([
+    ['Nunito-Regular.woff2', 'Nunito-Black.woff2'],
+    ['nunito-latin-400-normal.woff2', 'nunito-latin-900-normal.woff2'],
+  ])('%s and %s are two weights of one family', async (regular, bold) => {
+    await Promise.all([addToPage('Light', FONT_URLS.latin), addToPage('Heavy', boldUrl)]);
+    await loadAssets(new File([await bytesOf(boldUrl)], bold));
+    await loadAssets(new File([await bytesOf(FONT_URLS.latin)], regular));
+    defineFont('strong', { family: 'Nunito', weight: 'bold' });
+    expect(widthOf('Hamburger', 'Nunito')).toBeCloseTo(widthInBrowser('Hamburger', '20px Light'), 1);
+    expect(widthOf('Hamburger', 'strong')).toBeCloseTo(widthInBrowser('Hamburger', '20px Heavy'), 1);
+  });
+
+  test('gives a bitmap font the letters that it lacks', async () => {
+    await Promise.all([loadFont('test', 'A'), loadAssets({ name: 'thai', url: FONT_URLS.thai })]);
+    CCLabelBMFont.setFallback('test.fnt', { system: { fontFamily: 'thai' } });
+    const expected = widthOf('สวัสดี', 'test.fnt');
+    CCLabelBMFont.setFallback('test.fnt', { system: {} });
+    expect(widthOf('สวัสดี', 'test.fnt')).not.toBeCloseTo(expected);
+    CCLabelBMFont.setFallback('test.fnt', { fonts: ['thai'] });
+    expect(widthOf('สวัสดี', 'test.fnt')).toBeCloseTo(expected);
+  });
+
   test('that is damaged inside fails with its name, and leaves nothing behind', async () => {
     const before = document.fonts.size;
     const bytes = (await bytesOf(lilitaUrl)).fill(7, 200, 3000);
@@ -132,6 +155,17 @@ describe('a style', () => {
     const [x, y] = picture.box((r) => r > 127)!;
     expect(picture.box((_r, _g, b) => b > 127)!.slice(0, 2)).toEqual([x - 7, y - 9].map(aboutAt));
     expect(picture.count((r, _g, b) => r === 255 && b === 0)).toBeGreaterThan(picture.area() * 0.7);
+  });
+
+  test('fades without showing its outline or its shadow through the letters', async () => {
+    const shadow = { color: ccc4(0, 0, 255, 255) };
+    await lilita({ size: 100, color: RED, stroke: { color: INK, width: 5 }, shadow });
+    const label = put(stage.scene, CCLabelBMFont.create('I', 'title'), 20, 20);
+    const [x, y, width] = shot(stage).box((r) => r > 127)!;
+    label.setOpacity(128);
+    const picture = shot(stage);
+    const across = [3, width >> 1, width - 4].map((dx) => picture.xy(x + dx, y + 8).slice(0, 3));
+    expect(across).toEqual(across.map(() => [aboutAt(128), 0, 0]));
   });
 
   test('has a gradient from the top of a capital to its foot', async () => {

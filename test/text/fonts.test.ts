@@ -86,6 +86,7 @@ describe('a bad style', () => {
   test.each([
     [{ size: 0 }, 'size must be a number from 1 to 2000, not 0'],
     [{ size: '12px' }, 'size must be a number from 1 to 2000, not "12px"'],
+    [{ lineHeight: 1.5 }, 'lineHeight, in points, must be a number from 10'],
     [{ color: '#fff' }, 'color must be a colour such as ccc3(255, 220, 65), not "#fff"'],
     [{ weight: 'heavy' }, 'weight must be'],
     [{ stroke: 3 }, 'stroke must be like { color, width: 2 }, not 3'],
@@ -97,6 +98,10 @@ describe('a bad style', () => {
     const load = loadAssets({ name: 'title', url: `${STEM}.woff2`, ...style } as never);
     await expect(load).rejects.toThrow(`The font "title": ${message}`);
     expect(() => sizeOf('a', 'title')).toThrow('Load it with loadAssets(), or name it with defineFont().');
+  });
+
+  test('a key that is not known is refused', () => {
+    expect(() => defineFont('title', { fontSize: 9 } as never)).toThrow(/one of family, size.*not "fontSize"/);
   });
 
   test('a bitmap font is no family', () => {
@@ -120,6 +125,32 @@ describe('a name', () => {
     defineFont('title', { size: 40 });
     ui.step();
     expect(button.getContentWidth() - width).toBeCloseTo(44);
+  });
+
+  test("that is defined again moves an alert's buttons apart", () => {
+    defineFont('caption', { size: 10 });
+    setTheme({ buttonFont: 'caption' });
+    const { button1, button2 } = FLAlertLayer.create('Title', 'Text', 'Cancel', 'Delete').show();
+    ui.step();
+    defineFont('caption', { size: 28 });
+    ui.step();
+    const [first, second] = [button1.boundingBox(), button2!.boundingBox()];
+    expect(first.width).toBeGreaterThan(90);
+    expect(second.x - first.x - first.width).toBeCloseTo(15, 0);
+  });
+
+  test("gives a list's rows and a field's caption one height, whatever its size", () => {
+    const heights = [12, 60].map((size) => {
+      defineFont('any', { size });
+      setTheme({ labelFont: 'any', titleFont: 'any' });
+      const field = TextInput.create(200, '');
+      field.setLabel('Name');
+      ui.show(ListView.create(['Row'], { width: 200, height: 99 }))
+        .getParent()
+        .addChildAtPosition(field, 'center');
+      return ['Row', 'Name'].map((text) => ui.find(CCLabelBMFont, text).getScaledContentHeight());
+    });
+    expect(heights).toEqual([0, 1].map(() => [expect.closeTo(20), expect.closeTo(16)]));
   });
 
   test('serves every widget through the theme', async () => {

@@ -57,11 +57,15 @@ function expectAsInBrowser(text, width) {
   const shapes = shapesOf(area);
   const ours = same.map(({ index }) => ({ index, line: shapes.findLast(({ start }) => start <= index)!.line }));
   const isSame = JSON.stringify(ours) === JSON.stringify(same);
-  const near = (isSame ? [0] : [-SLACK, 0, SLACK]).flatMap((change) =>
-    cutAt(text, linesInBrowser(text, width + change)),
-  );
-  expect(near, `at a width of ${width}`).toEqual(expect.arrayContaining(cutAt(text, ours)));
-  if (!isSame) return false;
+  if (!isSame) {
+    // One line that ends elsewhere moves all that follow, so each is compared from its own start.
+    cutAt(text, ours).forEach((line, i, lines) => {
+      const rest = lines.slice(i).join('');
+      const near = [-SLACK, 0, SLACK].map((change) => cutAt(rest, linesInBrowser(rest, width + change))[0]);
+      expect(near, `at a width of ${width}`).toContain(line);
+    });
+    return false;
+  }
   const offset = area.getChildren()[0].boundingBox().x;
   for (const { start, end, left, right } of shapes.filter(({ drawn }) => drawn.trim())) {
     const where = `"${text.slice(start, end)}" at ${start} of "${text}", at a width of ${width}`;
