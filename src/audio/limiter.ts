@@ -2,13 +2,16 @@
 const THRESHOLD = -2;
 const RATIO = 20;
 
-/** The release is short since a new compressor starts turned down, which would muffle the first click. */
+const RELEASE = 0.1;
+/** A new compressor starts turned down, which would muffle the first click. For so many seconds it lets go at once. */
+const WARM_UP = 0.05;
+
 const LIMITER = [
   ['threshold', THRESHOLD],
   ['knee', 0],
   ['ratio', RATIO],
   ['attack', 0],
-  ['release', 0.1],
+  ['release', RELEASE],
 ] as const;
 
 /** Web Audio makes every compressor raise its output by this factor: 0.6 of the decibels that it takes off full scale. */
@@ -24,8 +27,11 @@ export function useAsLimiter(compressor: DynamicsCompressorNode, signal: AbortSi
     const param = compressor[name];
     param.value = value;
     signal.addEventListener('abort', () => {
-      if (param.value === Math.fround(value)) param.value = param.defaultValue;
+      if (param.value !== Math.fround(value) && (name !== 'release' || param.value > 0)) return;
+      param.cancelScheduledValues(0).value = param.defaultValue;
     });
   }
+  const { release, context } = compressor;
+  release.setValueAtTime(0, context.currentTime).setValueAtTime(RELEASE, context.currentTime + WARM_UP);
   return 1 / MAKE_UP_GAIN;
 }

@@ -136,7 +136,7 @@ describe('on a new page', () => {
     await run(`${scene} await loadDefaultSounds();
       globalThis.loudest = 0; setInterval(() => (loudest = Math.max(loudest, probe.peak(0.6))), 20);`);
     await page.touchscreen.tap(120, 80);
-    await soon('loudest').toBeGreaterThan(0.05);
+    await soon('loudest').toBeGreaterThan(0.2);
     await run(`const alert = FLAlertLayer.create('A', 'B', 'OK'); alert.show(); director.step(0);`);
     expect(await read('[taps, probe.started()]')).toEqual([1, 2]);
   });
