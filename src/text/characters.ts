@@ -58,3 +58,9 @@ export function sliceJoined(text: string, start: number, end: number): string {
 export function isInvisible(grapheme: string): boolean {
   return INVISIBLE.test(grapheme);
 }
+
+/** Whether the last "(" before `index` follows a script other than Latin. Browsers kern such a pair with no Latin letter. */
+export function opensInOtherScript(text: string, index: number): boolean {
+  const before = text.slice(Math.max(0, index - 200), index);
+  return /[^\P{L}\p{sc=Latn}]\P{L}*$/u.test(before.slice(0, Math.max(0, before.lastIndexOf('('))));
+}

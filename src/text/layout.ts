@@ -1,3 +1,4 @@
+import { opensInOtherScript } from './characters.js';
 import { hasRightToLeft, levelsOf, mirrored, startsFromRight } from './bidi.js';
 import { isSpace, mayBreakAt, SOFT_HYPHEN } from './line-breaks.js';
 import type { Shape } from './shape.js';
@@ -125,6 +126,7 @@ class TextLayout {
       let shape = face.shapeAt(shown, index, nextRun < runs.length ? runs[nextRun]!.start : text.length, isSpaced);
       let { consumed } = face;
       if (levels !== undefined && levels[index] !== levels[index - 1]) kerning = undefined;
+      if ((previous === 40 || code === 41) && opensInOtherScript(text, index)) kerning = undefined;
       const x = kerning === undefined ? pen : pen + (kerning.get(code) ?? 0);
       indices[count] = index;
       if (wrapWidth > 0 && !isSpace(code)) {

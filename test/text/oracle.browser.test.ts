@@ -12,8 +12,8 @@ import { shapesOf } from './support.js';
 
 const SIZE = 16;
 const LINE = 40;
-/** One pair's kerning. The browser drops it where it takes a bracket for part of the script around it, and we do not. */
-const SLACK = 1.5;
+/** The browser rounds each run of a line to a 64th of a pixel. */
+const SLACK = 0.25;
 const WIDTHS = Array.from({ length: 24 }, (_, i) => 60 + 13 * i);
 
 const stage = useStage({ skin: true });
