@@ -91,7 +91,7 @@ for (const [engine, launch] of Object.entries({ Firefox: launchFirefox, WebKit: 
     test('a list scrolls down by the wheel, and back by a drag', async () => {
       await visit('profile');
       const list = await boxOf(browser, 'Scrolling area');
-      const topRow = `Number(${named('Scrolling area')}.firstChild.textContent.match(/^[A-Z]\\w+?(\\d+)$/)?.[1])`;
+      const topRow = `Number(${named('Scrolling area')}.querySelector('[role=listitem]').firstChild.textContent.match(/^[A-Z]\\w+?(\\d+)$/)?.[1])`;
       await expectSoon(browser, topRow).toBe(1);
       await browser.wheel(centreOf(list), 120);
       await expectSoon(browser, `!${named('TurboCube1')}`).toBe(true);
