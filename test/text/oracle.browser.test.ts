@@ -50,6 +50,15 @@ const cutAt = (text, lines) => {
   return starts.map((start, i) => text.slice(start, starts[i + 1]));
 };
 
+/** One line that ends elsewhere moves all that follow, so each is compared from its own start. */
+function expectLinesNear(lines, width) {
+  lines.forEach((line, i) => {
+    const rest = lines.slice(i).join('');
+    const near = [-SLACK, 0, SLACK].map((change) => cutAt(rest, linesInBrowser(rest, width + change))[0]);
+    expect(near, `at a width of ${width}`).toContain(line);
+  });
+}
+
 /** Returns whether the lines are the browser's exactly. Each must be one of its lines at a width within `SLACK`. */
 function expectAsInBrowser(text, width) {
   const same = linesInBrowser(text, width);
@@ -58,12 +67,7 @@ function expectAsInBrowser(text, width) {
   const ours = same.map(({ index }) => ({ index, line: shapes.findLast(({ start }) => start <= index)!.line }));
   const isSame = JSON.stringify(ours) === JSON.stringify(same);
   if (!isSame) {
-    // One line that ends elsewhere moves all that follow, so each is compared from its own start.
-    cutAt(text, ours).forEach((line, i, lines) => {
-      const rest = lines.slice(i).join('');
-      const near = [-SLACK, 0, SLACK].map((change) => cutAt(rest, linesInBrowser(rest, width + change))[0]);
-      expect(near, `at a width of ${width}`).toContain(line);
-    });
+    expectLinesNear(cutAt(text, ours), width);
     return false;
   }
   const offset = area.getChildren()[0].boundingBox().x;
