@@ -5,7 +5,7 @@ import type { AssetSource } from '../assets/loading/sources.js';
 import { clearHooks } from '../assets/store.js';
 import type { Task } from '../tasks/task.js';
 import { setSoundPlayer } from '../widgets/sounds.js';
-import { DEFAULT_THEME } from '../widgets/theme.js';
+import { DEFAULT_THEME } from '../scene/theme/names.js';
 import { Channel, type Voice } from './channel.js';
 import {
   checkFlag,

@@ -13,3 +13,6 @@ export { CCProgressTimer, type ProgressTimerType } from './progress-timer.js';
 export { CCDrawNode } from './shapes/draw-node.js';
 export { CCLabelTTF } from './text/label-ttf.js';
 export type { VerticalTextAlignment } from './text/system-text.js';
+export { ArtPanel } from './art/art-panel.js';
+export { ArtSprite } from './art/art-sprite.js';
+export { drawnShape, type DrawnShapeOptions } from './art/drawn-shape.js';

@@ -10,6 +10,7 @@ const REMEMBERED = 8;
 
 interface Slicing extends CCSize {
   readonly centre: CCRect;
+  readonly scale: number;
   readonly mesh: Mesh;
 }
 
@@ -80,12 +81,12 @@ function stopsOf(all: Band[]): { place: number; source: number; endsBand: boolea
   });
 }
 
-function slice(frame: CCSpriteFrame, centre: CCRect, size: CCSize): Triangles {
+function slice(frame: CCSpriteFrame, centre: CCRect, size: CCSize, scale: number): Triangles {
   const { width, height } = frame.getOriginalSize();
   const [left, top] = [centre.x, centre.y];
   const [right, bottom] = [width - left - centre.width, height - top - centre.height];
   // Both axes shrink alike, so that round corners stay round.
-  const fit = Math.min(1, size.width / (left + right) || 1, size.height / (top + bottom) || 1);
+  const fit = Math.min(scale, size.width / (left + right) || scale, size.height / (top + bottom) || scale);
   const texture = frame.getTexture().pixiTexture;
   const trim = frame.$trim();
   const xs = [0, left * fit, size.width - right * fit, size.width];
@@ -122,29 +123,37 @@ export class NineSlice implements Drawing {
   readonly frame: CCSpriteFrame;
   /** The part that stretches, from the top left. */
   readonly centre: CCRect;
+  /** The scale of the corners. If it is undefined, a frame that is higher than the node is scaled to that height. */
+  readonly #scale: number | undefined;
 
-  constructor(frame: CCSpriteFrame, centre: CCRect) {
+  constructor(frame: CCSpriteFrame, centre: CCRect, scale: number | undefined) {
     this.frame = frame;
     this.centre = centre;
+    this.#scale = scale;
+  }
+
+  scaleAt(height: number): number {
+    return this.#scale ?? Math.min(1, height / this.frame.getOriginalSize().height);
   }
 
   meshFor(width: number, height: number): Mesh {
     const { frame, centre } = this;
     if (width === 0 || height === 0) return new Mesh();
+    const scale = this.scaleAt(height);
     let known = recent.get(frame);
     if (!known) recent.set(frame, (known = []));
     for (const slicing of known) {
-      if (slicing.width === width && slicing.height === height && isSameRect(slicing.centre, centre))
-        return slicing.mesh;
+      const isAsLarge = slicing.width === width && slicing.height === height && slicing.scale === scale;
+      if (isAsLarge && isSameRect(slicing.centre, centre)) return slicing.mesh;
     }
     const mesh = new Mesh();
     const { source } = frame.getTexture().pixiTexture;
     // Each piece keeps to its own texels. With mipmaps they share one frame, or the seams would be sharper than the rest.
     if (source.autoGenerateMipmaps) startFrame(mesh, frame);
     else mesh.startPart(source);
-    mesh.addTriangles(slice(frame, centre, { width, height }));
+    mesh.addTriangles(slice(frame, centre, { width, height }, scale));
     mesh.end();
-    if (known.unshift({ mesh, centre, width, height }) > REMEMBERED) known.pop();
+    if (known.unshift({ mesh, centre, scale, width, height }) > REMEMBERED) known.pop();
     return mesh;
   }
 }

@@ -26,7 +26,7 @@ export class CCScale9Sprite extends CCNode {
     super();
     const whole = toFrame(source);
     const frame = isZero(rect) ? whole : cropFrame(whole, rect);
-    this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets));
+    this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets), 1);
     presize(this, frame.getOriginalSize(), 0.5);
     setDrawing(this, this.#slice);
   }
@@ -48,9 +48,7 @@ export class CCScale9Sprite extends CCNode {
 
   /** Changes the picture and keeps the size. */
   setSpriteFrame(source: FrameSource, capInsets?: CCRect): void {
-    const frame = toFrame(source);
-    this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets));
-    setDrawing(this, this.#slice);
+    this.sliceFrame(toFrame(source), capInsets, 1);
   }
 
   /** The centre that stretches, from the picture's top left. */
@@ -81,6 +79,12 @@ export class CCScale9Sprite extends CCNode {
   /** Sets how the picture mixes with what is behind it. */
   setBlendMode(mode: BlendMode): void {
     setBlendMode(this, mode);
+  }
+
+  /** @internal `scale` is as for a `NineSlice`. */
+  protected sliceFrame(frame: CCSpriteFrame, capInsets: CCRect | undefined, scale: number | undefined): void {
+    this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets), scale);
+    setDrawing(this, this.#slice);
   }
 
   #checkCentre(frame: CCSpriteFrame, capInsets: CCRect | null | undefined): CCRect {

@@ -140,6 +140,12 @@ export class CCSprite extends Node {
     setBlendMode(this, mode);
   }
 
+  /** @internal Shows a frame, and leaves the size to the caller. */
+  protected takeFrame(frame: CCSpriteFrame | null): void {
+    this.#frame = frame;
+    this.#draw();
+  }
+
   #show(frame: CCSpriteFrame | null, isNew = false): void {
     this.#frame = frame;
     const size = frame?.getOriginalSize() ?? { width: 0, height: 0 };

@@ -1,3 +1,5 @@
+import type { ThemeScope } from './theme/scope.js';
+import { getTheme, type Theme } from './theme/theme.js';
 import { catchRejection, guard } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
 import { Figure } from '../render/figure.js';
@@ -34,6 +36,12 @@ export class Body<N extends object = object> extends Figure {
   moves = 0;
   /** No path down from here has more nodes than this. It may be too high after a removal. */
   levels = 1;
+  /** The global theme when the node was made, which is all of its theme unless it or an ancestor has its own. */
+  readonly baseTheme = getTheme();
+  themeScope: ThemeScope | undefined;
+  hasOwnTheme = false;
+  /** Set while a widget goes without art of the default skin that is not loaded, in the hope of another theme. */
+  lacksArt = false;
   #directionVersion = directionVersion;
   #described: (Slotted & { readonly body: Body<N> }) | undefined;
   #childNodes: readonly N[] | undefined;
@@ -51,6 +59,10 @@ export class Body<N extends object = object> extends Figure {
   /** The node's class and ID, as error messages show them. */
   get name(): string {
     return this.node.constructor.name + (this.id && `#${this.id}`);
+  }
+
+  get theme(): Theme {
+    return this.themeScope?.over(this.baseTheme) ?? this.baseTheme;
   }
 
   /** The children's nodes from back to front. The array never changes, so it is safe to walk while they do. */
@@ -111,6 +123,10 @@ export class Body<N extends object = object> extends Figure {
   attach(stage: Stage): void {
     const { hooks } = this;
     if (hooks.describeSemantics || this.accessibleName) this.expose();
+    if (this.lacksArt) {
+      this.lacksArt = false;
+      guard(() => hooks.onThemeChanged());
+    }
     this.followDirection();
     this.arrangement?.enqueue();
     if (hooks.catchUpBeforeDraw) stage.beforeDraw.add(hooks as Required<NodeHooks>);

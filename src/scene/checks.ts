@@ -1,6 +1,7 @@
 import { CocopixError } from '../diagnostics/errors.js';
 
-function show(value: unknown): string {
+/** A value, for a message. */
+export function show(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
   if (typeof value === 'function') return 'a function';
   return typeof value === 'object' && value ? `a ${value.constructor?.name ?? 'plain object'}` : String(value);

@@ -10,6 +10,7 @@ export interface NodeHooks {
   cleanup(): unknown;
   update(dt: number): void;
   onContentSizeChanged(): unknown;
+  onThemeChanged(): unknown;
   fitPartsToSize(): void;
   onPartResized(child: unknown): void;
   attachToStage(stage: Stage): void;

@@ -8,3 +8,34 @@ export type { CCScheduler } from './time/scheduler.js';
 export type { TimerCallback } from './time/timer-list.js';
 export type { CCTouch } from './stage/touch.js';
 export type { Store } from './life/watch.js';
+export {
+  type Art,
+  type ByState,
+  type ControlState,
+  type DrawnShape,
+  type PictureArt,
+  type States,
+  valueForState,
+} from './theme/art.js';
+export type {
+  AlertLook,
+  ButtonLook,
+  CircleButtonLook,
+  FocusLook,
+  ListLook,
+  LoadingLook,
+  MarkdownLook,
+  MarkLook,
+  PagesLook,
+  PopupLook,
+  PopupMotion,
+  ProgressLook,
+  ScrollbarLook,
+  SliderLook,
+  TabLook,
+  TextInputLook,
+  TextLook,
+  ThemeGroup,
+  ToastLook,
+} from './theme/looks.js';
+export { getTheme, setTheme, type Theme } from './theme/theme.js';

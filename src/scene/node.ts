@@ -18,6 +18,8 @@ import { type Store, Watch } from './life/watch.js';
 import type { Semantics } from './stage/semantics.js';
 import type { Stage } from './stage/stage.js';
 import type { CCTouch } from './stage/touch.js';
+import { setOwnTheme } from './theme/scope.js';
+import type { Theme } from './theme/theme.js';
 import type { RunnableAction } from './time/action-list.js';
 import type { TimerCallback } from './time/timer-list.js';
 import { addChild, checkNewChild, insertChild, removeChild, swapChildren } from './tree/children.js';
@@ -768,6 +770,21 @@ export class CCNode implements TaskOwner {
     this.$body.ensureArrangement().anchorIn(this.getParent()?.$body, options, anchorPoint);
   }
 
+  // Themes
+
+  /** The global theme as it was when this node was made, with the changes of its ancestors and its own. */
+  getTheme(): Readonly<Theme> {
+    return this.$body.theme;
+  }
+
+  /**
+   * Restyles this node and all that is or comes below it. Widgets keep their text, values, focus and scroll positions.
+   * Changes add up, and null undoes them all. If art is missing it throws, and nothing changes.
+   */
+  setTheme(changes: Partial<Theme> | null): void {
+    setOwnTheme(this.$body, changes);
+  }
+
   // The user's own data, and names for screen readers
 
   /** What `setUserObject` stored under this key, or null. */
@@ -805,6 +822,9 @@ export class CCNode implements TaskOwner {
 
   /** Called after the content size has changed, whoever changed it. Override it to fit parts to the new size. */
   protected onContentSizeChanged(): void {}
+
+  /** Called after `getTheme()` has changed, and after the children have heard of it. In a widget's subclass, call `super`. */
+  protected onThemeChanged(): void {}
 
   /** @internal Called just before `onContentSizeChanged`. */
   protected fitPartsToSize(): void {}

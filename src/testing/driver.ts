@@ -15,7 +15,7 @@ import { quietTurn } from '../tasks/scheduling/quiet-turn.js';
 import { loadBidi } from '../text/bidi.js';
 import { HeadlessInput } from '../widgets/text-input/headless-input.js';
 import { TextInput } from '../widgets/text-input/text-input.js';
-import { setTheme } from '../widgets/theme.js';
+import { setTheme } from '../scene/theme/theme.js';
 import { actionOf, closest, FINGER, resolve, type TestTarget, touchDown, touchNode, turnWheel } from './aim.js';
 import { diskReader } from './disk.js';
 import { findAll, type NodeClass, type NodeQuery, theOnly } from './find.js';

@@ -47,6 +47,7 @@ const FIRST_MARK = 0x300;
 const TAB_SPACES = 4;
 /** In a bitmap font, capitals sit below the middle of their line by about this share of its height. */
 const USUAL_DROP = 0.075;
+const BOLD = /^bold /;
 const LETTER_F = 102;
 const LIGATURE = /f(?:f?[il]|f)(?!\p{M})/uy;
 const SPACED_LETTER = /(?=[\0-\u052f])\p{L}/uy;
@@ -77,11 +78,17 @@ export class Typeface implements Shaper {
   }
 
   static exists(name: string): boolean {
-    return findFont(name) !== undefined || isFamily(name);
+    return (
+      findFont(name) !== undefined || isFamily(name) || (BOLD.test(name) && Typeface.exists(name.replace(BOLD, '')))
+    );
   }
 
-  /** A loaded or defined font, or else a family. Throws if the name is neither. */
+  /** A loaded or defined font, or else a family, perhaps after "bold ". Throws if the name is neither. */
   static named(name: string): Typeface {
+    if (BOLD.test(name) && !findFont(name)) {
+      const usual = Typeface.named(name.replace(BOLD, ''));
+      return usual.font.look ? Typeface.of({ ...usual.font.look, weight: 'bold' }) : usual;
+    }
     if (!findFont(name) && isFamily(name)) return Typeface.of({ family: name, size: DEFAULT_SIZE });
     const font = requireFont(name);
     let typeface = typefaces.get(font);
@@ -105,6 +112,11 @@ export class Typeface implements Shaper {
 
   get lineHeight(): number {
     return (this.font.look ? this.browserFont : this.font).lineHeight;
+  }
+
+  /** The font size as in CSS. A bitmap font's own may be missing or wrong, so its line height decides. */
+  get size(): number {
+    return this.font.look?.size ?? (this.lineHeight / 1.2 || 1);
   }
 
   /** From the top of a line down to its baseline. */

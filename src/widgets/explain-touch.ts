@@ -1,3 +1,4 @@
+import { Control } from './control/control.js';
 import { CCDirector } from '../director/director.js';
 import type { CCPoint } from '../geometry/point.js';
 import { rectContainsPoint } from '../geometry/rect.js';
@@ -159,7 +160,7 @@ export function explainTouch(point: CCPoint): TouchExplanation {
   const targets = new Set(handlersOf(input().touches.$handlers.all()).map(targetOf));
   const stack = CCDirector.get().$engine.screen.world.childNodes().slice() as CCNode[];
   for (let node; (node = stack.pop());) {
-    if (node instanceof CCMenuItem || isDisabled(node) || isDeafLayer(node)) targets.add(node);
+    if (node instanceof Control || isDisabled(node) || isDeafLayer(node)) targets.add(node);
     for (const child of childrenOf(node)) stack.push(child);
   }
   const [near, far]: [TouchExplanation['missed'], TouchExplanation['missed']] = [[], []];

@@ -1,2 +1,3 @@
 export { limitNodeSize } from './parts.js';
-export { getTheme, setTheme, type Theme } from './theme.js';
+export { Control, type ControlNeighbors } from './control/control.js';
+export type { ControlDescription } from './control/description.js';

@@ -45,3 +45,26 @@ export class EachFrame extends Motion {
     this.isResting = this.#callback(dt) === false;
   }
 }
+
+/** Calls a function with how far it has come, from 0 in its first frame to 1 in its last. */
+export class Tween extends Motion {
+  readonly #show: (t: number) => void;
+  readonly #duration: number;
+  #elapsed: number | undefined;
+
+  constructor(name: string, tag: number, duration: number, show: (t: number) => void) {
+    super(name, tag);
+    this.#duration = duration;
+    this.#show = show;
+  }
+
+  step(dt: number): void {
+    this.#elapsed = this.#elapsed === undefined ? 0 : this.#elapsed + dt;
+    this.#show(this.isDone() ? 1 : this.#elapsed / this.#duration);
+  }
+
+  /** Ten steps of 0.1 add up to a little less than 1. */
+  override isDone(): boolean {
+    return (this.#elapsed ?? 0) >= this.#duration - 1e-9;
+  }
+}

@@ -1,3 +1,4 @@
+import type { ControlState } from '../scene/theme/art.js';
 import { CCSprite } from '../nodes/sprite.js';
 import { badArgument } from '../scene/checks.js';
 import { CCNode } from '../scene/node.js';
@@ -25,4 +26,21 @@ export function limitNodeSize(node: CCNode, size: { width: number; height: numbe
   const fit = Math.min(width > 0 ? size.width / width : Infinity, height > 0 ? size.height / height : Infinity);
   const scale = Math.max(minScale, Math.min(fit, maxScale));
   node.setScale(scale === Infinity ? 1 : scale);
+}
+
+/** A menu item's state, read without asking a subclass, whose fields do not exist while a constructor runs. */
+export function stateOf(item: { isEnabled(): boolean; isSelected(): boolean }): ControlState {
+  return {
+    isDisabled: !item.isEnabled(),
+    isPressed: item.isSelected(),
+    isHovered: false,
+    isFocused: false,
+    isSelected: false,
+  };
+}
+
+/** Tells a picture of a state, if it has looks for states. Returns the state that is left for its control to show. */
+export function passState(picture: CCNode, state: ControlState): ControlState {
+  const showsDisabled = (picture as { setControlState?(state: ControlState): boolean }).setControlState?.(state);
+  return showsDisabled && state.isDisabled ? { ...state, isDisabled: false } : state;
 }

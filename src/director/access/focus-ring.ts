@@ -1,11 +1,13 @@
 import { Texture } from 'pixi.js';
 import { findFrame, findTexture } from '../../assets/lookup.js';
 import { visibleRect } from '../../input/focus/outline.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { ArtPanel } from '../../nodes/art/art-panel.js';
+import { eachPicture } from '../../nodes/art/coat.js';
 import { Mesh } from '../../render/mesh.js';
 import { lifeOf, setDrawing } from '../../scene/kit.js';
 import { CCNode, type NodeBody } from '../../scene/node.js';
-import { focusLook } from '../../scene/stage/semantics.js';
+import type { Art } from '../../scene/theme/art.js';
+import { lookIn, presentThemeOf } from '../../scene/theme/resolve.js';
 
 /** Points between a control and the outside of its ring. */
 const MARGIN = 5;
@@ -19,6 +21,7 @@ const Z = 2.5;
 class PlainRing extends CCNode {
   constructor() {
     super();
+    this.setColor(YELLOW);
     setDrawing(this, { meshFor: outlineOf });
   }
 }
@@ -34,6 +37,12 @@ function outlineOf(width: number, height: number): Mesh {
   return mesh;
 }
 
+function isLoaded(art: Art | undefined): boolean {
+  let isMissing = false;
+  eachPicture(art, '', (name) => (isMissing ||= !(findFrame(name) ?? findTexture(name))));
+  return !isMissing;
+}
+
 /** Draws the ring round the control that has the focus. It is no part of any scene. */
 export class FocusRing {
   readonly #world: NodeBody;
@@ -47,7 +56,10 @@ export class FocusRing {
   surround(node: CCNode | undefined): void {
     const rect = node && visibleRect(node.$body);
     const isShown = rect && rect.width > 0 && rect.height > 0;
-    const art = isShown && (findFrame(focusLook.ring) ?? findTexture(focusLook.ring));
+    const theme = node && presentThemeOf(node.$body);
+    const { ring: given, margin = MARGIN } = theme ? lookIn(theme, 'focus') : {};
+    const wanted = given === undefined ? theme?.focusRing : given;
+    const art = isShown && isLoaded(wanted) ? wanted : undefined;
     if (this.#ring && (!isShown || art !== this.#art)) {
       lifeOf(this.#ring).exit();
       this.#world.removeChild(this.#ring.$body);
@@ -55,14 +67,16 @@ export class FocusRing {
     }
     this.#art = art;
     if (!isShown) return;
-    const ring = (this.#ring ??= this.#add(art ? new CCScale9Sprite(focusLook.ring) : new PlainRing()));
-    ring.setPosition(rect.x - MARGIN, rect.y - MARGIN);
-    ring.setContentSize(rect.width + 2 * MARGIN, rect.height + 2 * MARGIN);
+    const skinned = (name: string): Art => ({ picture: name, scale: 1, tint: YELLOW });
+    const ring = (this.#ring ??= this.#add(
+      art === undefined ? new PlainRing() : new ArtPanel(given === undefined ? skinned(art as string) : art),
+    ));
+    ring.setPosition(rect.x - margin, rect.y - margin);
+    ring.setContentSize(rect.width + 2 * margin, rect.height + 2 * margin);
   }
 
   #add(ring: CCNode): CCNode {
     ring.setID('focus-ring');
-    ring.setColor(YELLOW);
     ring.setAnchorPoint(0, 0);
     ring.$body.z = Z;
     this.#world.addChild(ring.$body);

@@ -18,7 +18,7 @@ interface Twin {
 }
 
 /** Roles that take their name from their content. */
-const WORDED = ['text', 'button', 'link', 'tab', 'radio', 'checkbox'];
+const WORDED = ['text', 'button', 'link', 'tab', 'radio', 'checkbox', 'switch'];
 
 /** Milliseconds that a screen reader gets to notice the live region. It skips text that comes with the region. */
 const NOTICE = 100;

@@ -32,6 +32,10 @@ export class FocusKeeper {
   readonly #places = new WeakMap<NodeBody, Place>();
   /** The node that was last told that it has the focus. */
   #told: CCNode | undefined;
+  /** The node that was last told that it has the ring. */
+  #ringed: CCNode | undefined;
+  /** A node that has asked for the focus, and is not within reach yet. */
+  #wanted: CCNode | undefined;
   /** The scene or popup that was last searched for a control. */
   #bare: WeakRef<NodeBody> | undefined;
   #rest = 0;
@@ -78,6 +82,19 @@ export class FocusKeeper {
     node.$body.stage?.layouts.flush();
     this.adopt(node);
     if (this.node === node) guard(() => describe(node)?.setFocused?.(true));
+    this.#followRing();
+  }
+
+  /** Gives a running node the focus, as soon as it can get input. One that is entering waits until it has been laid out. */
+  request(node: object, isEntering = false): void {
+    this.#wanted = node as CCNode;
+    if (!isEntering) this.#grant();
+  }
+
+  /** Takes the focus from a node, if it has it or has asked for it. */
+  release(node: object): void {
+    if (node === this.#wanted) this.#wanted = undefined;
+    if (node === this.node) this.clear();
   }
 
   /** Puts the focus where it was last, else on the first control. Returns whether there is any. */
@@ -95,6 +112,7 @@ export class FocusKeeper {
     this.isShown = this.isWalking = false;
     this.#told = undefined;
     this.#places.delete(root!);
+    this.#followRing();
   }
 
   /** If the focus is on a text field, ends its editing and leaves the focus there. */
@@ -104,6 +122,8 @@ export class FocusKeeper {
 
   /** A node leaves the stage. A list may bring it back at once, as another row. */
   forget(node: object): void {
+    if (node === this.#wanted) this.#wanted = undefined;
+    if (node === this.#ringed) this.#moveRing(undefined);
     if (node !== this.#told) return;
     this.#told = undefined;
     if (node === this.node) this.#place!.node = undefined;
@@ -111,7 +131,31 @@ export class FocusKeeper {
 
   /** Follows changes of the tree. It costs nothing for a player who uses a pointer. */
   refresh(): void {
-    if (!this.isShown || !this.isActive) return;
+    this.#grant();
+    if (this.isShown && this.isActive) this.#keepPlace();
+    this.#followRing();
+  }
+
+  #grant(): void {
+    const node = this.#wanted;
+    if (!node || !this.#reach.includes(node.$body)) return;
+    this.#wanted = undefined;
+    if (this.isActive && describe(node)?.isEnabled) this.moveTo(node);
+  }
+
+  #followRing(): void {
+    this.#moveRing(this.isShown && this.isActive ? this.node : undefined);
+  }
+
+  #moveRing(node: CCNode | undefined): void {
+    const before = this.#ringed;
+    if (node === before) return;
+    this.#ringed = node;
+    guard(() => semanticsOf(before)?.showFocus?.(false));
+    if (node === this.#ringed) guard(() => semanticsOf(node)?.showFocus?.(true));
+  }
+
+  #keepPlace(): void {
     const place = this.#place;
     if (!place && !this.isSteered) this.clear();
     else if (!place?.node || !this.#canHold(place.node)) {
@@ -135,6 +179,8 @@ export class FocusKeeper {
     const items = this.items();
     const stops = items.filter(isStop);
     if (lost) return (scrollRules?.replacement(items, lost.rect) ?? nearest(stops, lost.rect))?.node;
+    const first = stops.find(({ semantics }) => semantics.isAutofocused);
+    if (first) return first.node;
     const { preferred, avoided } = items[0]?.semantics ?? {};
     const nodes = stops.filter((item) => isTabStop(item)).map(({ node }) => node);
     return nodes.find((node) => node === preferred) ?? nodes.find((node) => node !== avoided) ?? nodes[0];

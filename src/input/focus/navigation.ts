@@ -40,6 +40,7 @@ export class Navigation {
     focus.isWalking ||= code.startsWith('Gamepad');
     const [items, current] = focus.isSteered || focus.node ? this.#survey() : [[]];
     const taker = current?.semantics.takeKey ? current : current?.parent;
+    if (way && focus.isShown && focus.isSteered && current && this.#goToNeighbor(items, current, key)) return true;
     if ((leap || focus.isShown) && guard(() => taker?.semantics.takeKey?.(key, focus))) return true;
     if (!focus.isSteered) {
       focus.clear();
@@ -109,7 +110,8 @@ export class Navigation {
 
   #tab(items: Item[], current: Item | undefined, step: number): boolean {
     const { hasPopup } = this.#reach;
-    if (!current && hasPopup && step > 0) return this.#focus.show() || true;
+    const hasFirst = hasPopup || (!this.isInPage && items.some(({ semantics }) => semantics.isAutofocused));
+    if (!current && hasFirst && step > 0) return this.#focus.show() || true;
     if (!current && !hasPopup && this.isInPage) return false;
     const stops = items.filter((item) => item === current || isTabStop(item, current?.node));
     const index = current ? stops.indexOf(current) + step : step > 0 ? 0 : stops.length - 1;
@@ -117,6 +119,26 @@ export class Navigation {
     if (next) this.#focus.moveTo(next.node);
     else if (!hasPopup) this.#focus.clear();
     return hasPopup || next !== undefined;
+  }
+
+  /** Follows the neighbours that a user has set, past any that cannot have the focus. Returns whether they decided. */
+  #goToNeighbor(items: Item[], current: Item, key: string): boolean {
+    const side = key.slice('Arrow'.length).toLowerCase();
+    const seen = new Set<object>();
+    for (let next = current.semantics.neighbors?.[side]; next !== undefined && !seen.has(next!);) {
+      if (next === null) return true;
+      seen.add(next);
+      const node = next as CCNode;
+      // A group, such as a tab bar, is entered where Tab would enter it.
+      const stop = items.find((item) => item.node.$body.isWithin(node.$body) && isTabStop(item));
+      if (stop) {
+        this.#focus.isWalking = true;
+        this.#focus.moveTo(stop.node);
+        return true;
+      }
+      next = describe(node)?.neighbors?.[side];
+    }
+    return false;
   }
 
   #arrow(items: Item[], current: Item, way: CCPoint): true {

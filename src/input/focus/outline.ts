@@ -90,7 +90,7 @@ export function outline(root: NodeBody | undefined): Item[] {
   /** The item that takes a view's descendants, or null if they are not exposed. */
   const holders = new Map<NodeBody, Item | undefined | null>();
   const visit = (view: NodeBody | undefined): Item | undefined | null => {
-    if (!view?.isVisible || !view.node) return null;
+    if (!view?.isVisible || !view.node || (view !== root && view.life.keepsInputOut)) return null;
     if (holders.has(view)) return holders.get(view);
     const node = view.node;
     let holder = node.getAccessibleName() === '' ? null : view === root ? undefined : visit(view.parent);

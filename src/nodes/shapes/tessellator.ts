@@ -75,13 +75,14 @@ export class Tessellator {
     this.fill(this.capsule(from, to, drawn), { ...color, a: color.a * strength });
   }
 
-  fill(outline: readonly CCPoint[], color: ccColor4B): void {
+  /** The edge fades out over `half` to each side of the outline, which a shadow makes wide. */
+  fill(outline: readonly CCPoint[], color: ccColor4B, half = this.#half): void {
     const points = withoutRepeats(outline);
     if (points.length < 3) return;
     const inside = earcut(points.flatMap(({ x, y }) => [x, y]));
     if (inside.length === 0) return;
     const run = this.#run(color, 1);
-    const first = this.#rings(run, cornersOf(points, false), [-this.#half, this.#half], [SOLID, CLEAR]);
+    const first = this.#rings(run, cornersOf(points, false), [-half, half], [SOLID, CLEAR]);
     for (const index of inside) run.indices.push(first + index * 2);
   }
 

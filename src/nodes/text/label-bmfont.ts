@@ -240,7 +240,7 @@ export class CCLabelBMFont extends CCNode {
   #followFonts(): void {
     const [name, limit] = [this.#fontName, this.#limit];
     // A name may stand for another font by now. One that has been unloaded goes on being shown.
-    if (this.#style.face.font.look && findFont(name)) this.#style.face = Typeface.named(name);
+    if (this.#style.face.font.look && findFont(name.replace(/^bold /, ''))) this.#style.face = Typeface.named(name);
     this.#redraw();
     if (limit?.[3] === transformOf(this).scaleX) this.limitLabelWidth(limit[0], limit[1], limit[2]);
   }

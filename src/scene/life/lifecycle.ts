@@ -1,6 +1,6 @@
 import { catchRejection, report, reportThrow } from '../../diagnostics/report.js';
 import { warn } from '../../diagnostics/warn.js';
-import { EVERYTHING, type Hearing, NOTHING } from './hearing.js';
+import { EVERYTHING, type Hearing, INPUT, NOTHING } from './hearing.js';
 import { CLEANED, ENTERING, EXITING, LEAVING, NODE_STATES, type NodeState, OFFSTAGE, SETTLED } from './node-states.js';
 import type { NodeHooks } from '../hooks.js';
 import type { Stage } from '../stage/stage.js';
@@ -58,6 +58,11 @@ export class Lifecycle {
   /** What may reach the node now. */
   get hears(): Hearing {
     return this.#body.stage ? NODE_STATES[this.#state].hears & this.#allowed : NOTHING;
+  }
+
+  /** Whether it keeps input from itself and its descendants, as a popup does while it plays its exit. */
+  get keepsInputOut(): boolean {
+    return (this.#limit & INPUT) === 0;
   }
 
   get isCleaned(): boolean {

@@ -74,7 +74,11 @@ export interface InputPort {
   };
   readonly keyboard: DelegateList<KeyboardDelegate>;
   readonly keypad: DelegateList<KeypadDelegate>;
-  readonly focus: { forget(node: object): void };
+  readonly focus: {
+    forget(node: object): void;
+    request(node: object, isEntering?: boolean): void;
+    release(node: object): void;
+  };
   readonly wheel: DelegateList<WheelDelegate>;
   /** Of these nodes, only the subtree of the one drawn on top gets input. */
   readonly popups: DelegateList<object>;

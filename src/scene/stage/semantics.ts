@@ -13,6 +13,7 @@ export type Role =
   | 'radiogroup'
   | 'slider'
   | 'status'
+  | 'switch'
   | 'tab'
   | 'tablist'
   | 'text'
@@ -58,6 +59,12 @@ export interface Semantics {
   readonly preferred?: object;
   /** Of a dialog: a control that gets the focus first only if there is no other. */
   readonly avoided?: object;
+  /** Whether it gets the focus first in its scene or popup. */
+  readonly isAutofocused?: boolean;
+  /** The nodes that the arrows lead to, by `'left'`, `'up'` and so on. Null keeps the focus where it is. */
+  readonly neighbors?: Partial<Record<string, object | null>>;
+  /** The ring has come to it or left it. */
+  showFocus?(isFocused: boolean): void;
   hold?(isHeld: boolean): void;
   activate?(): void;
   /** The focus has come or gone. */
@@ -70,6 +77,3 @@ export interface Semantics {
 
 /** Names for buttons that show only a picture, by frame: as it is, and flipped. */
 export const pictureNames = new Map<string, readonly [string, string?]>();
-
-/** The theme's part in the focus, which lies below the widgets. */
-export const focusLook = { ring: 'focusRing.png' };

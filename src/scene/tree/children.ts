@@ -1,3 +1,5 @@
+import { report } from '../../diagnostics/report.js';
+import { inherit } from '../theme/scope.js';
 import { CocopixError } from '../../diagnostics/errors.js';
 import type { Body } from '../body.js';
 import { nameOf } from '../checks.js';
@@ -41,6 +43,7 @@ function link(parent: Body, child: Body, z: number): void {
   }
   child.life.revive();
   child.arrangement?.adoptedBy(parent);
+  if (parent.themeScope ?? child.themeScope) for (const error of inherit(child, parent.themeScope)) report(error);
   child.hooks.afterAdoption();
 }
 

@@ -1,8 +1,8 @@
 import { badArgument } from '../../scene/checks.js';
 
-/** The frame of a base in one of its colours: `baseCircle_Medium` and `'dark-aqua'` give `baseCircle_Medium_DarkAqua.png`. */
-export function baseName(widget: object, base: string, colors: Record<string, string>, color: string): string {
+/** What follows the stem in the name of a coloured base: `'dark-aqua'` gives `_DarkAqua.png`. */
+export function endingOf(widget: object, colors: Record<string, string>, color: string): string {
   const name = Object.keys(colors).find((key) => colors[key] === color);
-  if (name) return `${base}_${name}.png`;
+  if (name) return `_${name}.png`;
   throw badArgument(widget, 'the colour', `one of ${Object.values(colors).join(', ')}`, color);
 }

@@ -1,18 +1,28 @@
+import { warn } from '../../diagnostics/warn.js';
+import type { CCPoint } from '../../geometry/point.js';
 import type { CCSize } from '../../geometry/rect.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import { ArtPanel } from '../../nodes/art/art-panel.js';
+import type { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
+import { type ControlState, showsDisabled, valueForState } from '../../scene/theme/art.js';
+import type { ButtonLook } from '../../scene/theme/looks.js';
+import { DEFAULT_THEME } from '../../scene/theme/names.js';
+import { Caption } from '../caption.js';
+import { Control } from '../control/control.js';
 import { centre, toPicture } from '../parts.js';
-import { buttonTheme } from '../button-theme.js';
+import { paddingOf, Styling, unscaled } from '../styling.js';
 import { fitIcon } from './fit.js';
 
 /** The look and size of a `ButtonSprite`. */
 export interface ButtonSpriteOptions {
+  /** One of the theme's variants of `button`. The built-in looks have `'primary'`, `'secondary'` and `'danger'`. */
+  variant?: string;
   /** The caption's font. The theme's `buttonFont` by default. */
   font?: string;
-  /** A nine-slice picture. The theme's `buttonBackground` by default. */
+  /** A nine-slice picture for all states, in place of the theme's. */
   background?: string;
   /** The scale of the caption or icon, before it is shrunk to fit. */
   scale?: number;
@@ -26,9 +36,15 @@ export interface ButtonSpriteOptions {
   height?: number;
 }
 
-/** Around a caption, and around an icon. */
-const TEXT_PADDING: CCSize = { width: 20, height: 4 };
-const ICON_PADDING: CCSize = { width: 16, height: 12 };
+/** On each side of a caption, and of an icon. */
+const TEXT_PADDING: CCPoint = { x: 10, y: 2 };
+const ICON_PADDING: CCPoint = { x: 8, y: 6 };
+/** The default skin's variants. */
+const VARIANTS = new Map([
+  ['primary', 'GJ_button_01.png'],
+  ['secondary', 'GJ_button_04.png'],
+  ['danger', 'GJ_button_06.png'],
+]);
 const LEAST_ICON_SIDE = 40;
 const LEAST_HEIGHT = 24;
 
@@ -38,8 +54,14 @@ export class ButtonSprite extends CCNode {
   readonly background: CCScale9Sprite;
   /** The caption, or null if the button shows an icon. */
   readonly label: CCLabelBMFont | null;
+  readonly #panel = new ArtPanel();
+  readonly #caption: Caption | undefined;
   readonly #face: CCNode;
+  /** The scale that an icon came with. */
+  readonly #faceScale: number;
   readonly #options: ButtonSpriteOptions;
+  #look: ButtonLook = {};
+  #state: Partial<ControlState> = {};
 
   /** After the caption or icon come the options; or, as in Geometry Dash, a scale, or a font, background and scale. */
   constructor(
@@ -67,11 +89,14 @@ export class ButtonSprite extends CCNode {
     for (const key of ['scale', 'width', 'minWidth', 'maxWidth', 'height'] as const) {
       checkNotNegative(this, key, this.#options[key] ?? 0);
     }
-    this.background = new CCScale9Sprite(this.#options.background ?? buttonTheme.buttonBackground);
-    this.label =
-      typeof face === 'string' ? new CCLabelBMFont(face, this.#options.font ?? buttonTheme.buttonFont) : null;
+    const styling = this.#styling();
+    this.background = this.#panel;
+    this.#caption =
+      typeof face === 'string' ? new Caption(face, this.#options.font ?? styling.font('buttonFont')) : undefined;
+    this.label = this.#caption ?? null;
     this.#face = this.label ?? toPicture(this, 'the caption or icon', face);
-    this.#options.scale ??= Math.abs(this.#face.getScale());
+    this.#faceScale = Math.abs(this.#face.getScale());
+    this.#dress(styling);
     super.addChild(this.background);
     super.addChild(this.#face);
     presize(this, this.#naturalSize(), 0.5);
@@ -90,7 +115,47 @@ export class ButtonSprite extends CCNode {
 
   /** Changes the panel's picture. */
   updateBGImage(background: string): void {
-    this.background.setSpriteFrame(background);
+    this.#panel.setArt(unscaled(background));
+    this.#options.background = background;
+  }
+
+  /** The variant that it was given, or null. */
+  getVariant(): string | null {
+    return this.#options.variant ?? null;
+  }
+
+  /** Gives it one of the theme's variants of `button`, or with null the usual look. */
+  setVariant(variant: string | null): void {
+    this.#options.variant = variant ?? undefined;
+    this.#restyle();
+    if (this.isRunning()) this.attachToStage();
+  }
+
+  /** Shows the look of a state. A menu item around it calls this. Returns whether it has a look for being disabled. */
+  setControlState(state: Partial<ControlState>): boolean {
+    const { textColor, textOffset } = this.#look;
+    this.#state = state;
+    this.#caption?.takeColor(valueForState(textColor, state));
+    if (textOffset) this.#placeFace();
+    return this.#panel.setControlState(state) || showsDisabled(textColor, state);
+  }
+
+  protected override onThemeChanged(): void {
+    this.#restyle();
+  }
+
+  /** @internal The height and scale of its kind of button, where neither its options nor the theme give them. */
+  protected get usualSize(): { height?: number; scale?: number } | undefined {
+    return undefined;
+  }
+
+  /** @internal Only now is its theme known. */
+  protected override attachToStage(): void {
+    const { variant } = this.#options;
+    if (variant === undefined || VARIANTS.has(variant)) return;
+    const known = Object.keys(this.#styling().theme.button?.variants ?? {});
+    const message = `${this.toString()} has the variant "${variant}", which is not among the theme's button.variants: ${known.join(', ') || 'none'}.`;
+    if (!known.includes(variant)) warn('unknown-variant', message);
   }
 
   /** @internal */
@@ -103,18 +168,58 @@ export class ButtonSprite extends CCNode {
     this.#arrange();
   }
 
+  #styling(): Styling<'button'> {
+    const parent = this.getParent();
+    return new Styling(this, 'button', this.#options.variant, parent instanceof Control ? parent : this);
+  }
+
+  #dress(styling: Styling<'button'>): void {
+    const { background, variant = styling.theme.button?.variant ?? '' } = this.#options;
+    const usual = () => {
+      const name = styling.picture('buttonBackground');
+      return { normal: unscaled(name === DEFAULT_THEME.buttonBackground ? (VARIANTS.get(variant) ?? name) : name) };
+    };
+    this.#panel.setArt(background === undefined ? styling.states(usual) : unscaled(background));
+    this.#look = styling.look;
+    this.#panel.setTint(styling.look.tint ?? null);
+    this.#caption?.takeColor(valueForState(styling.look.textColor, this.#state));
+  }
+
+  #restyle(): void {
+    const styling = this.#styling();
+    const font = this.#caption && (this.#options.font ?? styling.font('buttonFont'));
+    const before = this.#naturalSize();
+    this.#dress(styling);
+    if (font) this.#caption!.takeFont(font);
+    // A size that a user has set stays, unless the look needs another.
+    const { width, height } = this.#naturalSize();
+    if (width !== before.width || height !== before.height) resize(this, width, height);
+    this.#arrange();
+  }
+
+  /** Both sides together. */
   get #padding(): CCSize {
-    return this.label ? TEXT_PADDING : ICON_PADDING;
+    const { x, y } = paddingOf(this.#look.padding ?? (this.label ? TEXT_PADDING : ICON_PADDING));
+    return { width: 2 * x, height: 2 * y };
+  }
+
+  get #scale(): number {
+    return (
+      this.#options.scale ?? this.#caption?.scaleFor(this.#look.fontSize) ?? this.usualSize?.scale ?? this.#faceScale
+    );
   }
 
   #naturalSize(): CCSize {
-    const { scale = 1, width, minWidth = 0, maxWidth = Infinity, height } = this.#options;
-    const least = this.label ? LEAST_HEIGHT : LEAST_ICON_SIDE;
-    const faceHeight = Math.max(this.label?.$lineHeight ?? 0, this.#face.getContentHeight());
+    const look = this.#look;
+    const { width, minWidth = 0, maxWidth = Infinity, height = look.height ?? this.usualSize?.height } = this.#options;
+    const [scale, padding] = [this.#scale, this.#padding];
+    const least = this.label ? LEAST_HEIGHT : (look.height ?? LEAST_ICON_SIDE);
+    const faceHeight = Math.max(this.#caption?.typeface.lineHeight ?? 0, this.#face.getContentHeight());
     // A set height may shrink the caption, and then the width follows that.
-    const fitted = height ? Math.min(scale, Math.max(0, height - this.#padding.height) / (faceHeight || 1)) : scale;
-    const natural = Math.max(least, minWidth, this.#face.getContentWidth() * fitted + this.#padding.width);
-    const tall = faceHeight * scale + this.#padding.height;
+    const fitted = height ? Math.min(scale, Math.max(0, height - padding.height) / (faceHeight || 1)) : scale;
+    const narrowest = Math.max(least, minWidth, (this.label && look.minWidth) || 0);
+    const natural = Math.max(narrowest, this.#face.getContentWidth() * fitted + padding.width);
+    const tall = faceHeight * scale + padding.height;
     return { width: width || Math.min(natural, maxWidth), height: height || Math.max(least, tall) };
   }
 
@@ -126,15 +231,19 @@ export class ButtonSprite extends CCNode {
 
   #arrange(): void {
     const { width, height } = this.getContentSize();
-    const face = this.#face;
-    const room = {
-      width: Math.max(0, width - this.#padding.width),
-      height: Math.max(0, height - this.#padding.height),
-    };
+    const padding = this.#padding;
+    const room = { width: Math.max(0, width - padding.width), height: Math.max(0, height - padding.height) };
     this.background.setContentSize(width, height);
     centre(this.background, this);
-    fitIcon(face, room, this.#options.scale!);
+    fitIcon(this.#face, room, this.#scale);
+    this.#placeFace();
+  }
+
+  #placeFace(): void {
+    const face = this.#face;
+    const { x, y } = valueForState(this.#look.textOffset, this.#state) ?? { x: 0, y: 0 };
+    const drop = (this.#caption?.typeface.capitalsDrop ?? 0) * face.getScale();
     centre(face, this);
-    if (this.label) face.setPositionY(height / 2 + this.label.$face.capitalsDrop * face.getScale());
+    face.setPosition(face.getPositionX() + x, face.getPositionY() + y + drop);
   }
 }

@@ -23,6 +23,13 @@ export class Button extends CCMenuItemSpriteExtra {
     if (sprite instanceof ButtonSprite) sprite.setString(caption);
   }
 
+  /** Gives it one of the theme's variants, or with null the usual look, if the picture is a `ButtonSprite`. */
+  setVariant(variant: string | null): void {
+    const sprite = this.getNormalImage();
+    if (sprite instanceof ButtonSprite) sprite.setVariant(variant);
+    this.refreshControl();
+  }
+
   /** @internal */
   override get worksOutsideMenu(): boolean {
     return true;

@@ -1,14 +1,34 @@
+import { ArtPanel } from '../../nodes/art/art-panel.js';
+import { pictureOf } from '../../nodes/art/coat.js';
 import { toFrame } from '../../nodes/frame-source.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { type Art, type ByState, hasStates } from '../../scene/theme/art.js';
 
-/** A picture that stretches sideways between two ends, each half as wide as it is high. */
-export class Bar extends CCScale9Sprite {
-  constructor(picture: string) {
-    const frame = toFrame(picture);
-    const { width, height } = frame.getOriginalSize();
-    const end = Math.min(height, width) / 2;
-    super(frame, null, frame.getCapInsets() ?? { x: end, y: 0, width: width - 2 * end, height });
+/** Gives each picture two ends that are half as wide as it is high, unless it has borders already. */
+function withEnds(art: ByState<Art>): ByState<Art> {
+  if (hasStates(art))
+    return Object.fromEntries(Object.entries(art).map(([state, each]) => [state, withEnds(each as Art)]));
+  const picture = pictureOf(art);
+  if (!picture) return art;
+  const frame = toFrame(picture.picture);
+  const { width, height } = frame.getOriginalSize();
+  const end = Math.min(height, width) / 2;
+  const borders = frame.getCapInsets() ? undefined : { top: 0, right: end, bottom: 0, left: end };
+  return { scale: 1, borders, ...picture };
+}
+
+/** Art that stretches sideways between its two ends. */
+export class Bar extends ArtPanel {
+  /** Whether it is scaled as a whole to its height. A shape is drawn at any height instead. */
+  #isPicture = false;
+
+  constructor() {
+    super();
     this.setAnchorPoint(0, 0.5);
+  }
+
+  override setArt(art: ByState<Art>): void {
+    super.setArt(withEnds(art));
+    this.#isPicture = pictureOf(hasStates(art) ? art.normal : art) !== undefined;
   }
 
   /** Puts the middle of its first end at a point. With `isTurned` it runs left from there. Call it after `stretch`. */
@@ -19,7 +39,7 @@ export class Bar extends CCScale9Sprite {
 
   /** The ends keep their shape at any height. */
   stretch(width: number, height: number): void {
-    const art = this.getOriginalSize().height;
+    const art = this.#isPicture ? this.getArtSize().height : Math.max(0, height);
     const scale = Math.max(0, height) / (art || 1);
     this.setScale(scale);
     this.setContentSize(scale > 0 ? Math.max(0, width) / scale : 0, art);

@@ -1,7 +1,5 @@
 import { checkCallback } from '../../scene/checks.js';
-import type { Semantics } from '../../scene/stage/semantics.js';
 import type { ToggleCallback } from '../menu/menu-item-toggler.js';
-import { getTheme } from '../theme.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
 
 /** The first state and the look of a `CheckBox`. */
@@ -14,8 +12,7 @@ export interface CheckBoxOptions extends MarkOptions {
 export class CheckBox extends MarkedItem {
   /** The callback gets the new state each time the player changes it. With '' there is no label. */
   constructor(label = '', callback: ToggleCallback<CheckBox> | null = null, options: CheckBoxOptions = {}) {
-    super(label, options.on ?? getTheme().checkOn, options.off ?? getTheme().checkOff, options);
-    this.setMarkedOn(options.checked ?? false);
+    super(label, 'checkBox', options, options.checked);
     this.#setCallback(callback);
   }
 
@@ -41,11 +38,6 @@ export class CheckBox extends MarkedItem {
   override activate(): void {
     if (this.isEnabled()) this.setMarkedOn(!this.isMarkedOn);
     super.activate();
-  }
-
-  /** @internal */
-  protected override describeSemantics(): Semantics {
-    return { ...super.describeSemantics(), role: 'checkbox' };
   }
 
   #setCallback(callback: ToggleCallback<CheckBox> | null): void {

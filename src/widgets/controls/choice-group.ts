@@ -1,7 +1,8 @@
-import { catchRejection } from '../../diagnostics/report.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import { catchRejection, guard } from '../../diagnostics/report.js';
 import type { AxisLayout } from '../../layout/axis-layout.js';
 import { badArgument, checkCallback, checkFinite } from '../../scene/checks.js';
-import { presize } from '../../scene/kit.js';
+import { presize, stageOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { isMirrored } from '../../text/direction.js';
 import type { CCMenuItem } from '../menu/menu-item.js';
@@ -14,12 +15,32 @@ export interface Choice extends CCMenuItem {
   setMarkedOn(isOn: boolean): void;
 }
 
+/** Tells a callback when any item gets a state or all have lost it. It looks once a frame, so a move between items is no change. */
+class Summary {
+  callback: ((isSo: boolean) => unknown) | null = null;
+  readonly #read: () => boolean;
+  #wasSo = false;
+
+  constructor(read: () => boolean) {
+    this.#read = read;
+  }
+
+  catchUpBeforeDraw(isSo = this.#read()): void {
+    if (isSo === this.#wasSo) return;
+    this.#wasSo = isSo;
+    guard(() => this.callback?.(isSo));
+  }
+}
+
 /** Items of which at most one is chosen. */
 export abstract class ChoiceGroup extends CCNode {
   /** One for each label, in order. Disable or hide one to take it out of the choice. */
   readonly items: readonly CCMenuItem[];
   readonly #choices: Choice[];
   readonly #layout: AxisLayout;
+  readonly #gapOf: (group: CCNode) => number;
+  readonly #focus = new Summary(() => this.isFocused());
+  readonly #hover = new Summary(() => this.isHovered());
   #callback: ChoiceCallback<never> | null;
   #selected = -1;
   /** Set while the group is disabled: the items that were enabled before. */
@@ -29,6 +50,7 @@ export abstract class ChoiceGroup extends CCNode {
     labels: readonly string[],
     makeChoice: (label: string) => Choice,
     layout: AxisLayout,
+    gapOf: (group: CCNode) => number,
     callback: ChoiceCallback<never> | null,
     selected: number | undefined,
   ) {
@@ -41,7 +63,8 @@ export abstract class ChoiceGroup extends CCNode {
     // Laid out elsewhere first, as a resize now would call a subclass before its fields exist.
     const bench = new CCNode();
     for (const choice of this.#choices) bench.addChild(choice);
-    this.#layout = layout;
+    this.#layout = layout.setGap(gapOf(this));
+    this.#gapOf = gapOf;
     if (isMirrored()) this.#turnLayout();
     layout.setAutoGrowAxis(0).apply(bench);
     bench.removeAllChildren();
@@ -88,9 +111,63 @@ export abstract class ChoiceGroup extends CCNode {
     for (const item of items) item.setEnabled(enabled);
   }
 
+  /** Gives the focus to the chosen item, or else to the first that can have it. */
+  focus(): void {
+    const open = this.items.filter((item) => item.isEnabled() && item.isVisible());
+    (open.find((item) => item === this.items[this.#selected]) ?? open[0])?.focus();
+  }
+
+  /** Takes the focus from its items. */
+  defocus(): void {
+    for (const item of this.items) item.defocus();
+  }
+
+  /** Whether one of its items has the focus. */
+  isFocused(): boolean {
+    return this.items.some((item) => item.isFocused());
+  }
+
+  /** Whether the mouse rests on one of its items. */
+  isHovered(): boolean {
+    return this.items.some((item) => item.isHovered());
+  }
+
+  /** Sets what is called when the focus comes into the group or leaves it. */
+  setFocusCallback(callback: ((isFocused: boolean) => unknown) | null): void {
+    this.#listen(this.#focus, callback);
+  }
+
+  /** Sets what is called when the mouse comes onto its items or leaves them. */
+  setHoverCallback(callback: ((isHovered: boolean) => unknown) | null): void {
+    this.#listen(this.#hover, callback);
+  }
+
+  protected override onThemeChanged(): void {
+    this.#layout.setGap(this.#gapOf(this));
+    this.updateLayout();
+  }
+
+  /** @internal */
+  protected override attachToStage(stage: Stage): void {
+    for (const summary of [this.#focus, this.#hover]) if (summary.callback) stage.beforeDraw.add(summary);
+  }
+
+  /** @internal */
+  protected override detachFromStage(stage: Stage): void {
+    for (const summary of [this.#focus, this.#hover]) {
+      stage.beforeDraw.delete(summary);
+      summary.catchUpBeforeDraw(false);
+    }
+  }
+
   /** @internal */
   protected override followDirection(): void {
     this.#turnLayout();
+  }
+
+  #listen(summary: Summary, callback: ((isSo: boolean) => unknown) | null): void {
+    summary.callback = callback === null ? null : checkCallback(this, 'the callback', callback);
+    stageOf(this)?.beforeDraw.add(summary);
   }
 
   #turnLayout(): void {

@@ -1,18 +1,19 @@
-import { bounceOut } from '../../actions/curves.js';
 import type { CCSize } from '../../geometry/rect.js';
-import { CCSprite } from '../../nodes/sprite.js';
+import { ArtSprite } from '../../nodes/art/art-sprite.js';
 import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
+import { type ControlState, valueForState } from '../../scene/theme/art.js';
+import type { MarkLook } from '../../scene/theme/looks.js';
 import { fromStart, isMirrored } from '../../text/direction.js';
+import { Caption } from '../caption.js';
+import type { ControlDescription } from '../control/description.js';
 import { CCMenuItem } from '../menu/menu-item.js';
-import { endPulse, pulseTo } from '../menu/pulse.js';
-import { centre } from '../parts.js';
-import { SpareLabel } from '../spare-label.js';
-import { getTheme } from '../theme.js';
+import { endPulse, heldScale, pulseForPress } from '../menu/pulse.js';
+import { centre, passState } from '../parts.js';
+import { SPARE_FONT, Styling } from '../styling.js';
 
 /** The look of a check box or a radio button. */
 export interface MarkOptions {
@@ -37,32 +38,29 @@ export class MarkedItem extends CCMenuItem {
   /** The text beside the mark. */
   readonly label: CCLabelBMFont;
   readonly #mark = new CCNode();
-  readonly #on: CCSprite;
-  readonly #off: CCSprite;
-  readonly #spare: SpareLabel;
-  readonly #labelScale: number | undefined;
-  readonly #maxWidth: number;
+  readonly #on = new ArtSprite();
+  readonly #off = new ArtSprite();
+  readonly #caption: Caption;
+  readonly #group: 'checkBox' | 'radio';
+  readonly #options: MarkOptions;
+  #look: MarkLook = {};
 
-  constructor(text: string, on: string, off: string, { font, labelScale, maxWidth }: MarkOptions) {
+  constructor(text: string, group: 'checkBox' | 'radio', options: MarkOptions, isOn = false) {
     super();
-    this.#spare = new SpareLabel(text, font ?? getTheme().labelFont, text !== '' || font !== undefined);
-    this.label = this.#spare.label;
-    this.#labelScale = labelScale === undefined ? undefined : checkNotNegative(this, 'labelScale', labelScale);
-    this.#maxWidth = maxWidth === undefined ? Infinity : checkNotNegative(this, 'maxWidth', maxWidth);
-    const both = [(this.#on = new CCSprite(on)), (this.#off = new CCSprite(off))];
+    this.#group = group;
+    this.#options = { ...options };
+    for (const key of ['labelScale', 'maxWidth'] as const) checkNotNegative(this, key, options[key] ?? 0);
+    this.label = this.#caption = new Caption(text, this.#fontFor(text));
     this.#mark.setAnchorPoint(0.5, 0.5);
-    this.#mark.setContentSize(
-      Math.max(...both.map((sprite) => sprite.getContentWidth())),
-      Math.max(...both.map((sprite) => sprite.getContentHeight())),
-    );
-    for (const sprite of both) {
-      this.#mark.addChild(sprite);
-      centre(sprite, this.#mark);
-    }
+    this.#mark.addChild(this.#on);
+    this.#mark.addChild(this.#off);
     this.label.setAnchorPoint(0, 0.5);
     super.addChild(this.#mark);
     super.addChild(this.label);
-    this.setMarkedOn(false);
+    this.#on.setControlState({ isSelected: true });
+    this.#showMark(isOn);
+    this.#dress();
+    this.#caption.takeColor(valueForState(this.#look.textColor, { isSelected: isOn }));
     presize(this, this.#fitLabel(), 0.5);
     this.#arrange();
   }
@@ -74,18 +72,41 @@ export class MarkedItem extends CCMenuItem {
 
   /** Sets the label's text. The size follows. */
   setString(text: string): void {
-    if (text !== '') this.#spare.need();
+    if (this.label.getFntFile() === SPARE_FONT) this.#caption.takeFont(this.#fontFor(text));
     this.label.setString(text);
   }
 
   override selected(): void {
     super.selected();
-    pulseTo(this.#mark, SWELL, 0.3, bounceOut);
+    pulseForPress(this.#mark, this.#look, true, heldScale(this.#look, SWELL));
   }
 
   override unselected(): void {
     super.unselected();
-    pulseTo(this.#mark, 1, 0.4, bounceOut);
+    pulseForPress(this.#mark, this.#look, false, 1);
+  }
+
+  protected override describeControl(): ControlDescription {
+    return { role: this.#group === 'radio' ? 'radio' : 'checkbox', isSelected: this.isMarkedOn };
+  }
+
+  protected override showControlState(state: ControlState): void {
+    super.showControlState(passState(state.isSelected ? this.#on : this.#off, state));
+    this.#caption.takeColor(valueForState(this.#look.textColor, state));
+  }
+
+  protected override onThemeChanged(): void {
+    const font = this.#fontFor(this.getString());
+    this.#dress();
+    this.#caption.takeFont(font);
+    this.onPartResized(this.label);
+    super.onThemeChanged();
+  }
+
+  /** @internal */
+  protected override get pressLook(): MarkLook {
+    const { sound = super.pressLook.sound } = this.#look;
+    return { sound };
   }
 
   /** @internal */
@@ -100,8 +121,8 @@ export class MarkedItem extends CCMenuItem {
 
   /** @internal */
   setMarkedOn(isOn: boolean): void {
-    this.#on.setVisible(isOn);
-    this.#off.setVisible(!isOn);
+    this.#showMark(isOn);
+    this.refreshControl();
   }
 
   /** @internal */
@@ -134,20 +155,52 @@ export class MarkedItem extends CCMenuItem {
     endPulse(this.#mark);
   }
 
-  /** @internal */
-  protected override describeSemantics(): Semantics {
-    return { ...super.describeSemantics(), role: 'radio', states: { checked: this.isMarkedOn } };
+  #showMark(isOn: boolean): void {
+    this.#on.setVisible(isOn);
+    this.#off.setVisible(!isOn);
+  }
+
+  /** With no text it needs no font. */
+  #fontFor(text: string): string {
+    const styling = new Styling(this, this.#group);
+    return this.#options.font ?? (text === '' ? styling.spareFont('labelFont') : styling.font('labelFont'));
+  }
+
+  #dress(): void {
+    const styling = new Styling(this, this.#group);
+    const { look } = styling;
+    const { on, off } = this.#options;
+    const stem = this.#group === 'radio' ? 'radio' : 'check';
+    const usual = () => ({
+      normal: off ?? styling.picture(`${stem}Off`),
+      selected: on ?? styling.picture(`${stem}On`),
+    });
+    const states = on !== undefined && off !== undefined ? null : styling.states(usual);
+    const both = [this.#on, this.#off];
+    this.#on.setArt(on ?? states, look.size);
+    this.#off.setArt(off ?? states, look.size);
+    this.#look = { textColor: styling.plainTextColor, ...look };
+    this.#mark.setContentSize(
+      Math.max(...both.map((sprite) => sprite.getContentWidth())),
+      Math.max(...both.map((sprite) => sprite.getContentHeight())),
+    );
+    for (const sprite of both) {
+      sprite.setTint(look.tint ?? null);
+      centre(sprite, this.#mark);
+    }
   }
 
   /** Scales the label, and returns the size of the whole. */
   #fitLabel(): CCSize {
-    const { label } = this;
+    const label = this.#caption;
+    const { gap = LABEL_GAP, fontSize } = this.#look;
+    const { maxWidth = Infinity, labelScale = label.scaleFor(fontSize) } = this.#options;
     const { width, height } = this.#mark.getContentSize();
-    const room = Math.max(0, this.#maxWidth - width - LABEL_GAP);
+    const room = Math.max(0, maxWidth - width - gap);
     label.setScale(
-      Math.min(this.#labelScale ?? LINE_HEIGHT / label.$lineHeight, room / (label.getContentWidth() || 1)),
+      Math.min(labelScale ?? LINE_HEIGHT / label.typeface.lineHeight, room / (label.getContentWidth() || 1)),
     );
-    const beside = label.getString() === '' ? 0 : LABEL_GAP + label.getScaledContentWidth();
+    const beside = label.getString() === '' ? 0 : gap + label.getScaledContentWidth();
     return { width: width + beside, height: Math.max(height, label.getScaledContentHeight()) };
   }
 
@@ -156,7 +209,8 @@ export class MarkedItem extends CCMenuItem {
     const middle = this.getContentHeight() / 2;
     this.#mark.setPosition(fromStart(width / 2, this.getContentWidth()), middle);
     const left =
-      fromStart(width + LABEL_GAP, this.getContentWidth()) - (isMirrored() ? this.label.getScaledContentWidth() : 0);
+      fromStart(width + (this.#look.gap ?? LABEL_GAP), this.getContentWidth()) -
+      (isMirrored() ? this.label.getScaledContentWidth() : 0);
     this.label.setPosition(left, middle + this.label.getScaledContentHeight() * 0.04);
   }
 }

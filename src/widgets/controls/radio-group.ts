@@ -1,7 +1,6 @@
 import { AxisLayout } from '../../layout/axis-layout.js';
 import type { Axis } from '../../layout/axis.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
-import { getTheme } from '../theme.js';
 import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
 import { type ChoiceKeys, moveAmong } from './choice-keys.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
@@ -26,14 +25,20 @@ export class RadioGroup extends ChoiceGroup {
     callback: ChoiceCallback<RadioGroup> | null = null,
     options: RadioGroupOptions = {},
   ) {
-    const { on = getTheme().radioOn, off = getTheme().radioOff, axis = 'column' } = options;
+    const { axis = 'column', gap = axis === 'column' ? 2 : 12 } = options;
     const isColumn = axis === 'column';
     const layout = new AxisLayout(axis, {
-      gap: options.gap ?? (isColumn ? 2 : 12),
       axisReverse: isColumn,
       crossAxisLineAlignment: isColumn ? 'start' : 'center',
     });
-    super(labels, (label) => new MarkedItem(label, on, off, options), layout, callback, options.selected);
+    super(
+      labels,
+      (label) => new MarkedItem(label, 'radio', options),
+      layout,
+      () => gap,
+      callback,
+      options.selected,
+    );
   }
 
   /** @internal */

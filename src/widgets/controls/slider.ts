@@ -1,17 +1,18 @@
 import { guard } from '../../diagnostics/report.js';
 import { WHITE } from '../../geometry/color.js';
-import { CCSprite } from '../../nodes/sprite.js';
+import type { CCPoint } from '../../geometry/point.js';
+import { type CCSize, rectContainsPoint } from '../../geometry/rect.js';
+import { ArtSprite } from '../../nodes/art/art-sprite.js';
+import type { CCSprite } from '../../nodes/sprite.js';
 import { checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
-import { presize, setShade } from '../../scene/kit.js';
-import { CCNode } from '../../scene/node.js';
-import type { Semantics } from '../../scene/stage/semantics.js';
-import type { Stage } from '../../scene/stage/stage.js';
-import { isMirrored, unmirroredKey } from '../../text/direction.js';
-import { MENU_PRIORITY } from '../menu/press.js';
-import { getTheme } from '../theme.js';
+import { presize, redraw, resize, setShade } from '../../scene/kit.js';
+import { type ControlState, hasStates } from '../../scene/theme/art.js';
+import { isMirrored } from '../../text/direction.js';
+import { Control } from '../control/control.js';
+import type { ControlDescription } from '../control/description.js';
+import { Styling } from '../styling.js';
 import { Bar } from './bar.js';
 import { Range } from './range.js';
-import { SliderDrag } from './slider-drag.js';
 
 /** What a slider calls with its new value. */
 export type SliderCallback = (value: number, sender: Slider) => unknown;
@@ -42,30 +43,26 @@ export interface SliderOptions {
 const DISABLED_SHADE = 0x969696;
 /** From the groove's ends to the middle of the thumb at its limits. */
 const TRAVEL_INSET = 5;
-/** How many steps each key moves it. Home and End take more than any range has. */
-const KEY_STEPS: Partial<Record<string, number>> = {
-  ArrowRight: 1,
-  ArrowUp: 1,
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  PageUp: 5,
-  PageDown: -5,
-  End: 1e15,
-  Home: -1e15,
-};
+/** The width of a slider whose groove is the theme's own, and so may have any length. */
+const WIDTH = 200;
+/** More steps than any range has. */
+const ALL_STEPS = 1e15;
 
 /** A thumb to drag along a groove. It needs no menu. Anchored at its centre; turn it by -90 degrees to stand it up. */
-export class Slider extends CCNode {
-  readonly #groove: Bar;
-  readonly #bar: Bar;
-  readonly #thumb: CCSprite;
-  readonly #thumbWidth: number;
-  readonly #drag: SliderDrag;
+export class Slider extends Control {
+  readonly #groove = new Bar();
+  readonly #bar = new Bar();
+  readonly #thumb = new ArtSprite();
+  readonly #options: SliderOptions;
+  #sizes = { thumb: 0, groove: 0, bar: 0 };
+  /** The size that its look last gave it. */
+  #naturalSize: CCSize;
+  /** While it is dragged, the distance from the finger to the middle of the thumb. */
+  #grip: number | undefined;
   #range: Range;
   #value: number;
   #onChange: SliderCallback | null;
   #onCommit: SliderCallback | null;
-  #isEnabled = true;
   #owesCommit = false;
   /** Whether its least value is drawn on the right. */
   #isTurned = false;
@@ -74,36 +71,13 @@ export class Slider extends CCNode {
   constructor(first: SliderOptions | SliderCallback | null = null, second: SliderOptions = {}) {
     super();
     const options = typeof first === 'function' ? { ...second, onChange: first } : { ...second, ...first };
-    const theme = getTheme();
+    this.#options = options;
     this.#range = new Range(this, options.min ?? 0, options.max ?? 1, options.step ?? 0);
     this.#value = this.#range.snap(checkFinite(this, 'the value', options.value ?? this.#range.min));
     this.#onChange = this.#checked(options.onChange ?? null);
     this.#onCommit = this.#checked(options.onCommit ?? null);
-    this.#groove = new Bar(options.groove ?? theme.sliderGroove);
-    this.#bar = new Bar(options.bar ?? theme.sliderBar);
-    const thumb = (this.#thumb = new CCSprite(options.thumb ?? theme.sliderThumb));
-    this.#thumbWidth = thumb.getContentWidth();
-    const idle = thumb.displayFrame();
-    const held = new CCSprite(options.thumbSelected ?? options.thumb ?? theme.sliderThumbSelected).displayFrame();
-    this.#drag = new SliderDrag(this, thumb, {
-      isEnabled: () => this.#isEnabled,
-      grab: () => thumb.setDisplayFrame(held),
-      slide: (x) =>
-        this.#change(this.#range.fromFraction((this.#along(x) - this.#margin - TRAVEL_INSET) / (this.#travel || 1))),
-      release: () => {
-        thumb.setDisplayFrame(idle);
-        this.#commit();
-      },
-    });
-    for (const part of [this.#groove, this.#bar, thumb]) super.addChild(part);
-    presize(
-      this,
-      {
-        width: checkNotNegative(this, 'the width', options.width ?? this.#groove.getContentWidth() + 2 * this.#margin),
-        height: Math.max(thumb.getContentHeight(), this.#groove.getContentHeight()),
-      },
-      0.5,
-    );
+    for (const part of [this.#groove, this.#bar, this.#thumb]) super.addChild(part);
+    presize(this, (this.#naturalSize = this.#dress()));
     this.#arrange();
   }
 
@@ -116,6 +90,7 @@ export class Slider extends CCNode {
   setValue(value: number): void {
     this.#value = this.#range.snap(checkFinite(this, 'the value', value));
     this.#arrange();
+    redraw(this);
   }
 
   /** The ends and the step, which is 0 if there is none. */
@@ -133,9 +108,9 @@ export class Slider extends CCNode {
   /** Moves it by so many steps as the player would, with both callbacks. With no step, one is a twentieth of the range. */
   adjust(steps: number): void {
     checkFinite(this, 'the number of steps', steps);
-    if (!this.#isEnabled) return;
+    if (!this.isEnabled()) return;
     this.#change(this.#range.move(this.#value, steps));
-    if (!this.#drag.isHeld) this.#commit();
+    if (this.#grip === undefined) this.#commit();
   }
 
   /** Sets `onChange`. */
@@ -150,19 +125,7 @@ export class Slider extends CCNode {
 
   /** Whether the player is holding the thumb. */
   isDragging(): boolean {
-    return this.#drag.isHeld;
-  }
-
-  /** Whether the player can move it. */
-  isEnabled(): boolean {
-    return this.#isEnabled;
-  }
-
-  /** A disabled slider is greyed and takes no input. If it is being held, it is let go. */
-  setEnabled(enabled: boolean): void {
-    this.#isEnabled = Boolean(enabled);
-    setShade(this, enabled ? WHITE : DISABLED_SHADE);
-    if (!enabled) this.#drag.drop();
+    return this.#grip !== undefined;
   }
 
   /** The thumb. What you add to it, such as a label, moves with it. */
@@ -175,19 +138,53 @@ export class Slider extends CCNode {
     this.#bar.setVisible(visible);
   }
 
-  /** @internal */
-  protected override attachToStage(stage: Stage): void {
-    stage.input.touches.addTargetedDelegate(this.#drag, MENU_PRIORITY, true);
+  protected override describeControl(): ControlDescription {
+    return { role: 'slider', min: this.#range.min, max: this.#range.max, value: this.#value };
   }
 
-  /** @internal */
-  protected override detachFromStage(stage: Stage): void {
-    stage.input.touches.removeDelegate(this.#drag);
+  protected override showControlState(state: ControlState): void {
+    const showsDisabled = [this.#groove, this.#bar, this.#thumb].map((part) => part.setControlState(state));
+    setShade(this, state.isDisabled && !showsDisabled.includes(true) ? DISABLED_SHADE : WHITE);
+  }
+
+  protected override isControlHitAt(point: CCPoint): boolean {
+    return super.isControlHitAt(point) || rectContainsPoint(this.#thumb.boundingBox(), point);
+  }
+
+  protected override isControlHandleAt({ x }: CCPoint): boolean {
+    return Math.abs(this.#thumb.getPositionX() - x) <= this.#thumb.getScaledContentWidth() / 2;
+  }
+
+  protected override onControlDrag({ x }: CCPoint, start: CCPoint): void {
+    if (this.#grip === undefined) {
+      const isOnThumb = this.isControlHandleAt(start);
+      this.#grip = isOnThumb ? this.#thumb.getPositionX() - start.x : 0;
+      if (isOnThumb && x === start.x) return;
+    }
+    const along = this.#along(x + this.#grip) - this.#margin - TRAVEL_INSET;
+    this.#change(this.#range.fromFraction(along / (this.#travel || 1)));
+  }
+
+  protected override onControlDragEnd(): void {
+    this.#grip = undefined;
+    this.#commit();
+  }
+
+  protected override onControlAdjust(steps: number): void {
+    this.adjust(Math.max(-ALL_STEPS, Math.min(steps, ALL_STEPS)));
+  }
+
+  protected override onThemeChanged(): void {
+    const [before, { width, height }] = [this.#naturalSize, (this.#naturalSize = this.#dress())];
+    // A width that a user has set stays.
+    resize(this, this.getContentWidth() === before.width ? width : this.getContentWidth(), height);
+    this.#arrange();
+    super.onThemeChanged();
   }
 
   /** @internal A list row that is reused must not carry a drag over to its next item. */
   protected override stopOwnWork(): void {
-    this.#drag.drop();
+    this.letGoOfTouch();
   }
 
   /** @internal */
@@ -205,33 +202,40 @@ export class Slider extends CCNode {
     if (isMirrored() && this.#isTurned === this.#isVertical) this.#arrange();
   }
 
-  /** @internal */
-  protected override describeSemantics(): Semantics {
-    const { min, max } = this.#range;
-    const isVertical = this.#isVertical;
-    const across = isVertical ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
+  /** Returns the size that goes with the look. */
+  #dress(): CCSize {
+    const styling = new Styling(this, 'slider');
+    const { look } = styling;
+    const { groove, bar, thumb, thumbSelected, width } = this.#options;
+    const usual = () => ({
+      normal: styling.picture('sliderThumb'),
+      pressed: thumbSelected ?? styling.picture('sliderThumbSelected'),
+    });
+    const thumbs = thumb ?? styling.art('thumb', usual);
+    const states = hasStates(thumbs) ? thumbs : { normal: thumbs };
+    this.#groove.setArt(groove ?? styling.art('groove', () => styling.picture('sliderGroove')));
+    this.#bar.setArt(bar ?? styling.art('bar', () => styling.picture('sliderBar')));
+    this.#thumb.setArt(thumbSelected === undefined ? states : { ...states, pressed: thumbSelected }, look.thumbSize);
+    const art = this.#groove.getArtSize();
+    const { grooveHeight = art.height } = look;
+    const barHeight =
+      look.barHeight ?? Math.min(art.height, this.#bar.getArtSize().height) * (grooveHeight / (art.height || 1));
+    const isThemed = look.grooveHeight !== undefined || look.barHeight !== undefined;
+    this.#sizes = {
+      thumb: this.#thumb.getContentWidth(),
+      groove: grooveHeight,
+      bar: isThemed ? barHeight : this.#bar.getArtSize().height,
+    };
+    const usualWidth = look.groove === undefined ? art.width + 2 * this.#margin : WIDTH;
     return {
-      role: 'slider',
-      name: '',
-      states: {
-        valuemin: min,
-        valuemax: max,
-        valuenow: this.#value,
-        orientation: isVertical ? 'vertical' : 'horizontal',
-      },
-      isEnabled: this.#isEnabled,
-      takeKey: (key, { isWalking }) => {
-        const steps = KEY_STEPS[isVertical ? key : unmirroredKey(key)];
-        if (!steps || !this.#isEnabled || (isWalking && across.includes(key))) return false;
-        this.adjust(steps);
-        return true;
-      },
+      width: checkNotNegative(this, 'the width', width ?? look.width ?? usualWidth),
+      height: Math.max(this.#thumb.getContentHeight(), grooveHeight),
     };
   }
 
   /** Beside the groove, so that the thumb never leaves the box that layouts go by. */
   get #margin(): number {
-    return Math.max(0, this.#thumbWidth / 2 - TRAVEL_INSET);
+    return Math.max(0, this.#sizes.thumb / 2 - TRAVEL_INSET);
   }
 
   get #travel(): number {
@@ -269,8 +273,7 @@ export class Slider extends CCNode {
   #arrange(): void {
     const { width, height } = this.getContentSize();
     this.#isTurned = isMirrored() && !this.#isVertical;
-    const groove = this.#groove.getOriginalSize().height;
-    const bar = this.#bar.getOriginalSize().height;
+    const { groove, bar } = this.#sizes;
     const rim = Math.max(0, groove - bar) / 2;
     const margin = this.#margin;
     const x = margin + TRAVEL_INSET + this.#range.toFraction(this.#value) * this.#travel;

@@ -3,7 +3,12 @@ import { setShade } from '../../scene/kit.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { TabButtonSprite } from '../buttons/tab-button-sprite.js';
 import { CCMenuItem } from '../menu/menu-item.js';
-import { centre } from '../parts.js';
+import { centre, passState } from '../parts.js';
+import { Styling } from '../styling.js';
+import type { ControlDescription } from '../control/description.js';
+import type { ControlState } from '../../scene/theme/art.js';
+import type { PressLook } from '../../scene/theme/looks.js';
+import type { CCNode } from '../../scene/node.js';
 import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
 import { type ChoiceKeys, moveAmong } from './choice-keys.js';
 
@@ -27,7 +32,7 @@ const HELD_SHADE = 0xcccccc;
 /** They only move the focus, as showing a tab may be costly. */
 const KEYS: ChoiceKeys = { ArrowRight: 'next', ArrowLeft: 'previous', Home: 'first', End: 'last' };
 
-/** It darkens while it is held, as a bounce would lift it off its panel. */
+/** Unless the theme has a look for it, it darkens while it is held, as a bounce would lift it off its panel. */
 class Tab extends CCMenuItem {
   readonly #on: TabButtonSprite;
   readonly #off: TabButtonSprite;
@@ -36,12 +41,9 @@ class Tab extends CCMenuItem {
     super();
     this.#on = new TabButtonSprite(caption, { color: 'selected', background: on, font, width });
     this.#off = new TabButtonSprite(caption, { background: off, font, width });
-    this.setContentSize(this.#on.getContentSize());
-    for (const sprite of [this.#on, this.#off]) {
-      sprite.setContentSize(this.getContentSize());
-      this.addChild(sprite);
-      centre(sprite, this);
-    }
+    this.addChild(this.#on);
+    this.addChild(this.#off);
+    this.#fit();
     this.setMarkedOn(false);
   }
 
@@ -52,16 +54,37 @@ class Tab extends CCMenuItem {
   setMarkedOn(isOn: boolean): void {
     this.#on.setVisible(isOn);
     this.#off.setVisible(!isOn);
+    this.refreshControl();
   }
 
-  protected override describeSemantics(): Semantics {
-    return { ...super.describeSemantics(), role: 'tab', states: { selected: this.#on.isVisible() } };
+  protected override get pressLook(): PressLook {
+    const { sound = super.pressLook.sound } = new Styling(this, 'tab').look;
+    return { sound };
   }
 
-  protected override showItemState(): void {
-    super.showItemState();
-    if (!this.isSelected()) return;
-    setShade(this, HELD_SHADE);
+  protected override describeControl(): ControlDescription {
+    return { role: 'tab', isSelected: this.#on.isVisible() };
+  }
+
+  protected override showControlState(state: ControlState): void {
+    super.showControlState(passState(state.isSelected ? this.#on : this.#off, state));
+    if (state.isPressed && new Styling(this, 'tab').look.pressed === undefined) setShade(this, HELD_SHADE);
+  }
+
+  protected override onThemeChanged(): void {
+    this.#fit();
+    super.onThemeChanged();
+  }
+
+  protected override onPartResized(child: CCNode): void {
+    if (child === this.#on) this.#fit();
+  }
+
+  #fit(): void {
+    this.setContentSize(this.#on.getContentSize());
+    this.#off.setContentSize(this.getContentSize());
+    centre(this.#on, this);
+    centre(this.#off, this);
   }
 }
 
@@ -69,8 +92,10 @@ class Tab extends CCMenuItem {
 export class TabBar extends ChoiceGroup {
   /** The callback gets the index each time the player picks another. */
   constructor(labels: readonly string[], callback: ChoiceCallback<TabBar> | null = null, options: TabBarOptions = {}) {
-    const layout = new RowLayout({ gap: options.gap ?? 2, crossAxisLineAlignment: 'start' });
-    super(labels, (label) => new Tab(label, options), layout, callback, options.selected);
+    const layout = new RowLayout({ crossAxisLineAlignment: 'start' });
+    const { gap } = options;
+    const gapOf = (bar: CCNode): number => gap ?? new Styling(bar, 'tab').look.gap ?? 2;
+    super(labels, (label) => new Tab(label, options), layout, gapOf, callback, options.selected);
   }
 
   /** @internal */

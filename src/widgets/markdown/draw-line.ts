@@ -42,7 +42,7 @@ function drawPiece({ text, style, width, picture, isRightToLeft }: Piece): CCNod
   const { lineHeight, base } = Typeface.named(style.font);
   const scale = size / (lineHeight || 1);
   const baseline = size - base * scale;
-  if (style.isCode) addFill(node, 0, 90, [-1, 0, width + 2, size]);
+  if (style.background) addFill(node, style.background.color, style.background.opacity, [-1, 0, width + 2, size]);
   for (const shift of style.isThickened ? [0, size * THICKENING] : [0]) {
     const label = new CCLabelBMFont(text, style.font);
     label.$setStyle({ direction: isRightToLeft ? 'rtl' : 'ltr' });

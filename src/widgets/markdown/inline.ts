@@ -5,7 +5,6 @@ import { colorOfTag } from '../text/color-tags.js';
 import { decodeEntities, unpad } from './entities.js';
 import type { Look, Picture, Span, Style } from './model.js';
 
-export const CODE_COLOR = 0xffe0a8;
 /** A picture is never drawn larger than this, in points. */
 const LARGEST = 4096;
 
@@ -39,7 +38,7 @@ export class InlineReader {
   }
 
   read(tokens: readonly Token[], style: Style, spans: Span[] = []): Span[] {
-    const { font, italicFont, codeFont, linkColor } = this.#look;
+    const { font, italicFont, codeFont, linkColor, codeColor, codeBackground, tagColors } = this.#look;
     const add = (text: string, own = style): void => {
       const color = this.#colors.at(-1);
       spans.push({ text, style: color === undefined ? own : { ...own, color } });
@@ -72,10 +71,10 @@ export class InlineReader {
           break;
         }
         case 'codespan':
-          add(unpad(token.text), { ...style, font: codeFont ?? font, color: CODE_COLOR, isCode: true });
+          add(unpad(token.text), { ...style, font: codeFont ?? font, color: codeColor, background: codeBackground });
           break;
         case 'html':
-          if (token.raw !== '</c>') this.#colors.push(colorOfTag(token.raw)!);
+          if (token.raw !== '</c>') this.#colors.push(colorOfTag(token.raw, tagColors)!);
           else if (this.#colors.pop() === undefined) add(token.raw);
           break;
         case 'br':

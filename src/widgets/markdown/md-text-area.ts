@@ -1,8 +1,9 @@
 import type { MarkedToken } from 'marked';
 import { catchRejection } from '../../diagnostics/report.js';
-import { type ccColor3B, packColor, WHITE } from '../../geometry/color.js';
+import type { ccColor3B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { ArtPanel } from '../../nodes/art/art-panel.js';
+import type { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { checkText } from '../../nodes/text/checks.js';
 import { FontWatch } from '../../nodes/text/font-watch.js';
 import { checkCallback } from '../../scene/checks.js';
@@ -10,12 +11,12 @@ import { presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import { fromStart, isMirrored } from '../../text/direction.js';
-import { Typeface } from '../../text/typeface.js';
-import { checkColor, checkPositive, checkSize } from '../scroll/checks.js';
+import { checkSize } from '../scroll/checks.js';
 import { ListView } from '../scroll/list-view.js';
 import { Scrollbar } from '../scroll/scrollbar.js';
 import type { Scroller } from '../scroll/scroller.js';
-import { getTheme } from '../theme.js';
+import { darkened, Styling, unscaled } from '../styling.js';
+import { lookOfDocument } from './look.js';
 import { drawLine } from './draw-line.js';
 import { lex } from './lex.js';
 import type { Line, Look } from './model.js';
@@ -67,7 +68,9 @@ export class MDTextArea extends CCNode {
   /** It shows only while the text does not fit. */
   readonly scrollbar: Scrollbar;
   readonly #list: ListView<Line>;
-  readonly #look: Look;
+  readonly #panel: ArtPanel | null;
+  readonly #options: MDTextAreaOptions;
+  #look: Look;
   readonly #breaks: boolean;
   readonly #fonts = new FontWatch(() => this.#reflow(this.#scrolledShare));
   #onLink: LinkCallback | null;
@@ -78,24 +81,12 @@ export class MDTextArea extends CCNode {
   constructor(markdown: string, size: CCSize = { width: 300, height: 180 }, options: MDTextAreaOptions | boolean = {}) {
     super();
     const given = typeof options === 'boolean' ? { breaks: options } : options;
-    const theme = getTheme();
-    const { font = theme.bodyFont, boldFont, italicFont, codeFont, background } = given;
-    const { headingFont = Typeface.exists(theme.labelFont) ? theme.labelFont : font } = given;
-    for (const name of [font, headingFont, boldFont, italicFont, codeFont])
-      if (name !== undefined) Typeface.named(name);
-    const pack = (color: ccColor3B | undefined): number | undefined =>
-      color && packColor(checkColor(this, color).r, color.g, color.b);
-    const [color, linkColor] = [pack(given.color) ?? WHITE, pack(given.linkColor) ?? 0x7ff4f4];
-    const scale = checkPositive(this, 'the scale', given.scale ?? 0.75);
-    this.#look = { font, headingFont, boldFont, italicFont, codeFont, scale, color, linkColor };
+    this.#options = { ...given };
+    this.background = this.#panel = given.background === null ? null : new ArtPanel();
+    this.#look = this.#dress();
     this.#breaks = given.breaks ?? false;
     this.#onLink = given.onLink === undefined ? null : checkCallback(this, 'onLink', given.onLink);
 
-    this.background = background === null ? null : new CCScale9Sprite(background ?? theme.plainBackground);
-    if (background === undefined) {
-      this.background!.setColor(0, 0, 0);
-      this.background!.setOpacity(75);
-    }
     this.background?.setAnchorPoint(0, 0);
     this.scrollLayer = this.#list = new ListView<Line>([], {
       rowHeight: (line) => line.height,
@@ -139,6 +130,12 @@ export class MDTextArea extends CCNode {
     this.#onLink = callback === null ? null : checkCallback(this, 'the callback', callback);
   }
 
+  protected override onThemeChanged(): void {
+    const share = this.#scrolledShare;
+    this.#look = this.#dress();
+    this.#reflow(share);
+  }
+
   /** @internal */
   protected override fitPartsToSize(): void {
     const list = this.#list;
@@ -164,6 +161,15 @@ export class MDTextArea extends CCNode {
 
   get #scrolledShare(): number {
     return this.#list.getScrollOffset() / (this.#list.getMaxScrollOffset() || 1);
+  }
+
+  #dress(): Look {
+    const styling = new Styling(this, 'markdown');
+    const look = lookOfDocument(this, styling, this.#options);
+    const { background } = this.#options;
+    const usual = () => darkened(styling.picture('plainBackground'), 75);
+    this.#panel?.setArt(background === undefined ? styling.art('background', usual) : unscaled(background));
+    return look;
   }
 
   #reflow(share: number): void {

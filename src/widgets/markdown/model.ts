@@ -1,3 +1,4 @@
+import type { ccColor3B } from '../../geometry/color.js';
 import type { CCSpriteFrame } from '../../assets/sprite-frame.js';
 
 /** The fonts, sizes and colours of one document. Colours are 0xRRGGBB. */
@@ -10,6 +11,11 @@ export interface Look {
   readonly scale: number;
   readonly color: number;
   readonly linkColor: number;
+  readonly codeColor: number;
+  readonly codeBackground: Pick<Band, 'color' | 'opacity'>;
+  readonly quoteColor: number;
+  readonly ruleColor: number;
+  readonly tagColors: Record<string, ccColor3B> | undefined;
 }
 
 /** How a stretch of text is drawn. */
@@ -24,7 +30,8 @@ export interface Style {
   readonly isSlanted?: boolean;
   readonly isStruck?: boolean;
   readonly isUnderlined?: boolean;
-  readonly isCode?: boolean;
+  /** Behind a piece of code. */
+  readonly background?: Pick<Band, 'color' | 'opacity'>;
   readonly link?: string;
 }
 

@@ -1,10 +1,9 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
-import { WHITE } from '../../geometry/color.js';
 import { startsFromRight } from '../../text/bidi.js';
 import { SHARES } from '../../text/style.js';
 import { Typeface } from '../../text/typeface.js';
 import { decodeEntities, unpad } from './entities.js';
-import { CODE_COLOR, InlineReader } from './inline.js';
+import { InlineReader } from './inline.js';
 import type { Band, Line, Look, Piece, Span, Style } from './model.js';
 import { wrap } from './wrap.js';
 
@@ -12,8 +11,6 @@ import { wrap } from './wrap.js';
 const HEADINGS = [1.7, 1.4, 1.17, 1, 0.9, 0.8];
 /** As shares of the text's size. */
 const [GAP, INDENT] = [0.5, 0.6];
-const RULE = { color: WHITE, opacity: 90 };
-const QUOTE_COLOR = 0xd0d8e4;
 
 /** Where blocks go, and what they inherit from the quotes and lists around them. */
 interface Box {
@@ -85,16 +82,16 @@ class Typesetter {
       case 'hr':
         return this.#rule(box);
       case 'code': {
-        const band = { x: box.left, width: this.#width - box.left, color: 0, opacity: 90 };
+        const band = { x: box.left, width: this.#width - box.left, ...this.#look.codeBackground };
         const inner = { ...this.#indent(box, this.#size * INDENT), bands: [...box.bands, band] };
-        const code = { font: this.#look.codeFont ?? this.#look.font, size: this.#size, color: CODE_COLOR };
+        const code = { font: this.#look.codeFont ?? this.#look.font, size: this.#size, color: this.#look.codeColor };
         this.#space(3, inner);
         this.#text([{ text: unpad(token.text), style: code }], inner, this.#size * INDENT);
         return this.#space(3, inner);
       }
       case 'blockquote': {
-        const bands = [...box.bands, { x: box.left, width: 2, color: WHITE, opacity: 130 }];
-        const quoted = { ...style, color: this.#look.color === WHITE ? QUOTE_COLOR : style.color };
+        const bands = [...box.bands, { x: box.left, width: 2, color: this.#look.ruleColor, opacity: 130 }];
+        const quoted = { ...style, color: this.#look.quoteColor };
         const inner = this.#indent(box, this.#size * INDENT);
         return this.#blocks(token.tokens, { ...inner, bands, style: quoted, isTight: false });
       }
@@ -181,7 +178,9 @@ class Typesetter {
 
   #rule(box: Box): void {
     this.#space(2, box);
-    this.#space(1, { bands: [...box.bands, { x: box.left, width: this.#width - box.left, ...RULE }] });
+    this.#space(1, {
+      bands: [...box.bands, { x: box.left, width: this.#width - box.left, color: this.#look.ruleColor, opacity: 90 }],
+    });
     this.#space(2, box);
   }
 }

@@ -1,19 +1,18 @@
-import { bounceOut } from '../../actions/curves.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import { CCMenuItem } from './menu-item.js';
-import { endPulse, pulseTo } from './pulse.js';
+import { endPulse, heldScale, pulseForPress } from './pulse.js';
 
 /** A menu item that swells while it is held, and then returns to the scale that it was given. */
 export abstract class BouncingItem extends CCMenuItem {
-  #scaleMultiplier = 1.26;
+  #scaleMultiplier: number | undefined;
 
   /** How much it swells. */
   getScaleMultiplier(): number {
-    return this.#scaleMultiplier;
+    return this.#scaleMultiplier ?? heldScale(this.pressLook, this.usualBounce);
   }
 
-  /** Sets how much it swells: 1.26 by default, and 1 for not at all. Wide buttons look better with less. */
+  /** Sets how much it swells, in place of the theme's: 1.26 in the default one, and 1 for not at all. Wide buttons look better with less. */
   setScaleMultiplier(multiplier: number): void {
     this.#scaleMultiplier = checkNotNegative(this, 'the scale multiplier', multiplier);
   }
@@ -34,8 +33,14 @@ export abstract class BouncingItem extends CCMenuItem {
   }
 
   /** @internal */
+  protected get usualBounce(): number {
+    return 1.26;
+  }
+
+  /** @internal */
   protected swellForPress(isHeld: boolean): void {
-    pulseTo(this, isHeld ? this.#scaleMultiplier : 1, isHeld ? 0.3 : 0.4, bounceOut);
+    const look = this.pressLook;
+    pulseForPress(this, look, isHeld, this.#scaleMultiplier ?? heldScale(look, this.usualBounce));
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import type { ControlState } from '../../scene/theme/art.js';
 import { type ccColor3B, packColor, unpackColor, WHITE } from '../../geometry/color.js';
 import { badArgument } from '../../scene/checks.js';
 import { resize, setShade } from '../../scene/kit.js';
@@ -16,7 +17,6 @@ export class CCMenuItemLabel extends BouncingItem {
 
   constructor(label: Label, callback: MenuCallback<CCMenuItemLabel> | null = null) {
     super(callback as MenuCallback<CCMenuItem> | null);
-    super.setScaleMultiplier(1.2);
     this.#setLabel(label);
   }
 
@@ -43,7 +43,7 @@ export class CCMenuItemLabel extends BouncingItem {
   /** Sets the tint while it is disabled. */
   setDisabledColor({ r, g, b }: ccColor3B): void {
     this.#disabledColor = packColor(r, g, b);
-    this.showItemState();
+    this.refreshControl();
   }
 
   /** @internal */
@@ -52,8 +52,12 @@ export class CCMenuItemLabel extends BouncingItem {
   }
 
   /** @internal */
-  protected override showItemState(): void {
-    setShade(this, this.isEnabled() ? WHITE : this.#disabledColor);
+  protected override get usualBounce(): number {
+    return 1.2;
+  }
+
+  protected override showControlState({ isDisabled }: ControlState): void {
+    setShade(this, isDisabled ? this.#disabledColor : WHITE);
   }
 
   /** @internal */

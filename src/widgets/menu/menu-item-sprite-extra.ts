@@ -1,6 +1,9 @@
+import type { ControlState } from '../../scene/theme/art.js';
+import type { PressLook } from '../../scene/theme/looks.js';
+import { Styling } from '../styling.js';
 import { resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import { centre, toPicture } from '../parts.js';
+import { centre, passState, toPicture } from '../parts.js';
 import { BouncingItem } from './bouncing-item.js';
 import type { CCMenuItem, MenuCallback } from './menu-item.js';
 
@@ -38,7 +41,7 @@ export class CCMenuItemSpriteExtra extends BouncingItem {
       this.insertBefore(next, previous.getParent() === this ? previous : null);
       this.#sprite = next;
       this.removeChild(previous);
-      this.showItemState();
+      this.refreshControl();
     }
     this.#fit();
   }
@@ -48,12 +51,17 @@ export class CCMenuItemSpriteExtra extends BouncingItem {
     this.#fit();
   }
 
-  /** @internal */
-  protected override showItemState(): void {
-    super.showItemState();
+  protected override showControlState(state: ControlState): void {
+    super.showControlState(passState(this.#sprite, state));
     if (!this.#selectedSprite) return;
-    this.#sprite.setVisible(!this.isSelected());
-    this.#selectedSprite.setVisible(this.isSelected());
+    this.#sprite.setVisible(!state.isPressed);
+    this.#selectedSprite.setVisible(state.isPressed);
+  }
+
+  /** @internal */
+  protected override get pressLook(): PressLook {
+    const variant = (this.#sprite as { getVariant?(): string | null }).getVariant?.();
+    return new Styling(this, 'button', variant ?? undefined).look;
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
+import type { ControlState } from '../../scene/theme/art.js';
 import { resize } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
-import { toPicture } from '../parts.js';
+import { stateOf, toPicture } from '../parts.js';
 import { CCMenuItem, type MenuCallback } from './menu-item.js';
 
 type Picture = CCNode | string;
@@ -55,12 +56,15 @@ export class CCMenuItemSprite extends CCMenuItem {
     this.#set('disabled', image);
   }
 
-  /** @internal */
-  protected override showItemState(): void {
-    const state = this.isEnabled() ? (this.isSelected() ? 'selected' : 'normal') : 'disabled';
-    const shown = this.#images.get(state) ?? this.getNormalImage();
+  protected override showControlState(state: ControlState): void {
+    this.#showImage(state);
+  }
+
+  #showImage(state: ControlState): void {
+    const wanted = state.isDisabled ? 'disabled' : state.isPressed ? 'selected' : 'normal';
+    const shown = this.#images.get(wanted) ?? this.getNormalImage();
     for (const image of this.#images.values()) image.setVisible(image === shown);
-    super.showItemState(state === 'disabled' && !this.#images.has(state));
+    super.showControlState({ ...state, isDisabled: state.isDisabled && !this.#images.has(wanted) });
   }
 
   #set(state: State, picture: Picture | null): void {
@@ -74,6 +78,6 @@ export class CCMenuItemSprite extends CCMenuItem {
       if (state === 'normal') resize(this, image.getContentWidth(), image.getContentHeight(), !previous);
     } else this.#images.delete(state);
     previous?.removeFromParent();
-    this.showItemState();
+    this.#showImage(stateOf(this));
   }
 }

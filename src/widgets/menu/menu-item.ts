@@ -1,39 +1,28 @@
 import { catchRejection } from '../../diagnostics/report.js';
 import { warn } from '../../diagnostics/warn.js';
-import { WHITE } from '../../geometry/color.js';
 import type { CCPoint } from '../../geometry/point.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
-import { bodyOf, redraw, setShade } from '../../scene/kit.js';
-import { CCNode } from '../../scene/node.js';
+import { bodyOf, transformOf } from '../../scene/kit.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
+import type { PressLook } from '../../scene/theme/looks.js';
+import { Control } from '../control/control.js';
 import { playSound } from '../sounds.js';
-import { buttonTheme } from '../button-theme.js';
+import { soundOf, Styling } from '../styling.js';
 import { menuOf } from './item-holder.js';
-import { MENU_PRIORITY, Press } from './press.js';
 
 /** What a menu item calls when it is tapped. */
 export type MenuCallback<Sender> = (sender: Sender) => unknown;
 
-const DISABLED_SHADE = 0x8c8c8c;
-
 /** Something to tap, with no look of its own. It works only as a direct child of a `CCMenu`. */
-export class CCMenuItem extends CCNode {
-  /** @internal */
-  readonly hoverCursorName = 'pointer';
+export class CCMenuItem extends Control {
   #callback: MenuCallback<never> | null = null;
-  #onHover: ((isHovered: boolean) => unknown) | null = null;
   #sound: string | null | undefined;
-  #isEnabled = true;
-  #isSelected = false;
-  #isHovered = false;
+  #isHeld = false;
   #sizeMult = 1;
-  /** Set while it stands outside a menu and takes its own touches. */
-  #press: Press | undefined;
 
   constructor(callback: MenuCallback<CCMenuItem> | null = null) {
     super();
-    bodyOf(this).setAnchor(0.5, 0.5);
     if (callback !== null) this.#callback = checkCallback(this, 'the callback', callback);
   }
 
@@ -42,43 +31,14 @@ export class CCMenuItem extends CCNode {
     this.#callback = callback === null ? null : checkCallback(this, 'the callback', callback);
   }
 
-  /** Sets what is called when the mouse comes onto the item or leaves it. */
-  setHoverCallback(callback: ((isHovered: boolean) => unknown) | null): void {
-    this.#onHover = callback === null ? null : checkCallback(this, 'the callback', callback);
-  }
-
   /** Sets the sound of a tap, in place of the theme's. Null is silence. */
   setSound(name: string | null): void {
     this.#sound = name;
   }
 
-  /** Whether it can be tapped. */
-  isEnabled(): boolean {
-    return this.#isEnabled;
-  }
-
-  /** A disabled item is greyed and takes no input. If it is being held, it is let go and does not fire. */
-  setEnabled(enabled: boolean): void {
-    if (Boolean(enabled) === this.#isEnabled) return;
-    this.#isEnabled = Boolean(enabled);
-    this.#letGo();
-    this.showItemState();
-    redraw(this);
-  }
-
-  override setVisible(visible: boolean): void {
-    super.setVisible(visible);
-    if (!visible) this.#letGo();
-  }
-
   /** Whether it is being held down. */
   isSelected(): boolean {
-    return this.#isSelected;
-  }
-
-  /** Whether the mouse rests on it. */
-  isHovered(): boolean {
-    return this.#isHovered;
+    return this.#isHeld;
   }
 
   /** How much larger than the item its hit area is. */
@@ -93,21 +53,29 @@ export class CCMenuItem extends CCNode {
 
   /** Called when it is pressed, or a held touch slides onto it. */
   selected(): void {
-    this.#isSelected = true;
-    this.showItemState();
+    super.followPress((this.#isHeld = true));
   }
 
   /** Called when it is let go, or the touch slides off. */
   unselected(): void {
-    this.#isSelected = false;
-    this.showItemState();
+    super.followPress((this.#isHeld = false));
   }
 
   /** Does what a tap does, if the item is enabled. */
   activate(): void {
-    if (!this.#isEnabled) return;
-    playSound(this.#sound === undefined ? buttonTheme.buttonSound : this.#sound);
+    if (!super.isEnabled()) return;
+    playSound(soundOf(this, this.#sound === undefined ? this.pressLook.sound : this.#sound, 'buttonSound'));
     catchRejection(this.#callback?.(this as never));
+  }
+
+  protected override onControlActivate(): unknown {
+    return this.activate();
+  }
+
+  protected override isControlHitAt({ x, y }: CCPoint): boolean {
+    const reach = this.#sizeMult / 2;
+    const { width, height } = transformOf(this);
+    return Math.abs(x - width / 2) <= width * reach && Math.abs(y - height / 2) <= height * reach;
   }
 
   /** @internal Whether it works outside a menu too. */
@@ -118,62 +86,47 @@ export class CCMenuItem extends CCNode {
   /** @internal Whether a touch at this point of the parent's space presses it. Changes `point`. */
   isHitAtParentPoint(point: CCPoint): boolean {
     const { transform, isVisible } = bodyOf(this);
-    if (!isVisible || !this.#isEnabled) return false;
-    const { x, y } = transform.toLocal(point);
-    const reach = this.#sizeMult / 2;
-    const { width, height } = transform;
-    return Math.abs(x - width / 2) <= width * reach && Math.abs(y - height / 2) <= height * reach;
+    return isVisible && super.isEnabled() && this.isControlHitAt(transform.toLocal(point));
   }
 
   /** @internal */
-  followMouseHover(isHovered: boolean): void {
-    if (isHovered === this.#isHovered) return;
-    this.#isHovered = isHovered;
-    catchRejection(this.#onHover?.(isHovered));
+  override followPress(isHeld: boolean): unknown {
+    return isHeld ? this.selected() : this.unselected();
   }
 
-  /** @internal Makes the look follow the state. */
-  protected showItemState(isGreyed = !this.#isEnabled): void {
-    const shade = isGreyed ? DISABLED_SHADE : WHITE;
-    setShade(this, shade);
+  /** @internal `activate` plays the sound. */
+  override followTap(): unknown {
+    return this.onControlActivate();
+  }
+
+  /** @internal The part of the theme that says how it answers a press. */
+  protected get pressLook(): PressLook {
+    return new Styling(this, 'button').look;
+  }
+
+  /** @internal */
+  protected override get takesOwnTouches(): boolean {
+    return this.worksOutsideMenu && !menuOf(this);
+  }
+
+  /** @internal */
+  protected override letGoOfTouch(): void {
+    const menu = menuOf(this);
+    super.letGoOfTouch();
+    menu?.checkHeldItem();
   }
 
   /** @internal */
   protected override attachToStage(stage: Stage): void {
-    if (menuOf(this)) return;
-    if (!this.worksOutsideMenu) {
-      const remedy = 'Make it a direct child of one, or use a Button, which needs none.';
-      warn('item-outside-menu', `${this.toString()} takes no touches, as its parent is not a CCMenu. ${remedy}`);
-      return;
-    }
-    this.#press = new Press(this, (point) =>
-      this.isHitAtParentPoint(bodyOf(this).parent!.toLocal(point)) ? this : undefined,
-    );
-    stage.input.touches.addTargetedDelegate(this.#press, MENU_PRIORITY, true);
-  }
-
-  /** @internal */
-  protected override detachFromStage(stage: Stage): void {
-    if (this.#press) stage.input.touches.removeDelegate(this.#press);
-    this.#press = undefined;
-    this.#letGo();
-    this.followMouseHover(false);
+    super.attachToStage(stage);
+    if (this.worksOutsideMenu || menuOf(this)) return;
+    const remedy = 'Make it a direct child of one, or use a Button, which needs none.';
+    warn('item-outside-menu', `${this.toString()} takes no touches, as its parent is not a CCMenu. ${remedy}`);
   }
 
   /** @internal */
   protected override describeSemantics(): Semantics {
-    return {
-      role: 'button',
-      isEnabled: this.#isEnabled && (menuOf(this)?.isEnabled() ?? this.worksOutsideMenu),
-      hold: (isHeld) => (isHeld ? this.selected() : this.unselected()),
-      activate: () => this.activate(),
-    };
-  }
-
-  /** Lets go of the item if it is held and can no longer be pressed. */
-  #letGo(): void {
-    const menu = menuOf(this);
-    this.#press?.drop();
-    menu?.checkHeldItem();
+    const isEnabled = super.isEnabled() && (menuOf(this)?.isEnabled() ?? this.worksOutsideMenu);
+    return { ...super.describeSemantics(), isEnabled };
   }
 }

@@ -8,7 +8,7 @@ import type { CCTouch } from '../../scene/stage/touch.js';
 import { getWindowSize } from '../../scene/stage/window.js';
 import { alignAcross, alignDown, alignInColumns, alignInRows } from './align.js';
 import { CCMenuItem } from './menu-item.js';
-import { MENU_PRIORITY, Press } from './press.js';
+import { MENU_PRIORITY, Press } from '../control/press.js';
 
 const DEFAULT_PADDING = 5;
 

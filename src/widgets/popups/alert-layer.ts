@@ -1,5 +1,8 @@
 import { FontWatch } from '../../nodes/text/font-watch.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import type { AlertLook } from '../../scene/theme/looks.js';
+import { lookIn } from '../../scene/theme/resolve.js';
+import { Caption } from '../caption.js';
+import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkCallback, checkNotNegative } from '../../scene/checks.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
@@ -11,11 +14,14 @@ import { CCMenuItemSpriteExtra } from '../menu/menu-item-sprite-extra.js';
 import { ScrollLayer } from '../scroll/scroll-layer.js';
 import { Scrollbar } from '../scroll/scrollbar.js';
 import { TextArea } from '../text/text-area.js';
-import { getTheme } from '../theme.js';
+import { type Styling, unscaled } from '../styling.js';
+import { ownLook, popupStyling } from './popup-look.js';
 import { ModalLayer } from './modal-layer.js';
 
-/** Options of an `FLAlertLayer`. */
-export interface AlertOptions {
+/** Options of an `FLAlertLayer`. Those that a theme's `alert` group also has go before the theme's. */
+export interface AlertOptions extends AlertLook {
+  /** One of the theme's variants of `alert` or `popup`. */
+  variant?: string;
   /** 300 by default. In a window that is too narrow it is less. */
   width?: number;
   /** By default it follows the text, as far as the window allows. Text that does not fit scrolls. */
@@ -28,18 +34,13 @@ export interface AlertOptions {
   onAnswer?: (isSecond: boolean) => unknown;
   /** What Escape does: press the first button (the default) or the second, or close it and cancel the answer. */
   escape?: 'first' | 'second' | 'cancel';
-  /** A nine-slice picture. The theme's `alertBackground` by default. */
-  background?: string;
-  /** The theme's `titleFont` by default. */
-  titleFont?: string;
-  /** The text's font. The theme's `bodyFont` by default. */
-  font?: string;
 }
 
-const DIM = 150;
+const BACKDROP = { r: 0, g: 0, b: 0, a: 150 };
 const LEAST_HEIGHT = 140;
 /** Left and right of the text, above it and below it. */
 const [SIDE, HEAD, FOOT] = [30, 50, 56];
+const TITLE_INSET = 28;
 const BUTTON_Y = 30;
 const BUTTON_GAP = 15;
 /** Between the panel and the window's edge. */
@@ -54,6 +55,15 @@ class AlertText extends TextArea {
 
   protected override onContentSizeChanged(): void {
     this.onResize?.();
+  }
+
+  /** Its alert gives it its look. */
+  protected override onThemeChanged(): void {}
+}
+
+class AlertButtonSprite extends ButtonSprite {
+  protected override get usualSize(): { height: number; scale: number } {
+    return { height: 30, scale: 0.9 };
   }
 }
 
@@ -71,7 +81,10 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   /** The second button, or null. */
   readonly button2: CCMenuItemSpriteExtra | null;
   readonly #options: AlertOptions;
-  readonly #captions: CCLabelBMFont[] = [];
+  readonly #own: AlertLook;
+  readonly #title: Caption;
+  readonly #sprites: ButtonSprite[] = [];
+  #look: AlertLook = {};
   readonly #fonts = new FontWatch(() => this.#followFonts());
   #scrolling: { layer: ScrollLayer; bar: Scrollbar } | undefined;
   /** The limits that it was last fitted to. */
@@ -79,24 +92,27 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   #isFitting = false;
 
   constructor(title: string, text: string, button1 = 'OK', button2: string | null = null, options: AlertOptions = {}) {
-    const theme = getTheme();
-    const { width = 300, textScale: scale, plain, font, onAnswer } = options;
-    super({ width, height: LEAST_HEIGHT }, options.background ?? theme.alertBackground, DIM);
+    const { width = 300, textScale: scale, plain, onAnswer } = options;
+    super({ width, height: LEAST_HEIGHT });
     if (onAnswer !== undefined) checkCallback(this, 'onAnswer', onAnswer);
     this.#options = { ...options };
+    this.#own = ownLook('alert', options);
+    const styling = this.#styling;
+    const font = styling.font('bodyFont');
     const room = Math.max(1, width - 2 * SIDE);
     if (options.height !== undefined) checkNotNegative(this, 'the height', options.height);
     const textArea = (this.textArea = new AlertText(text, { font, scale, plain, width: room, alignment: 'center' }));
     this.textArea.setID('text');
-    this.titleLabel = new CCLabelBMFont(title, options.titleFont ?? theme.titleFont);
+    this.titleLabel = this.#title = new Caption(title, styling.font('titleFont', 'titleFont'));
     this.titleLabel.setID('title');
-    this.mainLayer.addChildAtPosition(this.titleLabel, 'top', { x: 0, y: -28 });
+    this.mainLayer.addChildAtPosition(this.titleLabel, 'top', { x: 0, y: -TITLE_INSET });
     this.mainLayer.addChildAtPosition(this.textArea, 'center', { x: 0, y: (FOOT - HEAD) / 2 });
 
     const maxWidth = button2 === null ? room : Math.max(1, (room + SIDE / 2 - BUTTON_GAP) / 2);
     this.button1 = this.#makeButton(button1, false, maxWidth);
     this.button2 = button2 === null ? null : this.#makeButton(button2, true, maxWidth);
     for (const button of [this.button1, this.button2]) if (button) this.buttonMenu.addChild(button);
+    this.#dress(styling);
     textArea.onResize = () => this.#fitText(this.mainLayer.getContentWidth());
     this.#fit();
   }
@@ -115,6 +131,12 @@ export class FLAlertLayer extends ModalLayer<boolean> {
     const { escape } = this.#options;
     if (escape === 'cancel') this.close();
     else this.#answer(escape === 'second' && this.button2 !== null);
+  }
+
+  protected override onThemeChanged(): void {
+    this.#dress(this.#styling);
+    this.#fitted = '';
+    this.#fit();
   }
 
   /** @internal */
@@ -146,6 +168,28 @@ export class FLAlertLayer extends ModalLayer<boolean> {
     return { role: 'dialog', name, message: this.textArea, preferred: this.button1 };
   }
 
+  get #styling(): Styling<'alert'> {
+    return popupStyling(this, 'alert', this.#own, this.#options.variant);
+  }
+
+  #dress(styling: Styling<'alert'>): void {
+    const { look } = styling;
+    const text = lookIn(styling.theme, 'text');
+    const [font, titleFont] = [styling.font('bodyFont'), styling.font('titleFont', 'titleFont')];
+    const background = styling.art('background', () => unscaled(styling.picture('alertBackground')));
+    const { fontSize = text.fontSize, textColor = text.textColor, titleInset, buttonVariants } = look;
+    if (titleInset !== this.#look.titleInset)
+      this.#title.updateAnchoredPosition('top', { x: 0, y: -(titleInset ?? TITLE_INSET) });
+    if (buttonVariants !== this.#look.buttonVariants && this.button2) {
+      this.#sprites.forEach((sprite, index) => sprite.setVariant(buttonVariants?.[index] ?? null));
+    }
+    this.#look = look;
+    this.takeLook({ ...look, background }, BACKDROP);
+    this.#title.takeFont(titleFont);
+    this.#title.takeColor(look.titleColor ?? text.textColor);
+    this.textArea.takeLook({ ...text, fontSize, textColor }, font);
+  }
+
   /** Until the window changes, it leaves alone what the user has done to the parts. */
   #fit(): void {
     const window = getWindowSize();
@@ -155,14 +199,18 @@ export class FLAlertLayer extends ModalLayer<boolean> {
     this.#fitted = now;
     this.#fitText(width);
     if (parseFloat(before) === width) return;
-    this.titleLabel.limitLabelWidth(Math.max(1, width - 2 * SIDE), 0.9, 0.1);
+    this.titleLabel.limitLabelWidth(
+      Math.max(1, width - 2 * SIDE),
+      this.#title.scaleFor(this.#look.titleSize) ?? 0.9,
+      0.1,
+    );
     this.#placeButtons(width);
   }
 
   #followFonts(): void {
-    const widths = (): string => this.#captions.map((caption) => caption.getContentWidth()).join();
+    const widths = (): string => this.#sprites.map((sprite) => sprite.label!.getContentWidth()).join();
     const before = widths();
-    for (const caption of this.#captions) caption.$followFonts();
+    for (const sprite of this.#sprites) sprite.label!.$followFonts();
     if (widths() !== before) this.#placeButtons(this.mainLayer.getContentWidth());
   }
 
@@ -218,9 +266,9 @@ export class FLAlertLayer extends ModalLayer<boolean> {
   }
 
   #makeButton(caption: string, isSecond: boolean, maxWidth: number): CCMenuItemSpriteExtra {
-    const sprite = new ButtonSprite(caption, { maxWidth, minWidth: Math.min(56, maxWidth), height: 30, scale: 0.9 });
+    const sprite = new AlertButtonSprite(caption, { maxWidth, minWidth: Math.min(56, maxWidth) });
     const button = new CCMenuItemSpriteExtra(sprite, () => this.#answer(isSecond));
-    this.#captions.push(sprite.label!);
+    this.#sprites.push(sprite);
     button.setID(isSecond ? 'button-2' : 'button-1');
     // The sound of closing follows at once.
     button.setSound(null);

@@ -1,23 +1,27 @@
-import { CCEaseElasticOut } from '../../actions/easing.js';
-import { CCFadeTo } from '../../actions/fade.js';
-import { CCScaleTo } from '../../actions/scale.js';
+import { catchRejection } from '../../diagnostics/report.js';
 import { CCDirector } from '../../director/director.js';
 import { addOnTop, NewPopups } from '../../director/new-popups.js';
-import { catchRejection } from '../../diagnostics/report.js';
+import type { ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
+import { ArtPanel } from '../../nodes/art/art-panel.js';
 import { CCLayerColor } from '../../nodes/layer-color.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
-import { animate, lifeOf } from '../../scene/kit.js';
-import { prefersReducedMotion } from '../../scene/time/motion.js';
+import type { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { lifeOf, stageOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage/stage.js';
+import type { ModalLook } from '../../scene/theme/looks.js';
 import { Task } from '../../tasks/task.js';
 import type { TaskFinish } from '../../tasks/types.js';
 import { CCMenu } from '../menu/menu.js';
 import { centre } from '../parts.js';
 import { playSound } from '../sounds.js';
-import { getTheme } from '../theme.js';
+import { soundOf } from '../styling.js';
+import { BackdropBlur } from './backdrop-blur.js';
+import { OUTSIDE_PRIORITY, OutsideTap } from './outside-tap.js';
+import { play } from './popup-motion.js';
 import { POPUP_STATES, type PopupMove, type PopupState } from './popup-states.js';
+
+const CLEAR = { r: 0, g: 0, b: 0, a: 0 };
 
 interface Question<Answer> {
   readonly task: Task<Answer>;
@@ -27,9 +31,14 @@ interface Question<Answer> {
 /** Lets `buttonMenu` and the background follow the panel's size. */
 class Panel extends CCNode {
   readonly followers: CCNode[] = [];
+  onChildResized: ((child: CCNode) => void) | undefined;
 
   protected override onContentSizeChanged(): void {
     for (const node of this.followers) node.setContentSize(this.getContentSize());
+  }
+
+  protected override onPartResized(child: CCNode): void {
+    this.onChildResized?.(child);
   }
 }
 
@@ -41,7 +50,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   readonly buttonMenu = new CCMenu();
   /** The panel's picture. */
   readonly background: CCScale9Sprite;
-  /** With true, it appears at once instead of springing in. */
+  /** With true, it appears at once, whatever its `entrance` is. */
   noElasticity = false;
   /** The size for which the panel was last placed. */
   #size = this.getContentSize();
@@ -49,14 +58,28 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   /** What `show` was given while it was closing. */
   #nextParent: CCNode | undefined;
   #question: Question<Answer> | undefined;
-  /** Ends the entrance. */
-  #arrive: (() => void) | undefined;
+  readonly #panel = new Panel();
+  readonly #art = new ArtPanel();
+  readonly #blur = new BackdropBlur(this);
+  /** The second tap of a double tap on the button that opened it must not close it. */
+  readonly #outside = new OutsideTap(
+    this,
+    this.#panel,
+    () => !this.#stopMotion,
+    () => this.keyBackClicked(),
+  );
+  #look: ModalLook = {};
+  #backdrop = '';
+  /** Set while the entrance or the exit plays. */
+  #stopMotion: (() => void) | undefined;
+  /** Set until the entrance of a popup that has been shown has started. */
+  #owesEntrance = false;
 
   /** @internal */
-  constructor(size: CCSize, background: string, dim: number) {
-    super({ r: 0, g: 0, b: 0, a: dim });
-    this.background = new CCScale9Sprite(background);
-    const panel = (this.mainLayer = new Panel());
+  constructor(size: CCSize) {
+    super();
+    this.background = this.#art;
+    const panel = (this.mainLayer = this.#panel);
     panel.setID('main-layer');
     this.buttonMenu.setID('button-menu');
     this.background.setID('background');
@@ -83,16 +106,17 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     if (this.#state === 'reopening') this.#nextParent = parent;
     if (this.#state !== 'open' || this.getParent()) return this;
     lifeOf(this).revive();
-    if (isNew && !this.noElasticity && !prefersReducedMotion()) this.#enter();
-    if (isNew) playSound(getTheme().popupOpenSound);
+    // The entrance and the sound come from the theme that it finds in its parent.
+    this.#owesEntrance = isNew;
     if (parent) addOnTop(parent, this);
     else newPopups.add(this);
+    this.#enter();
     return this;
   }
 
   /** Whether it has been shown, or added to a node, and not closed since. */
   isOpen(): boolean {
-    return this.#state !== 'closed';
+    return this.#state !== 'closed' && this.#state !== 'leaving';
   }
 
   /**
@@ -113,37 +137,64 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
 
   /** @internal Closes it once, however often it is asked to. `before` runs while it is still on stage. */
   protected closeWithAnswer(answer: Answer | typeof Task.Cancel, before?: () => unknown): void {
-    if (this.#state === 'open') playSound(getTheme().popupCloseSound);
-    this.#end(answer, before);
+    if (this.#state === 'open') playSound(soundOf(this, this.#look.closeSound, 'popupCloseSound'));
+    this.#end(answer, before, true);
+  }
+
+  /** @internal Shows a look, whose `background` has been checked. */
+  protected takeLook(look: ModalLook, usualBackdrop: ccColor4B): void {
+    const { backdropColor: given = usualBackdrop } = look;
+    const { r, g, b, a = 255 } = given ?? CLEAR;
+    this.#art.setArt(look.background ?? null);
+    this.#look = look;
+    this.#followLook();
+    // A colour that the user has set stays until the look has another.
+    if (this.#backdrop === (this.#backdrop = [r, g, b, a].join())) return;
+    this.#endMotion();
+    super.setColor(r, g, b);
+    super.setOpacity(a);
+  }
+
+  /** @internal Has a function called when a child of the panel changes its size. */
+  protected watchPanel(callback: (child: CCNode) => void): void {
+    this.#panel.onChildResized = callback;
   }
 
   /** @internal */
   protected override afterAdoption(): void {
     super.afterAdoption();
     if (this.#state === 'closed') this.#move('show');
+    this.#enter();
   }
 
   /** @internal */
   protected override attachToStage(stage: Stage): void {
     super.attachToStage(stage);
     stage.input.popups.add(this);
+    this.#followLook();
   }
 
   /** @internal */
   protected override detachFromStage(stage: Stage): void {
     super.detachFromStage(stage);
     stage.input.popups.delete(this);
+    stage.input.touches.removeDelegate(this.#outside);
+    this.#blur.update();
+    // An exit is not played again when a covered scene comes back.
+    if (this.#state === 'leaving' && !lifeOf(this).isBeingRemoved) this.#takeDown();
   }
 
   /** @internal */
   protected override stopOwnWork(): void {
     super.stopOwnWork();
-    this.#arrive?.();
+    this.#stopMotion?.();
+    this.#stopMotion = undefined;
   }
 
   /** @internal A removal, a change of scene and the end of the director all come here. */
   protected override afterCleanup(): void {
     if (this.#state === 'open') this.#end(Task.Cancel);
+    else if (this.#state === 'leaving') this.#takeDown();
   }
 
   /** @internal The panel keeps its distance from the middle. */
@@ -151,6 +202,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     const { x, y } = this.mainLayer.getPosition();
     const [before, { width, height }] = [this.#size, (this.#size = this.getContentSize())];
     this.mainLayer.setPosition(x + (width - before.width) / 2, y + (height - before.height) / 2);
+    this.#blur.update();
   }
 
   /** Returns whether the move is allowed, and so was made. */
@@ -163,7 +215,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   }
 
   /** The one way in which it ends. */
-  #end(answer: Answer | typeof Task.Cancel, before?: () => unknown): void {
+  #end(answer: Answer | typeof Task.Cancel, before?: () => unknown, mayPlayExit = false): void {
     const wasOpen = this.#state === 'open';
     const question = this.#question;
     if (!this.#move('end')) return;
@@ -173,11 +225,13 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     try {
       catchRejection(before?.());
     } finally {
-      this.#takeDown();
+      if (!mayPlayExit || !this.#leave()) this.#takeDown();
     }
   }
 
   #takeDown(): void {
+    // So that its hooks, which run now, may show it again.
+    if (this.#state === 'leaving') this.#state = 'closing';
     CCDirector.$current()?.$engine.newPopups?.delete(this);
     if (this.getParent()) this.removeFromParent(!lifeOf(this).isCleaned);
     else if (!lifeOf(this).isCleaned) lifeOf(this).clean();
@@ -191,6 +245,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
 
   /** On a scene that has left the stack it ends. From a covered one it is only taken off, and keeps its question. */
   #leaveOldScene(): void {
+    if (this.#state === 'leaving') this.#takeDown();
     if (this.#state !== 'open') return;
     const { scenes, stack } = CCDirector.get().$engine;
     if (scenes.of(this) === 'dropped') this.#end(Task.Cancel);
@@ -206,21 +261,43 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     return { task, finish };
   }
 
+  #followLook(): void {
+    const touches = stageOf(this)?.input.touches;
+    if (this.#look.closeOnTapOutside) touches?.addTargetedDelegate(this.#outside, OUTSIDE_PRIORITY, false);
+    else touches?.removeDelegate(this.#outside);
+    this.#blur.update(this.#look.backdropBlur ?? 0);
+  }
+
+  /** Returns whether there is anything to play. */
+  #play(isEntrance: boolean): boolean {
+    const { entrance = 'spring', exit = 'none' } = this.#look;
+    const onBackdrop = (share: number): void => this.#blur.update(undefined, share);
+    this.#stopMotion?.();
+    const parts = { backdrop: this, panel: this.mainLayer, onBackdrop };
+    this.#stopMotion = play(parts, isEntrance ? entrance : exit, isEntrance, () => this.#endMotion());
+    return this.#stopMotion !== undefined;
+  }
+
+  #endMotion(): void {
+    const stop = this.#stopMotion;
+    this.#stopMotion = undefined;
+    stop?.();
+    if (this.#state === 'leaving') this.#takeDown();
+  }
+
   #enter(): void {
-    this.#arrive?.();
-    const { mainLayer } = this;
-    const [dim, scale] = [this.getOpacity(), mainLayer.getScale()];
-    const spring = new CCEaseElasticOut(new CCScaleTo(0.5, scale), 0.6);
-    this.setOpacity(0);
-    animate(this, new CCFadeTo(0.14, dim));
-    mainLayer.setScale(scale * 0.1);
-    animate(mainLayer, spring);
-    // A popup that is closed half way in can be shown again.
-    this.#arrive = () => {
-      this.#arrive = undefined;
-      if (spring.isDone()) return;
-      this.setOpacity(dim);
-      mainLayer.setScale(scale);
-    };
+    if (!this.#owesEntrance) return;
+    this.#owesEntrance = false;
+    if (!this.noElasticity) this.#play(true);
+    playSound(soundOf(this, this.#look.openSound, 'popupOpenSound'));
+  }
+
+  /** Starts the exit, if it has one and is in sight. */
+  #leave(): boolean {
+    const stage = stageOf(this);
+    if (this.#state !== 'closing' || !stage || !this.#play(false)) return false;
+    this.#move('leave');
+    stage.input.popups.delete(this);
+    return true;
   }
 }

@@ -1,9 +1,9 @@
 import { EVERYTHING, type Hearing, TIME } from '../../scene/life/hearing.js';
 
-export type PopupState = 'closed' | 'open' | 'closing' | 'reopening';
+export type PopupState = 'closed' | 'open' | 'closing' | 'reopening' | 'leaving';
 
-/** It is shown, it is asked to end in any way, or it has been taken off its parent. */
-export type PopupMove = 'show' | 'end' | 'gone';
+/** It is shown, it is asked to end in any way, it starts its exit, or it has been taken off its parent. */
+export type PopupMove = 'show' | 'end' | 'leave' | 'gone';
 
 interface Rules {
   readonly hears: Hearing;
@@ -17,7 +17,9 @@ export const POPUP_STATES: Readonly<Record<PopupState, Rules>> = {
   /** It has been shown, or added to a node. */
   open: { hears: EVERYTHING, moves: { end: 'closing' } },
   /** Its question has ended, and its answer's callback and its hooks are running. */
-  closing: { hears: TIME, moves: { show: 'reopening', gone: 'closed' } },
+  closing: { hears: TIME, moves: { show: 'reopening', leave: 'leaving', gone: 'closed' } },
   /** One of those has shown it again, which takes effect once it has gone. */
   reopening: { hears: TIME, moves: { end: 'closing', gone: 'closed' } },
+  /** It counts as closed, and is on stage only until its exit has played. */
+  leaving: { hears: TIME, moves: { gone: 'closed' } },
 };

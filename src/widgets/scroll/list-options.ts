@@ -1,8 +1,8 @@
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkCallback } from '../../scene/checks.js';
 import type { CCNode } from '../../scene/node.js';
-import { getTheme } from '../theme.js';
+import { Caption } from '../caption.js';
+import { Styling } from '../styling.js';
 import { checkPositive } from './checks.js';
 import type { ScrollOptions } from './scroller.js';
 
@@ -48,8 +48,12 @@ export function checkListOptions<Item, Row extends CCNode>(list: CCNode, options
 }
 
 /** The row of a list that was told nothing about its items. */
-export function showAsText(row: CCNode, item: unknown): void {
-  const label = new CCLabelBMFont(String(item), getTheme().labelFont);
-  label.limitLabelWidth(Math.max(0, row.getContentWidth() - 2 * TEXT_INSET), label.$face.scaleFor(0.5, TEXT_HEIGHT));
+export function showAsText(list: CCNode, row: CCNode, item: unknown): void {
+  const styling = new Styling(list, 'list');
+  const { fontSize, textColor = styling.plainTextColor } = styling.look;
+  const label = new Caption(String(item), styling.font('labelFont'));
+  const scale = label.scaleFor(fontSize) ?? label.typeface.scaleFor(0.5, TEXT_HEIGHT);
+  label.takeColor(textColor);
+  label.limitLabelWidth(Math.max(0, row.getContentWidth() - 2 * TEXT_INSET), scale);
   row.addChildAtPosition(label, 'start', { x: TEXT_INSET, y: 0 }, { x: 0, y: 0.5 });
 }

@@ -1,3 +1,4 @@
+import { Styling } from '../styling.js';
 import { catchRejection, guard } from '../../diagnostics/report.js';
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
@@ -44,8 +45,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const given = typeof options === 'number' ? { rowHeight: options, width, height } : { ...options };
     super({ width: given.width ?? 358, height: given.height ?? 220 }, 'vertical', given);
     checkListOptions(this, (this.#options = given));
-    const { rowColors = ROW_COLORS, dividerColor = DIVIDER_COLOR } = this.#options;
-    this.#setColors(rowColors, dividerColor);
+    this.#dress();
     this.viewportNode.setLayout({ apply: () => this.#fill() }, false);
     this.#splice(0, 0, items);
   }
@@ -169,11 +169,17 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   }
 
   /** Sets the backgrounds, which are used in turn, and the line between rows. Null is none. */
-  setRowColors(
-    colors: readonly (ccColor3B | ccColor4B)[] | null,
-    divider: ccColor3B | ccColor4B | null = this.#divider,
-  ): void {
-    this.#setColors(colors, divider);
+  setRowColors(colors: readonly (ccColor3B | ccColor4B)[] | null, divider?: ccColor3B | ccColor4B | null): void {
+    this.#setColors(colors, divider === undefined ? this.#divider : divider);
+    this.#options.rowColors = this.#colors;
+    if (divider !== undefined) this.#options.dividerColor = this.#divider;
+    this.placeContent();
+  }
+
+  protected override onThemeChanged(): void {
+    this.#dress();
+    // Rows of plain text are built anew. The others hear of the theme themselves.
+    if (!this.#options.updateRow) this.#release((index) => !this.#cells.get(index)!.isBorrowed);
     this.placeContent();
   }
 
@@ -211,6 +217,15 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const staying = new Set(kept);
     for (const item of items)
       if (item instanceof CCNode && !item.getParent() && !staying.has(item)) lifeOf(item).clean();
+  }
+
+  #dress(): void {
+    const { rowColors: usualColors = ROW_COLORS, dividerColor: usualDivider = DIVIDER_COLOR } = new Styling(
+      this,
+      'list',
+    ).look;
+    const { rowColors = usualColors, dividerColor = usualDivider } = this.#options;
+    this.#setColors(rowColors, dividerColor);
   }
 
   #setColors(colors: readonly (ccColor3B | ccColor4B)[] | null, divider: ccColor3B | ccColor4B | null): void {
@@ -358,7 +373,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const keepsHeight = rowHeight === 'auto' && (!isNew || row.getContentHeight() > 0);
     row.setContentSize(width, keepsHeight ? row.getContentHeight() : this.#heights.heightOf(index));
     if (updateRow) catchRejection(updateRow(row as Row, item, index));
-    else if (!own) showAsText(row, item);
+    else if (!own) showAsText(this, row, item);
     return true;
   }
 }

@@ -1,6 +1,7 @@
 import { guard } from '../../diagnostics/report.js';
 import type { CCSize } from '../../geometry/rect.js';
-import { CCSprite } from '../../nodes/sprite.js';
+import { ArtSprite } from '../../nodes/art/art-sprite.js';
+import type { Art, ByState } from '../../scene/theme/art.js';
 import { badArgument, checkCallback } from '../../scene/checks.js';
 import { animate, childrenOf, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
@@ -10,7 +11,7 @@ import { getWindowSize } from '../../scene/stage/window.js';
 import { isMirrored } from '../../text/direction.js';
 import { Button } from '../buttons/button.js';
 import { centre } from '../parts.js';
-import { getTheme } from '../theme.js';
+import { Styling, unscaled } from '../styling.js';
 import { Scroller, type ScrollOptions } from './scroller.js';
 import { WheelGesture } from './wheel-gesture.js';
 
@@ -35,7 +36,7 @@ const TURN_TIME = 0.45;
 /** Points a second from which a swipe turns the page, however short it is. */
 const FLICK_SPEED = 150;
 const [ARROW_INSET, DOT_Y, DOT_GAP] = [25, 15, 8];
-const OTHER_DOT = 125;
+const OTHER_DOT = { r: 125, g: 125, b: 125 };
 
 /** Pages side by side, turned by a swipe, the arrows or the wheel, with a dot for each. Each page is centred. */
 export class PagedLayer extends Scroller {
@@ -46,9 +47,9 @@ export class PagedLayer extends Scroller {
   /** The row of dots. */
   readonly dots = new CCNode();
   /** The picture of each arrow, and whether it leads on or back. */
-  readonly #arrows = new Map<CCSprite, 1 | -1>();
+  readonly #arrows = new Map<ArtSprite, 1 | -1>();
   readonly #loops: boolean;
-  readonly #dot: string | null;
+  readonly #pictures: Pick<PagedLayerOptions, 'arrow' | 'dot'>;
   #onPageChange: ((page: number) => unknown) | null;
   #followsWindow: boolean;
   #pages: CCNode[] = [];
@@ -59,14 +60,14 @@ export class PagedLayer extends Scroller {
   constructor(pages: Iterable<CCNode>, options: PagedLayerOptions = {}) {
     const window = getWindowSize();
     const { width = window.width, height = window.height, page = 0, onPageChange } = options;
-    const { arrow = getTheme().pageArrow, dot = getTheme().pageDot } = options;
+    const { arrow, dot } = options;
     super({ width, height }, 'horizontal', { ...options, onScroll: undefined });
     this.#followsWindow = options.width === undefined && options.height === undefined;
     this.#loops = options.loop ?? false;
-    this.#dot = dot;
+    this.#pictures = { arrow, dot };
     this.#onPageChange = onPageChange === undefined ? null : checkCallback(this, 'onPageChange', onPageChange);
-    this.previousButton = arrow === null ? null : this.#addArrow(arrow, -1);
-    this.nextButton = arrow === null ? null : this.#addArrow(arrow, 1);
+    this.previousButton = arrow === null ? null : this.#addArrow(-1);
+    this.nextButton = arrow === null ? null : this.#addArrow(1);
     this.dots.setID('dots');
     super.addChildAtPosition(this.dots, 'bottom', { x: 0, y: DOT_Y });
     this.#setPages(pages, page);
@@ -131,6 +132,12 @@ export class PagedLayer extends Scroller {
     this.#followsWindow = false;
   }
 
+  protected override onThemeChanged(): void {
+    for (const sprite of this.#arrows.keys()) this.#dressArrow(sprite);
+    for (const dot of childrenOf(this.dots)) if (dot instanceof ArtSprite) this.#dressDot(dot);
+    this.#placeDots();
+  }
+
   /** @internal */
   protected placeContent(): void {
     const length = this.viewportLength;
@@ -153,12 +160,7 @@ export class PagedLayer extends Scroller {
     for (const slot of childrenOf(this.viewportNode)) slot.setContentSize(this.getContentSize());
     if (this.#isLooping) this.setScrollRange(-Infinity, Infinity);
     else this.setScrollRange(0, (count - 1) * this.viewportLength);
-    const dots = childrenOf(this.dots);
-    const pitch = (dots[0]?.getContentWidth() ?? 0) + DOT_GAP;
-    dots.forEach((dot, index) =>
-      dot.setPositionX(((isMirrored() ? count - 1 - index : index) - (count - 1) / 2) * pitch),
-    );
-    this.dots.setScale(Math.min(1, (0.9 * this.viewportLength) / (pitch * count || 1)));
+    this.#placeDots();
     this.jumpToOffset(this.#place * this.viewportLength);
   }
 
@@ -233,8 +235,31 @@ export class PagedLayer extends Scroller {
     throw badArgument(this, 'the page', `a whole number from 0 to ${last}`, page);
   }
 
-  #addArrow(picture: string, direction: 1 | -1): Button {
-    const sprite = new CCSprite(picture);
+  #dressArrow(sprite: ArtSprite): ArtSprite {
+    const styling = new Styling(this, 'pages');
+    sprite.setArt(
+      this.#pictures.arrow ?? styling.art('arrow', () => styling.picture('pageArrow')),
+      styling.look.arrowSize,
+    );
+    return sprite;
+  }
+
+  #dressDot(sprite: ArtSprite): ArtSprite {
+    const styling = new Styling(this, 'pages');
+    const dimmed = (name: string | null): ByState<Art> => ({
+      normal: unscaled(name, { tint: OTHER_DOT }),
+      selected: name,
+    });
+    const { dot } = this.#pictures;
+    sprite.setArt(
+      dot ? dimmed(dot) : styling.art('dot', () => dimmed(styling.picture('pageDot'))),
+      styling.look.dotSize,
+    );
+    return sprite;
+  }
+
+  #addArrow(direction: 1 | -1): Button {
+    const sprite = this.#dressArrow(new ArtSprite());
     sprite.setFlipX(direction > 0 !== isMirrored());
     this.#arrows.set(sprite, direction);
     const button = new Button(sprite, () => (direction > 0 ? this.nextPage() : this.previousPage()));
@@ -265,7 +290,7 @@ export class PagedLayer extends Scroller {
       centre(page, slot);
       slot.addChildAtPosition(page, 'center');
       this.viewportNode.addChild(slot);
-      if (this.#dot !== null && pages.length > 1) this.dots.addChild(new CCSprite(this.#dot));
+      if (this.#pictures.dot !== null && pages.length > 1) this.dots.addChild(this.#dressDot(new ArtSprite()));
     }
     this.fitContentToViewport();
     this.#mark();
@@ -279,11 +304,20 @@ export class PagedLayer extends Scroller {
     this.#tell(before);
   }
 
+  #placeDots(): void {
+    const count = this.#pages.length;
+    const dots = childrenOf(this.dots);
+    const pitch = (dots[0]?.getContentWidth() ?? 0) + DOT_GAP;
+    dots.forEach((dot, index) =>
+      dot.setPositionX(((isMirrored() ? count - 1 - index : index) - (count - 1) / 2) * pitch),
+    );
+    this.dots.setScale(Math.min(1, (0.9 * this.viewportLength) / (pitch * count || 1)));
+  }
+
   #mark(): void {
     const page = this.getPage();
     childrenOf(this.dots).forEach((dot, index) => {
-      const grey = index === page ? 255 : OTHER_DOT;
-      dot.setColor(grey, grey, grey);
+      if (dot instanceof ArtSprite) dot.setControlState({ isSelected: index === page });
     });
     this.previousButton?.setVisible(this.#isLooping || page > 0);
     this.nextButton?.setVisible(this.#isLooping || page < this.#pages.length - 1);

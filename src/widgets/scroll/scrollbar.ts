@@ -1,6 +1,10 @@
+import { WHITE } from '../../geometry/color.js';
+import type { Art, PictureArt } from '../../scene/theme/art.js';
 import type { CCPoint } from '../../geometry/point.js';
 import type { CCSize } from '../../geometry/rect.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { ArtPanel } from '../../nodes/art/art-panel.js';
+import { toFrame } from '../../nodes/frame-source.js';
+import type { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { redraw, resize, setShade } from '../../scene/kit.js';
 import type { Hoverable } from '../../scene/stage/delegates.js';
@@ -8,8 +12,8 @@ import { CCLayer } from '../../scene/layer.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import type { CCTouch } from '../../scene/stage/touch.js';
 import { isMirrored } from '../../text/direction.js';
-import { MENU_PRIORITY } from '../menu/press.js';
-import { getTheme } from '../theme.js';
+import { MENU_PRIORITY } from '../control/press.js';
+import { Styling, unscaled } from '../styling.js';
 import { Scroller } from './scroller.js';
 
 /** Options of a `Scrollbar`. */
@@ -31,18 +35,19 @@ const REACH = 4;
 const [IDLE, HOVERED, HELD] = [190, 225, 255];
 
 /** The theme's plain panel is cut close to its rounded corners, so that they fill the bar's width. */
-function makePart(picture: string | undefined): CCScale9Sprite {
-  const part = new CCScale9Sprite(picture ?? getTheme().plainBackground);
-  const { width, height } = part.getOriginalSize();
-  if (picture === undefined)
-    part.setCapInsets({ x: width / 8, y: height / 8, width: width * 0.75, height: height * 0.75 });
-  return part;
+function plainPart(picture: string | null, more?: Partial<PictureArt>): Art {
+  if (picture === null) return null;
+  const { width, height } = toFrame(picture).getOriginalSize();
+  return unscaled(picture, {
+    borders: { top: height / 8, right: width / 8, bottom: height / 8, left: width / 8 },
+    ...more,
+  });
 }
 
-/** Sizes a nine-slice with its corners shrunk in proportion, so that a thin one keeps round ends. */
-function stretch(sprite: CCScale9Sprite, width: number, height: number, thickness: number): void {
+/** Sizes a nine-slice with its corners shrunk in proportion, so that a thin one keeps round ends. A group's art does that by itself. */
+function stretch(sprite: CCScale9Sprite, width: number, height: number, thickness: number, isThemed: boolean): void {
   const { x, y } = sprite.getCapInsets();
-  const scale = Math.min(1, thickness / 2 / Math.max(x, y)) || 1;
+  const scale = isThemed ? 1 : Math.min(1, thickness / 2 / Math.max(x, y)) || 1;
   sprite.setScale(scale);
   sprite.setContentSize(width / scale, height / scale);
 }
@@ -60,24 +65,25 @@ export class Scrollbar extends CCLayer {
   readonly thumb: CCScale9Sprite;
   /** @internal */
   readonly hoverCursorName = 'pointer';
-  readonly #autoHides: boolean;
+  readonly #track = new ArtPanel();
+  readonly #thumb = new ArtPanel();
+  readonly #options: ScrollbarOptions;
+  /** Which parts have art from the theme's group. */
+  #isThemed = { track: false, thumb: false };
   #isPlaced = false;
   #isSized = false;
   #isHovered = false;
   /** `grip` is how far along the thumb it is held. */
   #held: { touch: CCTouch; grip: number } | undefined;
 
-  constructor(target: Scroller, { thickness = 8, track, thumb, autoHide = true }: ScrollbarOptions = {}) {
+  constructor(target: Scroller, options: ScrollbarOptions = {}) {
     super();
     if (!(target instanceof Scroller)) throw badArgument(this, 'the target', 'a ScrollLayer or ListView', target);
     this.target = target;
-    this.#autoHides = autoHide;
-    this.track = makePart(track);
-    this.thumb = makePart(thumb);
-    if (track === undefined) {
-      this.track.setColor(0, 0, 0);
-      this.track.setOpacity(150);
-    }
+    this.#options = { ...options };
+    this.track = this.#track;
+    this.thumb = this.#thumb;
+    const thickness = this.#dress();
     for (const [id, part] of Object.entries({ track: this.track, thumb: this.thumb })) {
       part.setID(id);
       part.setAnchorPoint(0, 0);
@@ -139,6 +145,12 @@ export class Scrollbar extends CCLayer {
     return this.target.isMouseEnabled() && this.target.scrollWheel(y, x);
   }
 
+  protected override onThemeChanged(): void {
+    const thickness = this.#dress();
+    if (!this.#isSized) resize(this, thickness, thickness);
+    this.#follow();
+  }
+
   /** @internal */
   pickControlAt(location: CCPoint): Hoverable | undefined {
     const { x, y } = this.convertToNodeSpace(location);
@@ -167,6 +179,20 @@ export class Scrollbar extends CCLayer {
   protected override detachFromStage(stage: Stage): void {
     this.#isHovered = false;
     super.detachFromStage(stage);
+  }
+
+  /** Returns the thickness that goes with the look. */
+  #dress(): number {
+    const styling = new Styling(this, 'scrollbar');
+    const { look } = styling;
+    const { track, thumb, thickness } = this.#options;
+    const usualTrack = () =>
+      plainPart(styling.picture('plainBackground'), { tint: { r: 0, g: 0, b: 0 }, opacity: 150 });
+    const usualThumb = () => plainPart(styling.picture('plainBackground'));
+    this.#track.setArt(track === undefined ? styling.art('track', usualTrack) : unscaled(track));
+    this.#thumb.setArt(thumb === undefined ? styling.art('thumb', usualThumb) : unscaled(thumb));
+    this.#isThemed = { track: !track && look.track !== undefined, thumb: !thumb && look.thumb !== undefined };
+    return thickness ?? look.thickness ?? 8;
   }
 
   get #isVertical(): boolean {
@@ -210,13 +236,14 @@ export class Scrollbar extends CCLayer {
       else super.setPosition(box.x + x, box.y - GAP - thickness + y);
     }
     const { start, length } = this.#thumbSpan();
-    const isShown = !this.#autoHides || target.getMaxScrollOffset() > 0;
+    const isShown = this.#options.autoHide === false || target.getMaxScrollOffset() > 0;
     track.setVisible(isShown);
     thumb.setVisible(isShown);
-    stretch(track, ...sized(this.#length), thickness);
-    stretch(thumb, ...sized(length), thickness);
+    stretch(track, ...sized(this.#length), thickness, this.#isThemed.track);
+    stretch(thumb, ...sized(length), thickness, this.#isThemed.thumb);
     thumb.setPosition(isVertical ? 0 : start, isVertical ? this.#length - start - length : 0);
     const shade = 0x010101 * (this.#held ? HELD : this.#isHovered ? HOVERED : IDLE);
-    setShade(thumb, shade);
+    this.#thumb.setControlState({ isPressed: this.#held !== undefined, isHovered: this.#isHovered });
+    setShade(thumb, this.#isThemed.thumb ? WHITE : shade);
   }
 }

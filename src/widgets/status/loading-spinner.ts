@@ -1,18 +1,19 @@
 import type { BlendMode } from '../../nodes/blend.js';
-import { CCSprite } from '../../nodes/sprite.js';
+import { ArtSprite } from '../../nodes/art/art-sprite.js';
+import type { CCSprite } from '../../nodes/sprite.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { animate, isShown, presize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { centre, limitNodeSize } from '../parts.js';
-import { getTheme } from '../theme.js';
+import { Styling } from '../styling.js';
 import { EachFrame } from '../motion.js';
 
 /** The look of a `LoadingSpinner`. */
 export interface LoadingSpinnerOptions {
   /** The theme's `spinner` by default. */
   picture?: string;
-  /** `'add'` by default, which glows. On a light background use `'normal'` and a dark colour. */
+  /** `'add'`, which glows, unless the theme has a ring of its own. On a light background use `'normal'` and a dark colour. */
   blendMode?: BlendMode;
 }
 
@@ -20,16 +21,24 @@ export interface LoadingSpinnerOptions {
 export class LoadingSpinner extends CCNode {
   /** The ring. */
   readonly sprite: CCSprite;
+  readonly #ring = new ArtSprite();
+  readonly #options: LoadingSpinnerOptions;
 
   /** `size` is the side of its square. */
-  constructor(size = 40, { picture = getTheme().spinner, blendMode = 'add' }: LoadingSpinnerOptions = {}) {
+  constructor(size = 40, options: LoadingSpinnerOptions = {}) {
     super();
     const side = checkNotNegative(this, 'the size', size);
-    this.sprite = new CCSprite(picture);
-    this.sprite.setBlendMode(blendMode);
+    this.sprite = this.#ring;
+    this.#options = { ...options };
+    this.#dress();
     super.setID('loading-spinner');
     super.addChild(this.sprite);
     presize(this, { width: side, height: side }, 0.5);
+    this.#arrange();
+  }
+
+  protected override onThemeChanged(): void {
+    this.#dress();
     this.#arrange();
   }
 
@@ -60,6 +69,13 @@ export class LoadingSpinner extends CCNode {
       return isShown(this);
     };
     animate(this, new EachFrame(turn));
+  }
+
+  #dress(): void {
+    const styling = new Styling(this, 'loading');
+    const { picture, blendMode } = this.#options;
+    this.#ring.setArt(picture ?? styling.art('ring', () => styling.picture('spinner')));
+    this.#ring.setBlendMode(blendMode ?? (picture === undefined && styling.look.ring !== undefined ? 'normal' : 'add'));
   }
 
   #arrange(): void {

@@ -1,7 +1,9 @@
 import type { CCSize } from '../../geometry/rect.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
-import { CCSprite } from '../../nodes/sprite.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import { ArtPanel } from '../../nodes/art/art-panel.js';
+import { ArtSprite } from '../../nodes/art/art-sprite.js';
+import type { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import type { ToastLook } from '../../scene/theme/looks.js';
+import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { animate, lifeOf, presize, redraw, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
@@ -11,7 +13,8 @@ import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
 import { fromStart, isMirrored } from '../../text/direction.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
-import { getTheme } from '../theme.js';
+import { Caption } from '../caption.js';
+import { darkened, Styling, unscaled } from '../styling.js';
 import { EachFrame } from '../motion.js';
 import { LoadingSpinner } from './loading-spinner.js';
 import { ToastQueue } from './toast-queue.js';
@@ -60,16 +63,21 @@ const ICON_SIDE = 19;
 const PADDING = 7;
 /** The least room between the panel and the window's edges. */
 const MARGIN = 12;
-/** The panel is drawn at this scale, for tighter corners. */
+/** A panel that the theme's group does not give is drawn at this scale, for tighter corners. */
 const PANEL_SCALE = 0.5;
 
-/** A toast: a short message above every scene. One shows at a time, in order, and they take no input. */
+/** A toast: a short message above every scene. One shows at a time, in order, in the running scene's theme. They take no input. */
 export class Notification extends CCNode {
   /** The panel. */
   readonly background: CCScale9Sprite;
   /** The text. */
   readonly label: CCLabelBMFont;
+  readonly #panel = new ArtPanel();
+  readonly #caption: Caption;
+  readonly #options: NotificationOptions;
+  #look: ToastLook = {};
   #icon: CCNode | null = null;
+  #givenIcon: NotificationIcon | CCNode = 'none';
   #time: number;
   #queue: ToastQueue | undefined;
   #held = 0;
@@ -84,13 +92,10 @@ export class Notification extends CCNode {
     super();
     const given = typeof options === 'string' || options instanceof CCNode ? { icon: options } : options;
     this.#time = checkNotNegative(this, 'the time', time ?? given.time ?? 1);
-    this.background = new CCScale9Sprite(given.background ?? getTheme().plainBackground);
-    this.background.setScale(PANEL_SCALE);
-    if (given.background === undefined) {
-      this.background.setColor(0, 0, 0);
-      this.background.setOpacity(150);
-    }
-    this.label = new CCLabelBMFont(text, given.font ?? getTheme().labelFont);
+    this.#options = { ...given };
+    this.background = this.#panel;
+    this.label = this.#caption = new Caption(text, this.#options.font ?? new Styling(this, 'toast').font('labelFont'));
+    this.#dress();
     this.label.$setStyle({ breaks: 'long-words' });
     this.label.setAnchorPoint(0, 0.5);
     super.addChild(this.background);
@@ -194,6 +199,12 @@ export class Notification extends CCNode {
     return task;
   }
 
+  protected override onThemeChanged(): void {
+    this.#dress();
+    this.#setIcon(this.#givenIcon);
+    this.followWindowSize();
+  }
+
   /** @internal */
   protected override followWindowSize(): void {
     const window = getWindowSize();
@@ -228,24 +239,38 @@ export class Notification extends CCNode {
     return { role: 'status', name: this.getString() };
   }
 
+  #dress(): void {
+    const styling = new Styling(this, 'toast');
+    const { background, font = styling.font('labelFont') } = this.#options;
+    const usual = () => darkened(styling.picture('plainBackground'), 150);
+    this.#panel.setArt(background === undefined ? styling.art('background', usual) : unscaled(background));
+    this.#look = styling.look;
+    this.#panel.setScale(background === undefined && styling.look.background !== undefined ? 1 : PANEL_SCALE);
+    this.#caption.takeFont(font);
+    this.#caption.takeColor(styling.look.textColor);
+  }
+
   /** Wraps the text to the window, shrinks it if it is still too tall, and returns the size of the whole. */
   #arrange(): CCSize {
-    const { label } = this;
+    const label = this.#caption;
+    const { padding = PADDING, iconSize = ICON_SIDE, fontSize } = this.#look;
     this.#isArranging = true;
     const window = getWindowSize();
-    const left = PADDING + (this.#icon ? ICON_SIDE + PADDING / 2 : 0);
-    const tallest = Math.max(LINE_HEIGHT, window.height - 2 * (MARGIN + PADDING));
-    label.setScale(LINE_HEIGHT / label.$lineHeight);
-    label.setWidth(Math.max(LINE_HEIGHT, window.width - 2 * MARGIN - left - PADDING));
+    const scale = label.scaleFor(fontSize) ?? LINE_HEIGHT / label.typeface.lineHeight;
+    const line = scale * label.typeface.lineHeight;
+    const left = padding + (this.#icon ? iconSize + padding / 2 : 0);
+    const tallest = Math.max(line, window.height - 2 * (MARGIN + padding));
+    label.setScale(scale);
+    label.setWidth(Math.max(line, window.width - 2 * MARGIN - left - padding));
     for (let height; (height = label.getScaledContentHeight()) > tallest + 1e-6;) {
       label.setScale(label.getScale() * Math.min(0.95, Math.sqrt(tallest / height)));
     }
-    const width = left + label.getScaledContentWidth() + PADDING;
-    const height = Math.max(LINE_HEIGHT, label.getScaledContentHeight()) + 2 * PADDING;
-    this.background.setContentSize(width / PANEL_SCALE, height / PANEL_SCALE);
+    const width = left + label.getScaledContentWidth() + padding;
+    const height = Math.max(line, label.getScaledContentHeight()) + 2 * padding;
+    this.background.setContentSize(width / this.background.getScale(), height / this.background.getScale());
     this.background.setPosition(width / 2, height / 2);
-    this.#icon?.setPosition(fromStart(PADDING - 1 + ICON_SIDE / 2, width), height / 2);
-    label.setPosition(isMirrored() ? PADDING : left, height / 2 + 0.5);
+    this.#icon?.setPosition(fromStart(padding - 1 + iconSize / 2, width), height / 2);
+    label.setPosition(isMirrored() ? padding : left, height / 2 + 0.5);
     this.#isArranging = false;
     return { width, height };
   }
@@ -268,6 +293,8 @@ export class Notification extends CCNode {
 
   #setIcon(icon: NotificationIcon | CCNode): void {
     const next = this.#toIcon(icon);
+    const { iconSize = ICON_SIDE } = this.#look;
+    this.#givenIcon = icon;
     if (next !== this.#icon) {
       this.#icon?.removeFromParent();
       this.#icon = next;
@@ -275,7 +302,7 @@ export class Notification extends CCNode {
     }
     if (next) {
       centre(next, this);
-      limitNodeSize(next, { width: ICON_SIDE, height: ICON_SIDE }, Infinity);
+      limitNodeSize(next, { width: iconSize, height: iconSize }, Infinity);
     }
   }
 
@@ -284,6 +311,8 @@ export class Notification extends CCNode {
     const known = Object.values(NotificationIcon);
     if (!known.includes(icon)) throw badArgument(this, 'the icon', `a node or one of ${known.join(', ')}`, icon);
     if (icon === 'none') return null;
-    return icon === 'loading' ? new LoadingSpinner(ICON_SIDE) : new CCSprite(getTheme()[`${icon}Icon`]);
+    if (icon === 'loading') return new LoadingSpinner(ICON_SIDE);
+    const styling = new Styling(this, 'toast');
+    return new ArtSprite(styling.art(`${icon}Icon`, () => styling.picture(`${icon}Icon`)));
   }
 }

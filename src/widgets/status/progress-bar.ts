@@ -1,15 +1,18 @@
 import type { ccColor3B } from '../../geometry/color.js';
 import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkCallback, checkFinite, checkNotNegative } from '../../scene/checks.js';
-import { presize } from '../../scene/kit.js';
+import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { isResult } from '../../tasks/result.js';
 import type { Task } from '../../tasks/task.js';
 import { fromStart, isMirrored } from '../../text/direction.js';
 import { Bar } from '../controls/bar.js';
-import { SpareLabel } from '../spare-label.js';
-import { getTheme } from '../theme.js';
+import { Caption } from '../caption.js';
+import { isShape } from '../../scene/theme/art.js';
+import { SPARE_FONT, Styling, unscaled } from '../styling.js';
+import type { CCSize } from '../../geometry/rect.js';
+import type { ProgressLook } from '../../scene/theme/looks.js';
 
 /** The kinds of progress that `ProgressBar.follow` reads by itself. A number is a fraction from 0 to 1. */
 export type FollowedProgress =
@@ -41,6 +44,8 @@ export interface ProgressBarOptions {
 
 const SOLID_FILL: ccColor3B = { r: 110, g: 225, b: 40 };
 const LABEL_GAP = 4;
+/** The size of a bar whose track is the theme's own, and so may have any size. */
+const SIZE = { width: 200, height: 16 };
 
 function toFraction(progress: unknown): number {
   if (typeof progress === 'number') return progress;
@@ -52,9 +57,13 @@ function toFraction(progress: unknown): number {
 export class ProgressBar extends CCNode {
   /** The percentage. */
   readonly label: CCLabelBMFont;
-  readonly #spare: SpareLabel;
-  readonly #track: Bar;
-  readonly #fill: Bar;
+  readonly #caption: Caption;
+  readonly #track = new Bar();
+  readonly #fill = new Bar();
+  readonly #options: ProgressBarOptions;
+  #look: ProgressLook = {};
+  /** The size that its look last gave it. */
+  #naturalSize: CCSize;
   readonly #isSolid: boolean;
   #progress: number;
   #precision: number;
@@ -64,32 +73,16 @@ export class ProgressBar extends CCNode {
     super();
     const { style = 'level' } = options;
     if (style !== 'level' && style !== 'solid') throw badArgument(this, 'the style', "'level' or 'solid'", style);
-    const theme = getTheme();
+    this.#options = { ...options };
     const isSolid = (this.#isSolid = style === 'solid');
     this.#progress = this.#checkProgress(options.progress ?? 0);
     this.#precision = this.#checkPrecision(options.precision ?? 0);
-    this.#track = new Bar(options.background ?? (isSolid ? theme.progressBar : theme.sliderGroove));
-    this.#fill = new Bar(options.fill ?? (isSolid ? theme.progressBar : theme.sliderBar));
-    if (isSolid && options.background === undefined) {
-      this.#track.setColor(0, 0, 0);
-      this.#track.setOpacity(125);
-    }
-    const color = options.fillColor ?? (isSolid && options.fill === undefined ? SOLID_FILL : undefined);
-    if (color) this.#fill.setColor(color);
-    const { font, showLabel = false } = options;
-    this.#spare = new SpareLabel('', font ?? theme.labelFont, showLabel || font !== undefined);
-    this.label = this.#spare.label;
+    const { showLabel = false } = options;
+    this.label = this.#caption = new Caption('', this.#fontFor(showLabel));
     this.label.setVisible(showLabel);
     this.label.setAnchorPoint(isSolid ? 0.5 : 0, 0.5);
     for (const part of [this.#track, this.#fill, this.label]) super.addChild(part);
-    presize(
-      this,
-      {
-        width: checkNotNegative(this, 'the width', options.width ?? this.#track.getContentWidth()),
-        height: checkNotNegative(this, 'the height', options.height ?? this.#track.getContentHeight()),
-      },
-      0.5,
-    );
+    presize(this, (this.#naturalSize = this.#dress()), 0.5);
     this.#arrange();
   }
 
@@ -107,11 +100,13 @@ export class ProgressBar extends CCNode {
   /** Tints the fill. */
   setFillColor(color: ccColor3B): void {
     this.#fill.setColor(color);
+    this.#options.fillColor = this.#fill.getColor();
+    this.#dress();
   }
 
   /** Shows or hides the percentage. */
   showProgressLabel(show: boolean): void {
-    if (show) this.#spare.need();
+    if (this.label.getFntFile() === SPARE_FONT) this.#caption.takeFont(this.#fontFor(show));
     this.label.setVisible(show);
   }
 
@@ -152,6 +147,16 @@ export class ProgressBar extends CCNode {
     this.#stopFollowing = undefined;
   }
 
+  protected override onThemeChanged(): void {
+    const font = this.#fontFor(this.label.isVisible());
+    const [before, { width, height }] = [this.#naturalSize, (this.#naturalSize = this.#dress())];
+    const now = this.getContentSize();
+    this.#caption.takeFont(font);
+    // A size that a user has set stays.
+    resize(this, now.width === before.width ? width : now.width, now.height === before.height ? height : now.height);
+    this.#arrange();
+  }
+
   /** @internal */
   protected override fitPartsToSize(): void {
     this.#arrange();
@@ -172,6 +177,35 @@ export class ProgressBar extends CCNode {
     return { role: 'progressbar', name: '', states: { valuenow: Math.floor(this.#progress) } };
   }
 
+  get #styling(): Styling<'progress'> {
+    return new Styling(this, 'progress', this.#isSolid ? 'solid' : 'level');
+  }
+
+  #fontFor(isShown: boolean): string {
+    return this.#options.font ?? (isShown ? this.#styling.font('labelFont') : this.#styling.spareFont('labelFont'));
+  }
+
+  /** Returns the size that goes with the look. */
+  #dress(): CCSize {
+    const styling = this.#styling;
+    const look = (this.#look = styling.look);
+    const { background, fill, fillColor, width, height } = this.#options;
+    const isSolid = this.#isSolid;
+    const solid = (tint: ccColor3B, opacity?: number) => unscaled(styling.picture('progressBar'), { tint, opacity });
+    const usualTrack = () => (isSolid ? solid({ r: 0, g: 0, b: 0 }, 125) : styling.picture('sliderGroove'));
+    const art = fill ?? styling.art('fill', () => (isSolid ? solid(SOLID_FILL) : styling.picture('sliderBar')));
+    this.#track.setArt(background ?? styling.art('track', usualTrack));
+    // A tint would multiply the colour of a drawn fill, so that is drawn again in white.
+    this.#fill.setArt(fillColor && isShape(art) ? art.inWhite() : art);
+    if (fillColor) this.#fill.setColor(fillColor);
+    this.#caption.takeColor(look.textColor ?? styling.plainTextColor);
+    const usual = background === undefined && look.track !== undefined ? SIZE : this.#track.getArtSize();
+    return {
+      width: checkNotNegative(this, 'the width', width ?? look.width ?? usual.width),
+      height: checkNotNegative(this, 'the height', height ?? look.height ?? usual.height),
+    };
+  }
+
   #checkProgress(percent: number): number {
     return Math.max(0, Math.min(checkFinite(this, 'the progress', percent), 100));
   }
@@ -184,8 +218,9 @@ export class ProgressBar extends CCNode {
   #arrange(): void {
     const { width, height } = this.getContentSize();
     const { label } = this;
-    const share = this.#isSolid ? 0.86 : this.#fill.getOriginalSize().height / this.#track.getOriginalSize().height;
-    const thickness = height * Math.min(1, share);
+    const { padding, fontSize } = this.#look;
+    const share = this.#isSolid ? 0.86 : this.#fill.getArtSize().height / (this.#track.getArtSize().height || 1);
+    const thickness = padding === undefined ? height * Math.min(1, share) : Math.max(0, height - 2 * padding);
     const rim = (height - thickness) / 2;
     const length = ((width - 2 * rim) * this.#progress) / 100;
     this.#track.stretch(width, height);
@@ -196,7 +231,9 @@ export class ProgressBar extends CCNode {
     // Rounded down, so that it says 100% only at the end.
     const unit = 10 ** this.#precision;
     label.setString(`${(Math.floor(this.#progress * unit + 1e-7) / unit).toFixed(this.#precision)}%`);
-    label.setScale((height * (this.#isSolid ? 0.8 : 1)) / (label.getContentHeight() || 1));
+    label.setScale(
+      this.#caption.scaleFor(fontSize) ?? (height * (this.#isSolid ? 0.8 : 1)) / (label.getContentHeight() || 1),
+    );
     const beside = isMirrored() ? -LABEL_GAP - label.getScaledContentWidth() : width + LABEL_GAP;
     label.setPosition(this.#isSolid ? width / 2 : beside, height * 0.54);
   }

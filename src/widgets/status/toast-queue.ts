@@ -1,6 +1,6 @@
 import { CCDirector } from '../../director/director.js';
 import type { SceneSwitcher } from '../../director/scene-switcher.js';
-import { lifeOf } from '../../scene/kit.js';
+import { bodyOf, lifeOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 
 /** The tree above all scenes that shows one toast while the others wait. It exists only while there are any. */
@@ -51,6 +51,8 @@ export class ToastQueue extends CCNode {
     if (!next) return this.#switcher.setOverlay('toast', undefined);
     this.#waiting.delete(next);
     next.removeFromParent(false);
+    const scene = CCDirector.get().getRunningScene();
+    bodyOf(this).themeScope = scene ? bodyOf(scene).themeScope : undefined;
     this.addChild(next);
   }
 }

@@ -1,3 +1,4 @@
+import type { Hoverable } from '../../scene/stage/delegates.js';
 import { CCDirector } from '../../director/director.js';
 import { animate, bodyOf, stopAnimating } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
@@ -28,7 +29,7 @@ export class Focus {
   #drawn = '';
   #blinkTime = 0;
 
-  constructor(field: CCNode, line: TextLine, editor: Editor, onChange: (isEditing: boolean) => void) {
+  constructor(field: CCNode & Hoverable, line: TextLine, editor: Editor, onChange: (isEditing: boolean) => void) {
     this.#field = field;
     this.#line = line;
     this.#editor = editor;

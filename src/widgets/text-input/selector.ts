@@ -31,6 +31,7 @@ interface Press {
 /** Turns touches on a field into focus and selection. */
 export class Selector extends NodeDelegate implements TargetedTouchDelegate, Hoverable {
   readonly hoverCursorName = 'text';
+  readonly #field: Hoverable;
   readonly #focus: Focusable;
   readonly #line: TextLine;
   readonly #editor: Editor;
@@ -39,8 +40,9 @@ export class Selector extends NodeDelegate implements TargetedTouchDelegate, Hov
   #sinceScroll = 0;
   #isHovered = false;
 
-  constructor(field: CCNode, focus: Focusable, line: TextLine, editor: Editor) {
+  constructor(field: CCNode & Hoverable, focus: Focusable, line: TextLine, editor: Editor) {
     super(field);
+    this.#field = field;
     this.#focus = focus;
     this.#line = line;
     this.#editor = editor;
@@ -52,6 +54,7 @@ export class Selector extends NodeDelegate implements TargetedTouchDelegate, Hov
 
   followMouseHover(isHovered: boolean): void {
     this.#isHovered = isHovered;
+    this.#field.followMouseHover(isHovered);
   }
 
   refusesTouchTakeover(touch: CCTouch): boolean {

@@ -1,17 +1,20 @@
 import { guard } from '../../diagnostics/report.js';
 import { CCDirector } from '../../director/director.js';
-import { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
+import { ArtPanel } from '../../nodes/art/art-panel.js';
+import { type ControlState, showsDisabled, valueForState } from '../../scene/theme/art.js';
+import type { TextInputLook } from '../../scene/theme/looks.js';
+import type { CCScale9Sprite } from '../../nodes/scale9-sprite.js';
 import { checkAlignment, checkText } from '../../nodes/text/checks.js';
 import { FontWatch } from '../../nodes/text/font-watch.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { isMirrored } from '../../text/direction.js';
 import type { LogicalTextAlignment, TextAlignment } from '../../text/style.js';
 import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
-import { presize, transformOf } from '../../scene/kit.js';
-import { CCNode } from '../../scene/node.js';
+import { presize, resize, transformOf } from '../../scene/kit.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
-import { getTheme } from '../theme.js';
+import { Caption } from '../caption.js';
+import { Control } from '../control/control.js';
+import { darkened, Styling, unscaled } from '../styling.js';
 import { charactersOf } from '../../text/characters.js';
 import { oneLine } from './characters.js';
 import { Editor } from './editor.js';
@@ -34,7 +37,7 @@ function createBox(): TextBox {
 }
 
 /** A field for one line of text, anchored at its centre. An invisible DOM input does the editing. */
-export class TextInput extends CCNode {
+export class TextInput extends Control {
   /** The panel behind the text. */
   readonly background: CCScale9Sprite;
   readonly #line: TextLine;
@@ -44,9 +47,10 @@ export class TextInput extends CCNode {
     this.#line.followFonts();
     this.#focus.redraw();
   });
-  readonly #captionFont: string;
-  readonly #keepsFocus: boolean;
-  #caption: CCLabelBMFont | undefined;
+  readonly #panel = new ArtPanel();
+  readonly #options: TextInputOptions;
+  #look: TextInputLook = {};
+  #caption: Caption | undefined;
   #hints: KeyboardHints = {};
   #isNumeric = false;
   #onChange: ((text: string) => unknown) | null;
@@ -58,26 +62,20 @@ export class TextInput extends CCNode {
     super();
     const options = typeof fontOrOptions === 'string' ? { font: fontOrOptions } : fontOrOptions;
     if (typeof options !== 'object' || !options) throw badArgument(this, 'the options', 'an object or a font', options);
-    const theme = getTheme();
-    const size = { width: checkNotNegative(this, 'the width', width), height: HEIGHT };
-    presize(this, size, 0.5);
-    this.#captionFont = options.labelFont ?? theme.titleFont;
-    this.#keepsFocus = options.keepFocusOnSubmit ?? false;
+    const styling = new Styling(this, 'textInput');
+    presize(this, { width: checkNotNegative(this, 'the width', width), height: styling.look.height ?? HEIGHT });
+    this.#options = { ...options };
     this.#onChange = this.#checkCallback(options.onChange);
     this.#onSubmit = this.#checkCallback(options.onSubmit);
     this.#onFocus = this.#checkCallback(options.onFocus);
 
-    this.background = new CCScale9Sprite(options.background ?? theme.plainBackground);
+    this.background = this.#panel;
     this.background.setID('background');
     this.background.setAnchorPoint(0, 0);
-    this.background.setScale(BACKGROUND_SCALE);
     this.background.setVisible(options.background !== null);
-    if (!options.background) {
-      this.background.setColor(0, 0, 0);
-      this.background.setOpacity(90);
-    }
     if (options.textScale !== undefined) checkNotNegative(this, 'textScale', options.textScale);
-    this.#line = new TextLine(options.font ?? theme.labelFont, options.textScale);
+    this.#line = new TextLine(options.font ?? styling.font('labelFont'), options.textScale);
+    this.#dress(styling);
     this.#line.setID('line');
     this.#line.alignment = checkAlignment(this, options.alignment ?? 'center');
     this.#line.placeholder.setString(oneLine(checkText(this, placeholder)));
@@ -91,14 +89,18 @@ export class TextInput extends CCNode {
       focused: () => this.#focus.request(),
       left: () => this.#focus.end(),
     });
-    this.#focus = new Focus(this, this.#line, this.#editor, (is) => guard(() => this.#onFocus?.(is)));
+    this.#focus = new Focus(this, this.#line, this.#editor, (isEditing) => {
+      guard(() => this.refreshControl());
+      guard(() => this.#onFocus?.(isEditing));
+    });
     this.#editor.setPassword(Boolean(options.password));
     this.#editor.reset(oneLine(checkText(this, options.text ?? '')));
     this.#setMaxCharCount(options.maxCharCount ?? 0);
     if (options.commonFilter === undefined) this.#setFilter(options.filter ?? null);
     else this.#setCommonFilter(options.commonFilter);
     this.#setHints(options);
-    this.#setEnabled(options.enabled ?? true);
+    this.#focus.setEnabled(options.enabled ?? true);
+    this.#showState({ isDisabled: !(options.enabled ?? true) });
     this.#setLabel(options.label ?? '');
   }
 
@@ -129,7 +131,7 @@ export class TextInput extends CCNode {
   }
 
   /** Sets what is called as editing starts and ends. */
-  setFocusCallback(callback: ((isFocused: boolean) => unknown) | null): void {
+  override setFocusCallback(callback: ((isFocused: boolean) => unknown) | null): void {
     this.#onFocus = this.#checkCallback(callback);
   }
 
@@ -214,17 +216,18 @@ export class TextInput extends CCNode {
   }
 
   /** Whether it can be edited. */
-  isEnabled(): boolean {
+  override isEnabled(): boolean {
     return !this.#editor.box.disabled;
   }
 
   /** A disabled field is dimmed, takes no touch and ends its editing. */
-  setEnabled(enabled: boolean): void {
-    this.#setEnabled(enabled);
+  override setEnabled(enabled: boolean): void {
+    this.#focus.setEnabled(enabled);
+    this.refreshControl();
   }
 
   /** Whether it is being edited. */
-  isFocused(): boolean {
+  override isFocused(): boolean {
     return this.#focus.isEditing;
   }
 
@@ -232,12 +235,12 @@ export class TextInput extends CCNode {
    * Starts editing: at once, or as soon as the field is on stage, shown and under no popup. A phone opens its keyboard
    * only if that happens during a tap.
    */
-  focus(): void {
+  override focus(): void {
     this.#focus.request();
   }
 
   /** Ends editing. */
-  defocus(): void {
+  override defocus(): void {
     this.#focus.end();
   }
 
@@ -268,8 +271,30 @@ export class TextInput extends CCNode {
     return this.#editor.box;
   }
 
+  override getControlState(): ControlState {
+    return { ...super.getControlState(), isDisabled: this.#editor.box.disabled, isFocused: this.#focus.isEditing };
+  }
+
+  protected override showControlState(state: ControlState): void {
+    this.#showState(state);
+  }
+
+  protected override onThemeChanged(): void {
+    const before = this.#look.height;
+    this.#dress(new Styling(this, 'textInput'));
+    if (this.#look.height !== before) resize(this, this.getContentWidth(), this.#look.height ?? HEIGHT);
+    this.#setLabel(this.getLabel());
+    super.onThemeChanged();
+  }
+
+  /** @internal Its selector takes them. */
+  protected override get takesOwnTouches(): boolean {
+    return false;
+  }
+
   /** @internal */
   protected override attachToStage(stage: Stage): void {
+    super.attachToStage(stage);
     this.#fonts.attach(stage);
     this.#focus.attach(stage);
   }
@@ -278,6 +303,7 @@ export class TextInput extends CCNode {
   protected override detachFromStage(stage: Stage): void {
     this.#fonts.detach(stage);
     this.#focus.detach();
+    super.detachFromStage(stage);
   }
 
   /** @internal */
@@ -297,7 +323,10 @@ export class TextInput extends CCNode {
 
   /** @internal */
   protected override describeSemantics(): Semantics {
+    const { isAutofocused, neighbors } = super.describeSemantics();
     return {
+      isAutofocused,
+      neighbors,
       role: 'textbox',
       name: this.getLabel() || this.getPlaceholder(),
       isEnabled: this.isEnabled(),
@@ -311,35 +340,55 @@ export class TextInput extends CCNode {
     this.#editor.commit();
     const { text } = this.#editor;
     // First, so that the callback can give the focus to this field or the next.
-    if (!this.#keepsFocus) this.#focus.end();
+    if (!this.#options.keepFocusOnSubmit) this.#focus.end();
     guard(() => this.#onSubmit?.(text));
+  }
+
+  #dress(styling: Styling<'textInput'>): void {
+    const { background, font = styling.font('labelFont') } = this.#options;
+    const { look } = styling;
+    const usual = () => ({ normal: darkened(styling.picture('plainBackground'), 90) });
+    this.#panel.setArt(background === undefined ? styling.states(usual) : unscaled(background));
+    this.#panel.setTint(look.tint ?? null);
+    this.#panel.setScale(background === undefined && look.normal !== undefined ? 1 : BACKGROUND_SCALE);
+    this.#line.dress((this.#look = look), font);
+  }
+
+  #showState(state: Partial<ControlState>): void {
+    const { textColor } = this.#look;
+    this.#panel.setControlState(state);
+    this.#line.setTextColor(valueForState(textColor, state));
+    this.#line.setOpacity(state.isDisabled && !showsDisabled(textColor, state) ? 150 : 255);
   }
 
   #fit(): void {
     const { width, height } = transformOf(this);
-    this.background.setContentSize(width / BACKGROUND_SCALE, height / BACKGROUND_SCALE);
-    this.#line.setPosition(INSET - MARGIN, 0);
-    this.#line.setContentSize(Math.max(0, width - 2 * (INSET - MARGIN)), height);
-    this.#caption?.setAnchorPoint(isMirrored() ? 1 : 0, 0);
-    this.#caption?.setPosition(isMirrored() ? width - 3 : 3, height + 4);
-    this.#caption?.limitLabelWidth(Math.max(0, width - 6), this.#caption.$face.scaleFor(CAPTION_SCALE, CAPTION_HEIGHT));
+    const { padding = INSET, labelSize } = this.#look;
+    const [caption, scale] = [this.#caption, this.background.getScale() || 1];
+    this.background.setContentSize(width / scale, height / scale);
+    this.#line.setPosition(padding - MARGIN, 0);
+    this.#line.setContentSize(Math.max(0, width - 2 * (padding - MARGIN)), height);
+    caption?.setAnchorPoint(isMirrored() ? 1 : 0, 0);
+    caption?.setPosition(isMirrored() ? width - 3 : 3, height + 4);
+    caption?.limitLabelWidth(
+      Math.max(0, width - 6),
+      caption.scaleFor(labelSize) ?? caption.typeface.scaleFor(CAPTION_SCALE, CAPTION_HEIGHT),
+    );
     this.#focus.redraw();
   }
 
-  #setLabel(caption: string): void {
-    if (checkText(this, caption) !== '' && !this.#caption) {
-      this.#caption = new CCLabelBMFont('', this.#captionFont);
+  #setLabel(text: string): void {
+    if (checkText(this, text) !== '' || this.#caption) {
+      const styling = new Styling(this, 'textInput');
+      const font = this.#options.labelFont ?? styling.font('titleFont', 'labelFont');
+      if (!this.#caption) super.addChild((this.#caption = new Caption('', font)));
       this.#caption.setID('label');
-      super.addChild(this.#caption);
+      this.#caption.takeFont(font);
+      this.#caption.takeColor(styling.look.labelColor ?? styling.plainTextColor);
+      this.#caption.setString(text);
     }
-    this.#caption?.setString(caption);
     this.#describe();
     this.#fit();
-  }
-
-  #setEnabled(enabled: boolean): void {
-    this.#line.setOpacity(enabled ? 255 : 150);
-    this.#focus.setEnabled(enabled);
   }
 
   #setMaxCharCount(count: number): void {

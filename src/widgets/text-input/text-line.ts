@@ -1,7 +1,8 @@
-import type { ccColor4B } from '../../geometry/color.js';
+import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import { CCClippingRectangleNode } from '../../nodes/clipping-rectangle-node.js';
 import { CCLayerColor } from '../../nodes/layer-color.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
+import type { TextInputLook } from '../../scene/theme/looks.js';
+import { Caption } from '../caption.js';
 import { isMirrored } from '../../text/direction.js';
 import { type LogicalTextAlignment, SHARES, sideOf, type TextAlignment } from '../../text/style.js';
 import { CCNode } from '../../scene/node.js';
@@ -29,6 +30,7 @@ const CARET_WIDTH = 1.5;
 /** Room inside the clip for the caret, and for the outlines of the first and last letters. */
 export const MARGIN = 2;
 const WHITE = { r: 255, g: 255, b: 255, a: 255 };
+const GREY = { r: 150, g: 150, b: 150 };
 const HIGHLIGHT = { r: 90, g: 190, b: 255, a: 170 };
 
 /** What a line shows while it is edited. */
@@ -39,13 +41,14 @@ export interface Marks {
 
 /** The inside of a field: its text or placeholder, selection and caret, scrolled so that the caret is in sight. */
 export class TextLine extends CCClippingRectangleNode {
-  readonly label: CCLabelBMFont;
-  readonly placeholder: CCLabelBMFont;
+  readonly label: Caption;
+  readonly placeholder: Caption;
   readonly caret = new CCLayerColor(WHITE, CARET_WIDTH, 0);
   alignment: LogicalTextAlignment = 'center';
   readonly #highlights = new CCNode();
   readonly #underlines = new CCNode();
   readonly #textScale: number | undefined;
+  #look: TextInputLook = {};
   #lineHeight = 0;
   #isRightToLeft = false;
   /** Where a tap or an arrow last put the caret, as an index alone does not say that where the direction changes. */
@@ -57,9 +60,8 @@ export class TextLine extends CCClippingRectangleNode {
 
   constructor(font: string, textScale: number | undefined) {
     super();
-    this.label = new CCLabelBMFont('', font);
-    this.placeholder = new CCLabelBMFont('', font);
-    this.placeholder.setColor(150, 150, 150);
+    this.label = new Caption('', font);
+    this.placeholder = new Caption('', font);
     this.#textScale = textScale;
     this.followFonts();
     const { label, placeholder, caret } = this;
@@ -75,6 +77,20 @@ export class TextLine extends CCClippingRectangleNode {
     return sideOf(this.alignment, this.#shown.text === '' ? isMirrored() : this.#isRightToLeft);
   }
 
+  dress(look: TextInputLook, font: string): void {
+    this.#look = look;
+    for (const label of [this.label, this.placeholder]) label.takeFont(font);
+    this.placeholder.takeColor(look.placeholderColor ?? GREY);
+    for (const holder of [this.#highlights, this.#underlines]) holder.removeAllChildren();
+    this.followFonts();
+  }
+
+  /** The caret has the text's colour, unless the look gives it its own. */
+  setTextColor(color: ccColor3B | undefined): void {
+    this.label.takeColor(color);
+    this.caret.setColor(this.#look.caretColor ?? color ?? WHITE);
+  }
+
   /** Measures the font and the text, as is needed again when a web font has arrived. */
   followFonts(): void {
     const { label, placeholder } = this;
@@ -84,7 +100,7 @@ export class TextLine extends CCClippingRectangleNode {
     // A capital's middle, not the line's, goes on the field's middle.
     const middle = ink ? lineHeight / 2 + face.capitalsDrop : height > 0 ? yOffset + height / 2 : lineHeight / 2;
     for (const each of [label, placeholder]) each.setAnchorPoint(0, 1 - middle / lineHeight);
-    label.setScale(this.#textScale ?? Math.min(1, LINE_HEIGHT / lineHeight));
+    label.setScale(this.#textScale ?? label.scaleFor(this.#look.fontSize) ?? Math.min(1, LINE_HEIGHT / lineHeight));
     this.caret.setContentHeight((this.#lineHeight = lineHeight * label.getScale()));
     placeholder.$followFonts();
     this.#measure();
@@ -126,7 +142,7 @@ export class TextLine extends CCClippingRectangleNode {
     const middle = this.getContentHeight() / 2;
     const aligned = (width: number): number => MARGIN + (room - width) * SHARES[this.side];
     placeholder.setVisible(text === '');
-    placeholder.limitLabelWidth(room, label.getScale() * PLACEHOLDER_SCALE);
+    placeholder.limitLabelWidth(room, label.getScale() * (this.#look.fontSize === undefined ? PLACEHOLDER_SCALE : 1));
     placeholder.setPosition(aligned(placeholder.getScaledContentWidth()), middle);
 
     const width = label.getScaledContentWidth();
@@ -146,8 +162,8 @@ export class TextLine extends CCClippingRectangleNode {
 
     const bottom = middle - this.#lineHeight / 2;
     this.caret.setPosition(this.#origin + caret - CARET_WIDTH / 2, bottom);
-    this.#mark(this.#highlights, selection, HIGHLIGHT, bottom, this.#lineHeight);
-    this.#mark(this.#underlines, marks?.composed, WHITE, bottom - 1, 1);
+    this.#mark(this.#highlights, selection, this.#look.selectionColor ?? HIGHLIGHT, bottom, this.#lineHeight);
+    this.#mark(this.#underlines, marks?.composed, { ...this.caret.getColor(), a: 255 }, bottom - 1, 1);
   }
 
   #setText(text: string, isPassword: boolean): void {

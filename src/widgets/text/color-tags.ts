@@ -1,4 +1,4 @@
-import { WHITE } from '../../geometry/color.js';
+import { type ccColor3B, packColor, WHITE } from '../../geometry/color.js';
 import type { ColorRun } from '../../text/style.js';
 
 const COLORS: Readonly<Record<string, number>> = {
@@ -18,22 +18,28 @@ const COLORS: Readonly<Record<string, number>> = {
   _: 0xff0000,
 };
 
-/** The colour that an opening tag such as `<cg>` or `<c-ff8800>` stands for. */
-export function colorOfTag(tag: string): number | undefined {
+/** The colour that an opening tag such as `<cg>` or `<c-ff8800>` stands for. `own` has the theme's colours, by letter. */
+export function colorOfTag(tag: string, own?: Record<string, ccColor3B>): number | undefined {
   const [, letter, hex] = /^<c(?:([a-z_])|[- ]([\da-fA-F]{6}))>$/.exec(tag) ?? [];
+  const color = letter === undefined || !COLORS[letter] ? undefined : own?.[letter];
+  if (color) return packColor(color.r, color.g, color.b);
   return hex === undefined ? COLORS[letter ?? ''] : parseInt(hex, 16);
 }
 
 /** Splits tagged text into what is shown and its colours. What is not a known tag stays text. */
-export function parseColorTags(markup: string): { text: string; runs: ColorRun[] } {
-  const runs: ColorRun[] = [];
+export function parseColorTags(
+  markup: string,
+  usual = WHITE,
+  own?: Record<string, ccColor3B>,
+): { text: string; runs: ColorRun[] } {
+  const runs: ColorRun[] = usual === WHITE ? [] : [{ start: 0, color: usual }];
   const open: number[] = [];
   let removed = 0;
   const text = markup.replace(/<(?:c[^<>]{1,7}|\/c|lt)>/g, (tag: string, index: number) => {
-    const color = colorOfTag(tag);
+    const color = colorOfTag(tag, own);
     const isClosing = tag === '</c>' && open.pop() !== undefined;
     if (color !== undefined) open.push(color);
-    if (color !== undefined || isClosing) runs.push({ start: index - removed, color: open.at(-1) ?? WHITE });
+    if (color !== undefined || isClosing) runs.push({ start: index - removed, color: open.at(-1) ?? usual });
     const shown = color !== undefined || isClosing ? '' : tag === '<lt>' ? '<' : tag;
     removed += tag.length - shown.length;
     return shown;

@@ -1,17 +1,18 @@
 import { checkText } from '../../nodes/text/checks.js';
-import { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { type LogicalTextAlignment, SHARES, type TextAlignment, type TextOverflow } from '../../text/style.js';
-import { getTheme } from '../theme.js';
-import { parseColorTags } from './color-tags.js';
+import { Caption } from '../caption.js';
+import { packed, Styling } from '../styling.js';
+import type { TextLook } from '../../scene/theme/looks.js';
+import { escapeTags, parseColorTags } from './color-tags.js';
 
 /** Options of a `TextArea`. */
 export interface TextAreaOptions {
   /** The theme's `bodyFont` by default. */
   font?: string;
-  /** The size of the letters, as a multiple of the font's. */
+  /** The size of the letters, as a multiple of the theme's `fontSize`, or else of the font's. */
   scale?: number;
   /** The area's width, at which lines wrap. Without one it is as wide as its longest line. */
   width?: number;
@@ -29,8 +30,9 @@ export interface TextAreaOptions {
 
 /** Wrapped text with colour tags, such as `Press <cg>Play</c>`. Its height follows the text. Anchored at its centre. */
 export class TextArea extends CCNode {
-  readonly #label: CCLabelBMFont;
-  readonly #isPlain: boolean;
+  readonly #label: Caption;
+  readonly #options: TextAreaOptions;
+  #look: TextLook;
   #text = '';
   #width: number;
   #isBuilt = false;
@@ -39,14 +41,16 @@ export class TextArea extends CCNode {
   constructor(text: string, options: TextAreaOptions | string = {}, scale?: number, width?: number) {
     super();
     const given = typeof options === 'string' ? { font: options, scale, width } : options;
-    const textScale = checkNotNegative(this, 'the scale', given.scale ?? 1);
-    this.#isPlain = given.plain ?? false;
+    this.#options = { ...given };
+    checkNotNegative(this, 'the scale', given.scale ?? 1);
+    checkNotNegative(this, 'the line height', given.lineHeight || 0);
     this.#width = checkNotNegative(this, 'the width', given.width ?? 0);
-    this.#label = new CCLabelBMFont('', given.font ?? getTheme().bodyFont, this.#width, given.alignment);
-    this.#label.setScale(textScale);
-    const lineHeight =
-      given.lineHeight && checkNotNegative(this, 'the line height', given.lineHeight) / (textScale || 1);
-    this.#label.$setStyle({ breaks: 'long-words', lineHeight });
+    const styling = new Styling(this, 'text');
+    this.#look = styling.look;
+    this.#label = new Caption('', given.font ?? styling.font('bodyFont'));
+    this.#label.setWidth(this.#width);
+    this.#label.setAlignment(given.alignment ?? 'start');
+    this.#scaleLabel();
     this.#label.setOverflow(given.overflow ?? 'wrap');
     this.#label.setMaxLines(given.maxLines ?? 0);
     super.setAnchorPoint(0.5, 0.5);
@@ -93,14 +97,38 @@ export class TextArea extends CCNode {
     this.#fit();
   }
 
+  protected override onThemeChanged(): void {
+    const styling = new Styling(this, 'text');
+    this.takeLook(styling.look, this.#options.font ?? styling.font('bodyFont'));
+  }
+
+  /** @internal */
+  takeLook(look: TextLook, font: string): void {
+    this.#look = look;
+    this.#label.takeFont(font);
+    this.#scaleLabel();
+    this.#setString(this.#text);
+  }
+
   /** @internal */
   protected override onPartResized(child: CCNode): void {
     if (this.#isBuilt && child === this.#label) this.#fit();
   }
 
+  #scaleLabel(): void {
+    const { lineHeight, scale: own = 1 } = this.#options;
+    const scale = own * (this.#label.scaleFor(this.#look.fontSize) ?? 1);
+    this.#label.setScale(scale);
+    this.#label.$setStyle({ breaks: 'long-words', lineHeight: lineHeight && lineHeight / (scale || 1) });
+  }
+
   #setString(text: string, isNew = false): void {
     this.#text = checkText(this, text);
-    const parsed = this.#isPlain ? { text: this.#text, runs: [] } : parseColorTags(this.#text);
+    const parsed = parseColorTags(
+      this.#options.plain ? escapeTags(this.#text) : this.#text,
+      packed(this.#look.textColor),
+      this.#look.tagColors,
+    );
     this.#label.$setText(parsed.text, parsed.runs);
     this.#fit(isNew);
   }

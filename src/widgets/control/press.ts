@@ -9,9 +9,9 @@ import type { CCTouch } from '../../scene/stage/touch.js';
 export const MENU_PRIORITY = -128;
 
 export interface Pressable extends Hoverable {
-  selected(): void;
-  unselected(): void;
-  activate(): void;
+  followPress(isHeld: boolean): unknown;
+  /** The point is in the window. A key has none. */
+  followTap(point?: CCPoint): unknown;
 }
 
 /** Follows one touch over a menu's items, or over one button. */
@@ -51,7 +51,7 @@ export class Press extends NodeDelegate implements TargetedTouchDelegate {
     // It may have moved away from under a still finger.
     const isHit = item === this.#itemAt(touch.getLocation());
     this.drop();
-    if (isHit) catchRejection(item?.activate());
+    if (isHit) catchRejection(item?.followTap(touch.getLocation()));
   }
 
   ccTouchCancelled(touch: CCTouch): void {
@@ -72,7 +72,7 @@ export class Press extends NodeDelegate implements TargetedTouchDelegate {
     const previous = this.#item;
     if (item === previous) return;
     this.#item = item;
-    catchRejection(previous?.unselected());
-    if (item === this.#item) catchRejection(item?.selected());
+    catchRejection(previous?.followPress(false));
+    if (item === this.#item) catchRejection(item?.followPress(true));
   }
 }

@@ -1,9 +1,5 @@
-import { CocopixError } from '../diagnostics/errors.js';
-import { focusLook } from '../scene/stage/semantics.js';
-import { DEFAULT_BUTTON_THEME, setButtonTheme } from './button-theme.js';
-
-/** The names of the fonts, pictures and sounds that widgets use unless an option says otherwise. */
-export interface Theme {
+/** The names of the fonts, pictures and sounds that widgets use where their group and their options say nothing. */
+export interface ThemeNames {
   /** Popup titles. */
   titleFont: string;
   /** Button captions. */
@@ -45,12 +41,12 @@ export interface Theme {
   popupCloseSound: string | null;
 }
 
-export const DEFAULT_THEME: Readonly<Theme> = {
+export const DEFAULT_THEME: Readonly<ThemeNames> = {
   titleFont: 'goldFont.fnt',
-  buttonFont: DEFAULT_BUTTON_THEME.buttonFont,
+  buttonFont: 'goldFont.fnt',
   labelFont: 'bigFont.fnt',
   bodyFont: 'chatFont.fnt',
-  buttonBackground: DEFAULT_BUTTON_THEME.buttonBackground,
+  buttonBackground: 'GJ_button_01.png',
   alertBackground: 'square01_001.png',
   popupBackground: 'GJ_square01.png',
   plainBackground: 'square02b_001.png',
@@ -74,30 +70,7 @@ export const DEFAULT_THEME: Readonly<Theme> = {
   errorIcon: 'statusError_001.png',
   infoIcon: 'statusInfo_001.png',
   focusRing: 'focusRing.png',
-  buttonSound: DEFAULT_BUTTON_THEME.buttonSound,
+  buttonSound: 'buttonClick.wav',
   popupOpenSound: 'popupOpen.wav',
   popupCloseSound: 'popupClose.wav',
 };
-
-let theme = /* @__PURE__ */ Object.freeze(DEFAULT_THEME);
-
-/** The theme in force. */
-export function getTheme(): Readonly<Theme> {
-  return theme;
-}
-
-/** Changes parts of the theme, for widgets made from now on. With null it goes back to the default skin's. */
-export function setTheme(changes: Partial<Theme> | null): void {
-  for (const [key, value] of Object.entries(changes ?? {})) {
-    if (!Object.hasOwn(DEFAULT_THEME, key)) {
-      const known = Object.keys(DEFAULT_THEME).join(', ');
-      throw new CocopixError('invalid-argument', `A theme has no "${key}". It has ${known}.`);
-    }
-    if (typeof value !== 'string' && !(value === null && key.endsWith('Sound'))) {
-      throw new CocopixError('invalid-argument', `The theme's ${key} must be a name, not ${String(value)}.`);
-    }
-  }
-  theme = Object.freeze(changes ? { ...theme, ...changes } : DEFAULT_THEME);
-  setButtonTheme(theme);
-  focusLook.ring = theme.focusRing;
-}

@@ -1,0 +1,103 @@
+import { Texture } from 'pixi.js';
+import { CCTexture2D } from '../../assets/texture.js';
+import type { ccColor3B } from '../../geometry/color.js';
+import type { CCRect, CCSize } from '../../geometry/rect.js';
+import { presize } from '../../scene/kit.js';
+import type { Stage } from '../../scene/stage/stage.js';
+import {
+  type Art,
+  type ByState,
+  type ControlState,
+  hasStates,
+  type PictureArt,
+  valueForState,
+} from '../../scene/theme/art.js';
+import { toFrame } from '../frame-source.js';
+import { CCScale9Sprite } from '../scale9-sprite.js';
+import { Coat, sizeOfArt } from './coat.js';
+
+let blank: CCTexture2D | undefined;
+
+/** The part of a picture that stretches, or undefined for a nine-slice's usual one. */
+function centreOf({ picture, borders, scale }: PictureArt): CCRect | undefined {
+  const frame = toFrame(picture);
+  const { width, height } = frame.getOriginalSize();
+  if (borders === undefined) {
+    // The ends of a long button must not be so wide that they shrink on a short one.
+    const x = Math.min(width / 3, height / 2);
+    const isUsual = scale !== undefined || frame.getCapInsets();
+    return isUsual ? undefined : { x, y: height / 3, width: width - 2 * x, height: height / 3 };
+  }
+  const { top, right, bottom, left } =
+    typeof borders === 'number' ? { top: borders, right: borders, bottom: borders, left: borders } : borders;
+  return { x: left, y: top, width: width - left - right, height: height - top - bottom };
+}
+
+/** Shows a theme's kind of art at any size: a nine-slice, a drawn shape or nothing. Use `setContentSize`. */
+export class ArtPanel extends CCScale9Sprite {
+  readonly #coat = new Coat(this);
+  /** What was last sliced, so that a picture which a user has set since stays until the art changes. */
+  #sliced: string | undefined;
+
+  /** It starts at the size of its normal art. */
+  constructor(art: ByState<Art> = null) {
+    super((blank ??= new CCTexture2D(Texture.EMPTY.source, 'no picture')));
+    this.#coat.setArt(art);
+    presize(this, sizeOfArt(valueForState(art, {})));
+    this.#show();
+  }
+
+  /** Changes the art, and keeps the size. */
+  setArt(art: ByState<Art>): void {
+    this.#coat.setArt(art);
+    this.#show();
+  }
+
+  /** The size of the normal art before stretching. */
+  getArtSize(): CCSize {
+    return { ...sizeOfArt(valueForState(this.#coat.art, {})) };
+  }
+
+  /** Sets a tint for each state, on top of the node's own colour. */
+  setTint(tint: ByState<ccColor3B> | null): void {
+    this.#coat.tint = tint ?? undefined;
+    this.#show();
+  }
+
+  /** Shows the art of a state. Returns whether it has art or a tint of its own for being disabled. */
+  setControlState(state: Partial<ControlState>): boolean {
+    const coat = this.#coat;
+    coat.state = state;
+    if (hasStates(coat.art) || coat.tint) this.#show();
+    return coat.showsDisabled;
+  }
+
+  /** @internal */
+  protected override attachToStage(stage: Stage): void {
+    this.#coat.followStage(stage);
+  }
+
+  /** @internal */
+  protected override detachFromStage(stage: Stage): void {
+    this.#coat.followStage(stage);
+  }
+
+  /** @internal */
+  protected override fitPartsToSize(): void {
+    const { picture } = this.#coat;
+    if (!picture?.icon) return;
+    this.#coat.placeIcon(picture.scale ?? Math.min(1, this.getContentHeight() / this.getOriginalSize().height));
+  }
+
+  #show(): void {
+    const coat = this.#coat;
+    coat.update();
+    const { picture } = coat;
+    const sliced =
+      picture && `${picture.picture} ${picture.scale} ${picture.borders && JSON.stringify(picture.borders)}`;
+    if (!picture) coat.drawShape();
+    else if (sliced !== this.#sliced) this.sliceFrame(toFrame(picture.picture), centreOf(picture), picture.scale);
+    this.#sliced = sliced;
+    this.fitPartsToSize();
+  }
+}

@@ -1,0 +1,46 @@
+import type { Semantics } from '../../scene/stage/semantics.js';
+import { unmirroredKey } from '../../text/direction.js';
+
+/** What a control tells screen readers and the test driver. */
+export interface ControlDescription {
+  role: 'button' | 'link' | 'checkbox' | 'switch' | 'radio' | 'tab' | 'slider';
+  /** By default the text that it shows, or else a text beside it. `setAccessibleName` goes before it. */
+  name?: string;
+  /** Whether it is ticked or chosen. It then has the look `selected`. */
+  isSelected?: boolean;
+  /** A slider's number and its limits. */
+  value?: number;
+  min?: number;
+  max?: number;
+  /** What is read in place of the number, such as "3 of 5 stars". */
+  valueText?: string;
+}
+
+/** How many steps each key asks for. */
+const KEY_STEPS: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 5,
+  PageDown: -5,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/** A player who walks from control to control with the arrows needs those across the control to leave it. */
+export function stepsOfKey(key: string, isVertical: boolean, isWalking: boolean): number | undefined {
+  const across = isVertical ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
+  return isWalking && across.includes(key) ? undefined : KEY_STEPS[isVertical ? key : unmirroredKey(key)];
+}
+
+/** The ARIA attributes of a description. */
+export function statesOf(description: ControlDescription, isVertical: boolean): Semantics['states'] {
+  const { role, isSelected = false, value, min, max, valueText } = description;
+  if (role === 'button' || role === 'link')
+    return description.isSelected === undefined ? undefined : { pressed: isSelected };
+  if (role !== 'slider') return role === 'tab' ? { selected: isSelected } : { checked: isSelected };
+  const orientation = isVertical ? 'vertical' : 'horizontal';
+  const all = Object.entries({ valuemin: min, valuemax: max, valuenow: value, valuetext: valueText, orientation });
+  return Object.fromEntries(all.filter((entry): entry is [string, string | number] => entry[1] !== undefined));
+}
