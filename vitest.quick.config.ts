@@ -6,12 +6,14 @@ import { sourceAliases } from './scripts/entry-points.mjs';
 const SLOW = ['test/skin/art.test.ts', 'test/release/api.test.ts', 'test/tasks/{rules,scale,types}.test.ts'];
 /** These make the audio engine, which would then stay for the files that expect none. */
 const AUDIO = ['test/audio/**', 'test/assets/urls.test.ts'];
+/** This one starts before the bidi algorithm is loaded, which another file may have done. */
+const FRESH = ['test/text/layout.test.ts'];
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/**/*.{browser,e2e}.test.ts', 'test/engines/**', ...SLOW, ...AUDIO],
+    exclude: ['test/**/*.{browser,e2e}.test.ts', 'test/engines/**', ...SLOW, ...AUDIO, ...FRESH],
     setupFiles: ['test/support/node-setup.ts'],
     isolate: false,
     maxWorkers: '100%',

@@ -6,6 +6,7 @@ import {
   CCMenuItemSpriteExtra,
   CCMenuItemToggler,
   type CCNode,
+  ccp,
   type CCSize,
   CheckBox,
   CircleBaseColor,
@@ -23,9 +24,11 @@ import {
   Task,
   TextArea,
   TextInput,
+  type Theme,
 } from 'cocopix';
+import { plainTheme } from 'cocopix/skin';
 import { Page } from '../parts/page.js';
-import { iconButton, label, row, textButton } from '../parts/pieces.js';
+import { iconButton, row } from '../parts/pieces.js';
 import { scrollBox } from '../parts/scroll-box.js';
 
 const MARKDOWN = `# Markdown
@@ -43,15 +46,52 @@ Text can be **bold**, *italic*, ~~struck~~, <cg>green</c> or \`code\`, with [lin
 
 const toast = (text: string) => Notification.create(text).show();
 
+const textButton = (caption: string, onTap: () => unknown, variant?: string) =>
+  Button.create(caption, onTap, { variant });
+
+/** The page keeps its close button on the left, as the source button has the right. */
+function plain(mode: 'light' | 'dark'): Partial<Theme> {
+  const theme = plainTheme({ mode });
+  return { ...theme, popup: { ...theme.popup, closeButtonAnchor: 'top-start', closeButtonOffset: ccp(24, -22) } };
+}
+
+const LOOKS: Record<string, Partial<Theme>> = {
+  Classic: { button: { height: 28, fontSize: 14 } },
+  Light: plain('light'),
+  Dark: plain('dark'),
+};
+
 export default class Widgets extends Page {
+  /** The scene that it is on. Its theme reaches the alerts and toasts too. */
+  #scene: CCNode | null = null;
+  readonly #looks = RadioGroup.create(Object.keys(LOOKS), () => this.#restyle(), { axis: 'row' });
+
   constructor() {
     super('Widgets');
-    this.addTabs({ Buttons: buttons, Values: values, Status: status, Text: text });
+    this.addTabs({ Buttons: buttons, Values: values, Status: status, Text: text }, 30);
+    this.#looks.setAccessibleName('Look');
+    this.body.addChildAtPosition(this.#looks, 'bottom', ccp(0, 11));
+  }
+
+  override onEnter(): void {
+    super.onEnter();
+    this.#scene = this.getParent();
+    this.#restyle();
+  }
+
+  override onExit(): void {
+    super.onExit();
+    this.#scene?.setTheme(null);
+  }
+
+  #restyle(): void {
+    this.#scene?.setTheme(null);
+    this.#scene?.setTheme(Object.values(LOOKS)[this.#looks.getSelectedIndex()]!);
   }
 }
 
 function heading(title: string, size: CCSize): CCNode {
-  return row(size.width - 24, [label(title, 0.6, 'goldFont.fnt')]);
+  return row(size.width - 24, [TextArea.create(title)]);
 }
 
 function buttons(size: CCSize): CCNode {
@@ -60,9 +100,9 @@ function buttons(size: CCSize): CCNode {
   const toggler = CCMenuItemToggler.createWithStandardSprites((isOn) => toast(isOn ? 'On' : 'Off'));
   toggler.setAccessibleName('Toggler');
   const menu = CCMenu.create(
-    CCMenuItemSpriteExtra.create(ButtonSprite.create('Sprite', { scale: 0.6 }), () => toast('Sprite item')),
+    CCMenuItemSpriteExtra.create(ButtonSprite.create('Sprite'), () => toast('Sprite item')),
     toggler,
-    CCMenuItemLabel.create(label('Label', 0.6), () => toast('Label item')),
+    CCMenuItemLabel.create(TextArea.create('Label'), () => toast('Label item')),
   );
   menu.setContentWidth(size.width - 24);
   menu.setLayout(RowLayout.create({ gap: 14, autoScale: false }));
@@ -70,7 +110,8 @@ function buttons(size: CCSize): CCNode {
   return scrollBox(size, [
     heading('Buttons', size),
     Button.create('Default', () => toast('Tapped')),
-    ...[2, 3, 6].map((n) => textButton(`Style ${n}`, () => toast(`GJ_button_0${n}.png`), `GJ_button_0${n}.png`)),
+    textButton('Secondary', () => toast('A secondary button'), 'secondary'),
+    textButton('Danger', () => toast('A dangerous button'), 'danger'),
     disabled,
     heading('Circles', size),
     ...Object.values(CircleBaseColor).map((color) =>

@@ -8,7 +8,7 @@ export class Page extends Popup {
   /** The room inside the frame and under the title. */
   readonly body = CCNode.create();
 
-  constructor(title: string, { background = 'GJ_square01.png', hasSource = true } = {}) {
+  constructor(title: string, { background, hasSource = true }: { background?: string; hasSource?: boolean } = {}) {
     const [width, height] = isPortrait() ? [292, 440] : [440, 284];
     super(width, height, { title, background });
     this.body.setContentSize(width - 28, height - 52);
@@ -17,23 +17,23 @@ export class Page extends Popup {
     if (hasSource) this.buttonMenu.addChildAtPosition(sourceButton(), 'top-end', ccp(-3, -3));
   }
 
-  /** Fills the body with tabs. A tab's content is built when it is chosen, and removed when another is. */
-  addTabs(tabs: Record<string, (size: CCSize) => CCNode>): void {
+  /** Fills the body with tabs. A tab's content is built when it is chosen, and removed when another is. `foot` stays free. */
+  addTabs(tabs: Record<string, (size: CCSize) => CCNode>, foot = 0): void {
     const { width, height } = this.body.getContentSize();
-    const size = { width, height: height - 28 };
+    const size = { width, height: height - 28 - foot };
     const builders = Object.values(tabs);
     let content: CCNode | undefined;
     const show = (index: number) => {
       content?.removeFromParent();
       content = builders[index]!(size);
-      this.body.addChildAtPosition(content, 'bottom-left', ccp(0, 0), ccp(0, 0));
+      this.body.addChildAtPosition(content, 'bottom-left', ccp(0, foot), ccp(0, 0));
     };
     const bar = TabBar.create(Object.keys(tabs), show, {
       gap: 2,
       tabWidth: Math.min(90, (width - 16) / builders.length),
     });
     bar.setID('tabs');
-    this.body.addChildAtPosition(bar, 'bottom', ccp(0, size.height), ccp(0.5, 0));
+    this.body.addChildAtPosition(bar, 'bottom', ccp(0, foot + size.height), ccp(0.5, 0));
     show(0);
   }
 

@@ -1,5 +1,6 @@
 // Small parts that several screens use.
 import {
+  ArtPanel,
   Button,
   CCAnimate,
   CCAnimation,
@@ -7,7 +8,6 @@ import {
   CCLabelBMFont,
   CCNode,
   CCRepeatForever,
-  CCScale9Sprite,
   CCSprite,
   CCSpriteFrameCache,
   CircleButtonSprite,
@@ -48,12 +48,28 @@ export function sourceButton(): Button {
   return iconButton(picture, 'View source', () => go(currentPath() ? `${currentPath()}/source` : 'source'));
 }
 
-/** A dark, rounded inset. */
+/** A rounded inset: dark in the default look, and else like the theme's panel for Markdown. */
+class Well extends ArtPanel {
+  constructor() {
+    super();
+    this.onThemeChanged();
+  }
+
+  protected override onThemeChanged(): void {
+    this.setArt(
+      this.getTheme().markdown?.background ?? {
+        picture: 'square02b_small.png',
+        scale: 1,
+        tint: ccc3(0, 0, 0),
+        opacity: 80,
+      },
+    );
+  }
+}
+
 export function well(width: number, height: number): CCNode {
-  const panel = CCScale9Sprite.create('square02b_small.png');
+  const panel = new Well();
   panel.setContentSize(width, height);
-  panel.setColor(ccc3(0, 0, 0));
-  panel.setOpacity(80);
   const node = CCNode.create();
   node.setContentSize(width, height);
   node.setAnchorPoint(0.5, 0.5);

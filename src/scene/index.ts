@@ -29,6 +29,7 @@ export type {
   PagesLook,
   PopupLook,
   PopupMotion,
+  RadioLook,
   ProgressLook,
   ScrollbarLook,
   SliderLook,

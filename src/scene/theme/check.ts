@@ -17,7 +17,7 @@ const GROUPS: Record<keyof Looks, string> = {
   button: `${STATES} ${TEXT} press sound padding minWidth height textOffset`,
   circleButton: `${STATES} size iconSize iconColor iconOffset`,
   checkBox: MARK,
-  radio: MARK,
+  radio: `${MARK} itemGap`,
   tab: `${STATES} ${TEXT} minWidth height padding gap textOffset sound`,
   slider: 'groove bar thumb width grooveHeight barHeight thumbSize',
   textInput: `${STATES} ${TEXT} height padding placeholderColor caretColor selectionColor labelFont labelSize labelColor`,

@@ -55,6 +55,12 @@ export interface MarkLook extends StatesLook, CaptionLook, PressLook {
   gap?: number;
 }
 
+/** `RadioGroup`. */
+export interface RadioLook extends MarkLook {
+  /** Between its buttons, in a column. A row has 10 more. */
+  itemGap?: number;
+}
+
 /** The tabs of a `TabBar`, and `TabButtonSprite`. */
 export interface TabLook extends StatesLook, CaptionLook {
   /** With `normal` or `padding` a tab is as wide as its caption needs, and at least this wide. */
@@ -236,7 +242,7 @@ export interface Looks {
   button: ButtonLook;
   circleButton: CircleButtonLook;
   checkBox: MarkLook;
-  radio: MarkLook;
+  radio: RadioLook;
   tab: TabLook;
   slider: SliderLook;
   textInput: TextInputLook;

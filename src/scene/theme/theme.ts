@@ -15,7 +15,8 @@ export function mergeLooks<Look extends object>(under: Look | null | undefined, 
   const merged: Fields = { ...under };
   if ((over as Fields | undefined)?.normal !== undefined) for (const key of STATE_KEYS) delete merged[key];
   for (const [key, value] of Object.entries(over ?? {})) {
-    if (value !== undefined) merged[key] = key === 'variants' ? mergeEach(merged[key] as Fields, value as Fields) : value;
+    if (value !== undefined)
+      merged[key] = key === 'variants' ? mergeEach(merged[key] as Fields, value as Fields) : value;
   }
   return merged as Look;
 }

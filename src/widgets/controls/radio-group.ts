@@ -1,3 +1,5 @@
+import type { CCNode } from '../../scene/node.js';
+import { Styling } from '../styling.js';
 import { AxisLayout } from '../../layout/axis-layout.js';
 import type { Axis } from '../../layout/axis.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
@@ -25,20 +27,15 @@ export class RadioGroup extends ChoiceGroup {
     callback: ChoiceCallback<RadioGroup> | null = null,
     options: RadioGroupOptions = {},
   ) {
-    const { axis = 'column', gap = axis === 'column' ? 2 : 12 } = options;
+    const { axis = 'column', gap } = options;
     const isColumn = axis === 'column';
     const layout = new AxisLayout(axis, {
       axisReverse: isColumn,
       crossAxisLineAlignment: isColumn ? 'start' : 'center',
     });
-    super(
-      labels,
-      (label) => new MarkedItem(label, 'radio', options),
-      layout,
-      () => gap,
-      callback,
-      options.selected,
-    );
+    const gapOf = (group: CCNode): number =>
+      gap ?? (new Styling(group, 'radio').look.itemGap ?? 2) + (isColumn ? 0 : 10);
+    super(labels, (label) => new MarkedItem(label, 'radio', options), layout, gapOf, callback, options.selected);
   }
 
   /** @internal */

@@ -26,6 +26,7 @@ const BACKDROP = { r: 0, g: 0, b: 0, a: 105 };
 const [TITLE_SCALE, TITLE_INSET, CLOSE_SCALE, PADDING] = [0.7, 20, 0.8, 20];
 /** The title stays so far from the sides, to be clear of the close button. */
 const TITLE_MARGIN = 25;
+const CLOSE_GAP = 8;
 
 /**
  * A panel with a title and a close button. Give it a `content` node, or extend it and fill `mainLayer` and `buttonMenu`
@@ -183,9 +184,10 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
     const padding = paddingOf(this.#look.padding ?? PADDING);
     const head = this.getTitle() ? 2 * this.#titleInset : padding.y;
     // A close button that lies inside the panel takes more of the title's room than one on its corner.
-    const { x, width: side } = this.closeButton.boundingBox();
-    const isBeside = this.closeButton.isVisible() && /^top-/.test(this.#look.closeButtonAnchor ?? '');
-    const margin = Math.max(TITLE_MARGIN, isBeside ? Math.min(x + side, mainLayer.getContentWidth() - x) : 0);
+    const { closeButtonAnchor = '', closeButtonOffset } = this.#look;
+    const isBeside = this.closeButton.isVisible() && closeButtonAnchor.startsWith('top-');
+    const taken = Math.abs(closeButtonOffset?.x ?? 0) + this.closeButton.getContentWidth() / 2 + CLOSE_GAP;
+    const margin = Math.max(TITLE_MARGIN, isBeside ? taken : 0);
     if (this.#hugs) {
       const { width, height } = (panel ?? content!).boundingBox();
       const titleWidth = this.#title ? this.#title.getContentWidth() * this.#titleScale + 2 * margin : 0;

@@ -1,7 +1,7 @@
 import { type ccColor3B, packColor, WHITE } from '../../geometry/color.js';
 import type { ColorRun } from '../../text/style.js';
 
-const COLORS: Readonly<Record<string, number>> = {
+export const TAG_COLORS: Readonly<Record<string, number>> = {
   a: 0x9632ff,
   b: 0x4a52e1,
   c: 0xffff96,
@@ -21,9 +21,9 @@ const COLORS: Readonly<Record<string, number>> = {
 /** The colour that an opening tag such as `<cg>` or `<c-ff8800>` stands for. `own` has the theme's colours, by letter. */
 export function colorOfTag(tag: string, own?: Record<string, ccColor3B>): number | undefined {
   const [, letter, hex] = /^<c(?:([a-z_])|[- ]([\da-fA-F]{6}))>$/.exec(tag) ?? [];
-  const color = letter === undefined || !COLORS[letter] ? undefined : own?.[letter];
+  const color = letter === undefined || !TAG_COLORS[letter] ? undefined : own?.[letter];
   if (color) return packColor(color.r, color.g, color.b);
-  return hex === undefined ? COLORS[letter ?? ''] : parseInt(hex, 16);
+  return hex === undefined ? TAG_COLORS[letter ?? ''] : parseInt(hex, 16);
 }
 
 /** Splits tagged text into what is shown and its colours. What is not a known tag stays text. */
