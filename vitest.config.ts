@@ -61,6 +61,7 @@ export default defineConfig({
           include: [
             'test/nodes/{pictures,clipping}.browser.test.ts',
             'test/release/pictures.browser.test.ts',
+            'test/themes/pixels.browser.test.ts',
             'test/render/{alpha,frames,hosts,mesh,packing,view}.browser.test.ts',
           ],
           env: { VITE_RENDERER: 'webgpu' },

@@ -63,6 +63,12 @@ for (const [file, targets] of graph) {
   }
 }
 
+// Widgets are made as users would make them, and reach for a private `$` member only as a last resort.
+const privateUses = [...graph.keys()]
+  .filter((file) => folderOf(file) === 'widgets')
+  .flatMap((file) => readFileSync(base + file, 'utf8').match(/\$[a-zA-Z]/g) ?? []).length;
+if (privateUses >= 50) problems.push(`widgets/ has ${privateUses} uses of $ members, and must have fewer than 50.`);
+
 const done = new Set();
 function visit(file, path) {
   if (path.includes(file)) problems.push(`Import cycle: ${[...path.slice(path.indexOf(file)), file].join(' > ')}`);

@@ -56,7 +56,7 @@ function plain(mode: 'light' | 'dark'): Partial<Theme> {
 }
 
 const LOOKS: Record<string, Partial<Theme>> = {
-  Classic: { button: { height: 28, fontSize: 14 } },
+  Classic: {},
   Light: plain('light'),
   Dark: plain('dark'),
 };

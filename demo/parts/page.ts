@@ -37,6 +37,12 @@ export class Page extends Popup {
     show(0);
   }
 
+  /** The skin's tabs stand on the content, and a plain theme's float above it. */
+  protected override onThemeChanged(): void {
+    super.onThemeChanged();
+    this.body.getChildByID('tabs')?.setAnchorPoint(0.5, this.getTheme().tab ? -0.16 : 0);
+  }
+
   override onClose(): void {
     goBack(); // The router closes it.
   }

@@ -18,6 +18,8 @@ const sources = import.meta.glob<string>('/demo/{screens,popups,galleries}/*.ts'
 export default class Source extends Page {
   constructor({ file }: { file: string }) {
     super(file, { background: 'GJ_square05.png', hasSource: false });
+    // Its panel is dark under any theme.
+    this.setTheme({ popup: { titleColor: { r: 255, g: 255, b: 255 } } });
     void Task.run(() => this.#load(file));
   }
 

@@ -175,7 +175,7 @@ export function plainTheme(options: PlainThemeOptions = {}): Partial<Theme> {
       padding: 0,
       fontSize: 11,
       // Its label lies across the fill and the track, and has to read on both.
-      variants: { solid: { height: 18, font: bold, fill: pill(mix(surface, accent, 0.36)) } },
+      variants: { solid: { height: 18, font: bold, fill: pill(mix(surface, accent, 0.33)) } },
     },
     // A middle grey shows on a toast as well as on a surface.
     loading: { ring: drawnShape({ symbol: 'arc', symbolColor: border, height: 40 }) },

@@ -18,8 +18,8 @@ function withEnds(art: ByState<Art>): ByState<Art> {
 
 /** Art that stretches sideways between its two ends. */
 export class Bar extends ArtPanel {
-  /** Whether it is scaled as a whole to its height. A shape is drawn at any height instead. */
-  #isPicture = false;
+  /** Whether it is scaled as a whole to its height. A shape, or a picture with borders, takes any height as it is. */
+  #isScaledWhole = false;
 
   constructor() {
     super();
@@ -28,7 +28,8 @@ export class Bar extends ArtPanel {
 
   override setArt(art: ByState<Art>): void {
     super.setArt(withEnds(art));
-    this.#isPicture = pictureOf(hasStates(art) ? art.normal : art) !== undefined;
+    const picture = pictureOf(hasStates(art) ? art.normal : art);
+    this.#isScaledWhole = picture !== undefined && picture.borders === undefined;
   }
 
   /** Puts the middle of its first end at a point. With `isTurned` it runs left from there. Call it after `stretch`. */
@@ -39,7 +40,7 @@ export class Bar extends ArtPanel {
 
   /** The ends keep their shape at any height. */
   stretch(width: number, height: number): void {
-    const art = this.#isPicture ? this.getArtSize().height : Math.max(0, height);
+    const art = this.#isScaledWhole ? this.getArtSize().height : Math.max(0, height);
     const scale = Math.max(0, height) / (art || 1);
     this.setScale(scale);
     this.setContentSize(scale > 0 ? Math.max(0, width) / scale : 0, art);
