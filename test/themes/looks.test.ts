@@ -182,7 +182,7 @@ test.each([
   [{ button: { textColor: '#fff' } }, "The theme's button.textColor must be a colour"],
   [{ button: { textColor: { hover: 0xffffff } } }, "The theme's button.textColor.hover must be a colour"],
   [{ button: { height: -1 } }, "The theme's button.height must be a number from 0 up, not -1"],
-  [{ button: { normal: { fill: RED } } }, 'a drawnShape() or null'],
+  [{ button: { normal: { fill: RED } } }, 'a drawnShape() or null, not { fill }'],
   [{ button: { normal: { picture: 'a.png', scael: 1 } } }, `The theme's button.normal has no "scael"`],
   [{ button: { variants: { gold: { size: 3 } } } }, `The theme's button.variants.gold has no "size"`],
   [

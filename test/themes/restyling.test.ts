@@ -148,5 +148,9 @@ test('a theme with missing art is refused whole, and the error names the key', (
 test("popups and toasts have their scene's theme", () => {
   stage.scene.setTheme({ titleFont: 'bigFont.fnt', labelFont: 'chatFont.fnt' });
   expect(FLAlertLayer.create('A', 'B').show().titleLabel.getFntFile()).toBe('bigFont.fnt');
-  expect(Notification.create('A').show().label.getFntFile()).toBe('chatFont.fnt');
+  const { label } = Notification.create('A').show();
+  expect(label.getFntFile()).toBe('chatFont.fnt');
+  stage.scene.setTheme(null);
+  stage.step();
+  expect(label.getFntFile()).toBe('bigFont.fnt');
 });

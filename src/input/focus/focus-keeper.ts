@@ -160,7 +160,8 @@ export class FocusKeeper {
     if (!place && !this.isSteered) this.clear();
     else if (!place?.node || !this.#canHold(place.node)) {
       const { root } = this.#reach;
-      if (this.#rest-- > 0 && this.#bare?.deref() === root) return;
+      // A popup's controls come into sight during its entrance, which may be over before a rest is.
+      if (!this.#reach.hasPopup && this.#rest-- > 0 && this.#bare?.deref() === root) return;
       this.#rest = this.show() ? 0 : REST;
       this.#bare = new WeakRef(root!);
     } else {
@@ -179,7 +180,7 @@ export class FocusKeeper {
     const items = this.items();
     const stops = items.filter(isStop);
     if (lost) return (scrollRules?.replacement(items, lost.rect) ?? nearest(stops, lost.rect))?.node;
-    const first = stops.find(({ semantics }) => semantics.isAutofocused);
+    const first = stops.find((item) => item.semantics.isAutofocused && isTabStop(item));
     if (first) return first.node;
     const { preferred, avoided } = items[0]?.semantics ?? {};
     const nodes = stops.filter((item) => isTabStop(item)).map(({ node }) => node);

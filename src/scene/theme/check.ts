@@ -35,7 +35,8 @@ const GROUPS: Record<keyof Looks, string> = {
 };
 
 function refuse(path: string, expected: string, value: unknown): never {
-  throw new CocopixError('invalid-argument', `The theme's ${path} must be ${expected}, not ${show(value)}.`);
+  const given = value?.constructor === Object ? `{ ${Object.keys(value).join(', ')} }` : show(value);
+  throw new CocopixError('invalid-argument', `The theme's ${path} must be ${expected}, not ${given}.`);
 }
 
 function unknownKey(owner: string, key: string, known: readonly string[]): never {

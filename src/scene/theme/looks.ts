@@ -267,5 +267,5 @@ export type ThemeGroup<Look> = Look & {
   variant?: string;
 };
 
-/** A group that is null goes back to the default skin's look. */
+/** A group that is null is dropped, which leaves its widgets with the theme's plain names. */
 export type ThemeGroups = { [Name in keyof Looks]?: ThemeGroup<Looks[Name]> | null };

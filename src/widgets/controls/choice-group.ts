@@ -1,3 +1,4 @@
+import type { ControlNeighbors } from '../control/control.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import { catchRejection, guard } from '../../diagnostics/report.js';
 import type { AxisLayout } from '../../layout/axis-layout.js';
@@ -120,6 +121,22 @@ export abstract class ChoiceGroup extends CCNode {
   /** Takes the focus from its items. */
   defocus(): void {
     for (const item of this.items) item.defocus();
+  }
+
+  /** With true, its chosen item is the first in its scene or popup to get the focus. */
+  setAutofocus(isFirst: boolean): void {
+    for (const item of this.items) item.setAutofocus(isFirst);
+  }
+
+  /** Sets where the arrows lead out of it: across it from any item, and along it from its ends. */
+  setNeighbors(neighbors: ControlNeighbors | null): void {
+    const isRow = this.#layout.getAxis() === 'row';
+    const [back, on] = isRow ? (isMirrored() ? ['right', 'left'] : ['left', 'right']) : ['up', 'down'];
+    this.items.forEach((item, index) => {
+      const leadsOut = (side: string): boolean =>
+        side === back ? index === 0 : side !== on || index === this.items.length - 1;
+      item.setNeighbors(Object.fromEntries(Object.entries(neighbors ?? {}).filter(([side]) => leadsOut(side))));
+    });
   }
 
   /** Whether one of its items has the focus. */

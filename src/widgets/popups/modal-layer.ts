@@ -1,3 +1,4 @@
+import { checkColor } from '../../nodes/checks.js';
 import { catchRejection } from '../../diagnostics/report.js';
 import { CCDirector } from '../../director/director.js';
 import { addOnTop, NewPopups } from '../../director/new-popups.js';
@@ -61,17 +62,15 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   readonly #panel = new Panel();
   readonly #art = new ArtPanel();
   readonly #blur = new BackdropBlur(this);
-  /** The second tap of a double tap on the button that opened it must not close it. */
-  readonly #outside = new OutsideTap(
-    this,
-    this.#panel,
-    () => !this.#stopMotion,
-    () => this.keyBackClicked(),
-  );
+  readonly #outside = new OutsideTap(this, this.#panel, () => this.keyBackClicked());
   #look: ModalLook = {};
   #backdrop = '';
   /** Set while the entrance or the exit plays. */
   #stopMotion: (() => void) | undefined;
+  /** How much of the backdrop that motion shows. */
+  #share = 1;
+  /** The same for an exit that `show` has cut short. */
+  #resumeAt: number | undefined;
   /** Set until the entrance of a popup that has been shown has started. */
   #owesEntrance = false;
 
@@ -144,7 +143,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   /** @internal Shows a look, whose `background` has been checked. */
   protected takeLook(look: ModalLook, usualBackdrop: ccColor4B): void {
     const { backdropColor: given = usualBackdrop } = look;
-    const { r, g, b, a = 255 } = given ?? CLEAR;
+    const { r, g, b, a } = checkColor(this, 'the backdrop', given ?? CLEAR);
     this.#art.setArt(look.background ?? null);
     this.#look = look;
     this.#followLook();
@@ -187,6 +186,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   /** @internal */
   protected override stopOwnWork(): void {
     super.stopOwnWork();
+    this.#outside.reset();
     this.#stopMotion?.();
     this.#stopMotion = undefined;
   }
@@ -245,7 +245,10 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
 
   /** On a scene that has left the stack it ends. From a covered one it is only taken off, and keeps its question. */
   #leaveOldScene(): void {
-    if (this.#state === 'leaving') this.#takeDown();
+    if (this.#state === 'leaving') {
+      this.#resumeAt = this.#share;
+      this.#takeDown();
+    }
     if (this.#state !== 'open') return;
     const { scenes, stack } = CCDirector.get().$engine;
     if (scenes.of(this) === 'dropped') this.#end(Task.Cancel);
@@ -271,10 +274,12 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   /** Returns whether there is anything to play. */
   #play(isEntrance: boolean): boolean {
     const { entrance = 'spring', exit = 'none' } = this.#look;
-    const onBackdrop = (share: number): void => this.#blur.update(undefined, share);
+    const onBackdrop = (share: number): void => this.#blur.update(undefined, (this.#share = share));
+    const from = isEntrance ? this.#resumeAt : this.#share;
+    this.#resumeAt = undefined;
     this.#stopMotion?.();
     const parts = { backdrop: this, panel: this.mainLayer, onBackdrop };
-    this.#stopMotion = play(parts, isEntrance ? entrance : exit, isEntrance, () => this.#endMotion());
+    this.#stopMotion = play(parts, isEntrance ? entrance : exit, isEntrance, from, () => this.#endMotion());
     return this.#stopMotion !== undefined;
   }
 
@@ -289,6 +294,7 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
     if (!this.#owesEntrance) return;
     this.#owesEntrance = false;
     if (!this.noElasticity) this.#play(true);
+    if (this.#look.closeOnTapOutside) this.#outside.holdOff();
     playSound(soundOf(this, this.#look.openSound, 'popupOpenSound'));
   }
 

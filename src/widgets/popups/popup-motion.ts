@@ -29,12 +29,14 @@ export interface Movable {
 
 /**
  * Plays a popup's entrance or exit, and then calls `onEnd`. Returns a function that stops it and puts all back as it
- * was, or undefined if there is nothing to play.
+ * was, or undefined if there is nothing to play. If it interrupts the opposite motion, it starts at that one's share
+ * of the backdrop.
  */
 export function play(
   { backdrop, panel, onBackdrop }: Movable,
   motion: PopupMotion,
   isEntrance: boolean,
+  interruptedAt: number | undefined,
   onEnd: () => void,
 ): (() => void) | undefined {
   const springs = motion === 'spring' && isEntrance;
@@ -55,14 +57,17 @@ export function play(
     onBackdrop(share);
     shown = { there, share };
   };
-  const step = (t: number): void => {
+  const backdropSpeed = Math.max(1, duration / BACKDROP_TIME);
+  const start =
+    interruptedAt === undefined ? 0 : Math.min(0.99, isEntrance ? interruptedAt / backdropSpeed : 1 - interruptedAt);
+  const step = (played: number): void => {
+    const t = played === 1 ? 1 : start + (1 - start) * played;
     if (!isEntrance) show(1 - easeIn(t, 2), 1 - t);
-    else
-      show(springs ? elasticOut(t, 0.6) : 1 - easeIn(1 - t, 3), Math.min(1, t * Math.max(1, duration / BACKDROP_TIME)));
+    else show(springs ? elasticOut(t, 0.6) : 1 - easeIn(1 - t, 3), Math.min(1, t * backdropSpeed));
     if (t === 1) onEnd();
   };
   step(0);
-  animate(backdrop, new Tween(`the ${isEntrance ? 'entrance' : 'exit'} of a popup`, TAG, duration, step));
+  animate(backdrop, new Tween(`the ${isEntrance ? 'entrance' : 'exit'} of a popup`, TAG, duration * (1 - start), step));
   return () => {
     stopAnimating(backdrop, TAG);
     show(1, 1);

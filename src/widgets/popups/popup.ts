@@ -182,12 +182,13 @@ export class Popup<Answer = void> extends ModalLayer<Answer | undefined> {
     const { mainLayer } = this;
     const { content, panel } = this.#parts;
     const padding = paddingOf(this.#look.padding ?? PADDING);
-    const head = this.getTitle() ? 2 * this.#titleInset : padding.y;
-    // A close button that lies inside the panel takes more of the title's room than one on its corner.
+    // A close button that lies inside the panel takes room from the title and the content.
     const { closeButtonAnchor = '', closeButtonOffset } = this.#look;
     const isBeside = this.closeButton.isVisible() && closeButtonAnchor.startsWith('top-');
     const taken = Math.abs(closeButtonOffset?.x ?? 0) + this.closeButton.getContentWidth() / 2 + CLOSE_GAP;
     const margin = Math.max(TITLE_MARGIN, isBeside ? taken : 0);
+    const closeDepth = isBeside ? this.closeButton.getContentHeight() / 2 - (closeButtonOffset?.y ?? 0) + CLOSE_GAP : 0;
+    const head = Math.max(closeDepth, this.getTitle() ? 2 * this.#titleInset : padding.y);
     if (this.#hugs) {
       const { width, height } = (panel ?? content!).boundingBox();
       const titleWidth = this.#title ? this.#title.getContentWidth() * this.#titleScale + 2 * margin : 0;

@@ -1,3 +1,5 @@
+import { report } from '../../diagnostics/report.js';
+import { inherit } from '../../scene/theme/scope.js';
 import { CCDirector } from '../../director/director.js';
 import type { SceneSwitcher } from '../../director/scene-switcher.js';
 import { bodyOf, lifeOf } from '../../scene/kit.js';
@@ -40,6 +42,12 @@ export class ToastQueue extends CCNode {
     if (this.isRunning()) this.#advance();
   }
 
+  /** It is above the scenes, and takes the theme of the one that runs. */
+  protected override catchUpBeforeDraw(): void {
+    const scene = CCDirector.get().getRunningScene();
+    for (const error of inherit(bodyOf(this), scene ? bodyOf(scene).themeScope : undefined)) report(error);
+  }
+
   protected override stopOwnWork(): void {
     for (const toast of this.#waiting) this.delete(toast);
     this.removeAllChildren();
@@ -51,8 +59,7 @@ export class ToastQueue extends CCNode {
     if (!next) return this.#switcher.setOverlay('toast', undefined);
     this.#waiting.delete(next);
     next.removeFromParent(false);
-    const scene = CCDirector.get().getRunningScene();
-    bodyOf(this).themeScope = scene ? bodyOf(scene).themeScope : undefined;
+    this.catchUpBeforeDraw();
     this.addChild(next);
   }
 }

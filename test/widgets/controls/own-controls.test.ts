@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import { readFileSync } from 'node:fs';
 import * as cocopix from 'cocopix';
 import {
@@ -23,8 +24,10 @@ function fromManual(name) {
   const page = readFileSync('docs/own-controls.md', 'utf8');
   const source = [...page.matchAll(/```ts\n(.*?)```/gs)].find(([, code]) => code.includes(`class ${name}`))![1];
   const module = { exports: {} };
-  // oxlint-disable-next-line typescript/no-implied-eval -- it runs the manual's own code
-  new Function('module', 'require', transformSync(source, { loader: 'ts', format: 'cjs' }).code)(module, () => cocopix);
+  compileFunction(transformSync(source, { loader: 'ts', format: 'cjs' }).code, ['module', 'require'])(
+    module,
+    () => cocopix,
+  );
   return module.exports[name];
 }
 const StarRating = fromManual('StarRating');
@@ -181,4 +184,31 @@ test('arrows follow the neighbours, past disabled ones, and null leads nowhere',
   const from = (key) => (a.focus(), ui.press(key), ui.focused());
   expect(['ArrowUp', 'ArrowDown', 'ArrowLeft'].map(from)).toEqual([c, a, tabs.items[1]]);
   expect(() => a.setNeighbors({ next: b } as never)).toThrow('a side must be up, down, left or right');
+});
+
+test.each(['fade', { offset: ccp(0, 900), duration: 0.1 }] as const)(
+  'a popup that keys open with the entrance %j takes the focus',
+  (entrance) => {
+    const field = TextInput.create(80);
+    field.setAutofocus(true);
+    column(Button.create('Open', () => Popup.create({ content: field, entrance }).show()));
+    ui.press('Tab');
+    ui.press('Enter');
+    ui.advance(1);
+    expect(field.isFocused()).toBe(true);
+  },
+);
+
+test('a group takes the first focus on its chosen item, and has neighbours at its ends', () => {
+  const [button, group] = [Button.create('A'), RadioGroup.create(['X', 'Y'], null, { selected: 1 })];
+  column(button, group);
+  group.setAutofocus(true);
+  group.setNeighbors({ down: button });
+  const after = (key) => (ui.press(key), ui.focused());
+  expect(['Tab', 'ArrowUp', 'ArrowDown', 'ArrowDown'].map(after)).toEqual([
+    group.items[1],
+    group.items[0],
+    group.items[1],
+    button,
+  ]);
 });

@@ -51,13 +51,17 @@ test('the backdrop and the close button are options, over those of the theme', (
   ]).toEqual([40, 0]);
 });
 
-test('a tap outside does what Escape does, but not during the entrance, from inside, or by default', () => {
+test('a tap outside does what Escape does, but not just after it has opened, from inside, or by default', () => {
   const usual = Popup.create(200, 100).show();
   finish();
   stage.tap(OUTSIDE);
   expect(usual.isOpen()).toBe(true);
   const onAnswer = vi.fn();
-  const alert = FLAlertLayer.create('A', 'B', 'No', 'Yes', { closeOnTapOutside: true, onAnswer }).show();
+  const alert = FLAlertLayer.create('A', 'B', 'No', 'Yes', {
+    closeOnTapOutside: true,
+    entrance: 'none',
+    onAnswer,
+  }).show();
   stage.step();
   stage.tap(OUTSIDE);
   finish();
@@ -137,4 +141,21 @@ test('whatever happens during its motions, a popup ends up whole: open in its pl
     }),
     { seed: 16, numRuns: 400 },
   );
+});
+
+test('a motion that interrupts the opposite one goes on from about where that was', () => {
+  const popup = Popup.create(99, 99, { entrance: 'fade', exit: 'fade' }).show();
+  for (const turn of [() => popup.close(), () => popup.show()]) {
+    stage.step(1 / 60, 3);
+    const [dim, opacity] = [popup.getOpacity(), popup.mainLayer.getOpacity()];
+    turn();
+    expect(Math.abs(popup.getOpacity() - dim)).toBeLessThanOrEqual(1);
+    expect(Math.abs(popup.mainLayer.getOpacity() - opacity)).toBeLessThan(30);
+  }
+});
+
+test('with no title, the content stays clear of a close button inside the panel', () => {
+  const content = sized(60, 20);
+  const { closeButton } = Popup.create({ content, closeButtonAnchor: 'top-right', closeButtonOffset: ccp(-22, -22) });
+  expect(content.getPositionY() + 20).toBeLessThan(closeButton.boundingBox().y);
 });
