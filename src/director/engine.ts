@@ -26,6 +26,7 @@ import type { Surface } from './surface.js';
 function* framesShown(view: NodeBody): Generator<CCSpriteFrame> {
   const frame = (view.node as { displayFrame?(): CCSpriteFrame | null } | undefined)?.displayFrame?.();
   if (frame) yield frame;
+  yield* (view.node as { framesOfStates?: Iterable<CCSpriteFrame> } | undefined)?.framesOfStates ?? [];
   for (const child of view.children()) yield* framesShown(child);
 }
 

@@ -829,7 +829,7 @@ export class CCNode implements TaskOwner {
   /** @internal Called just before `onContentSizeChanged`. */
   protected fitPartsToSize(): void {}
 
-  /** @internal Called after a child's content size has changed, for a widget that takes its size from a part. */
+  /** Called after a child's content size has changed, for a node that hugs a part. In a widget's subclass, call `super`. */
   protected onPartResized(_child: CCNode): void {}
 
   /** @internal Called as the node starts to run, before its children do. */

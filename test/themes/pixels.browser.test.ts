@@ -1,4 +1,16 @@
-import { ArtPanel, ArtSprite, Button, ccc3, CCLayerColor, ccp, drawnShape, loadAssets, Popup, setTheme } from 'cocopix';
+import {
+  ArtPanel,
+  ArtSprite,
+  Button,
+  ccc3,
+  CCLayerColor,
+  CCTextureCache,
+  ccp,
+  drawnShape,
+  loadAssets,
+  Popup,
+  setTheme,
+} from 'cocopix';
 import { expect, test } from 'vitest';
 import { shot, usePixels } from '../nodes/pixels.js';
 import { grab, keyboard, mouse } from '../support/browser.js';
@@ -114,4 +126,13 @@ test('late filters: a popup blurs what is behind it and not itself, until it clo
   expect(greyAlong(20)).toBeGreaterThan(6);
   second.close();
   expect(greyAlong(20)).toBe(0);
+});
+
+test('the art of a state that is not showing counts as in use', async () => {
+  await loadLargeArt();
+  const panel = put(stage.scene, new ArtPanel({ normal: null, hover: 'large.png' }), 100, 80);
+  panel.setContentSize(180, 40);
+  CCTextureCache.get().removeUnusedTextures();
+  panel.setControlState({ isHovered: true });
+  expect([at(100, 80), CCTextureCache.get().textureForKey('large.png') !== null]).toEqual([[0, 0, 255], true]);
 });

@@ -1,26 +1,18 @@
+import type { CCSpriteFrame } from '../../assets/sprite-frame.js';
 import { Texture } from 'pixi.js';
 import { CCTexture2D } from '../../assets/texture.js';
 import type { ccColor3B } from '../../geometry/color.js';
 import type { CCRect, CCSize } from '../../geometry/rect.js';
 import { presize } from '../../scene/kit.js';
 import type { Stage } from '../../scene/stage/stage.js';
-import {
-  type Art,
-  type ByState,
-  type ControlState,
-  hasStates,
-  type PictureArt,
-  valueForState,
-} from '../../scene/theme/art.js';
-import { toFrame } from '../frame-source.js';
+import { type Art, type ByState, type ControlState, type PictureArt } from '../../scene/theme/art.js';
 import { CCScale9Sprite } from '../scale9-sprite.js';
-import { Coat, sizeOfArt } from './coat.js';
+import { Coat } from './coat.js';
 
 let blank: CCTexture2D | undefined;
 
 /** The part of a picture that stretches, or undefined for a nine-slice's usual one. */
-function centreOf({ picture, borders, scale }: PictureArt): CCRect | undefined {
-  const frame = toFrame(picture);
+function centreOf(frame: CCSpriteFrame, { borders, scale }: PictureArt): CCRect | undefined {
   const { width, height } = frame.getOriginalSize();
   if (borders === undefined) {
     // The ends of a long button must not be so wide that they shrink on a short one.
@@ -37,13 +29,13 @@ function centreOf({ picture, borders, scale }: PictureArt): CCRect | undefined {
 export class ArtPanel extends CCScale9Sprite {
   readonly #coat = new Coat(this);
   /** What was last sliced, so that a picture which a user has set since stays until the art changes. */
-  #sliced: string | undefined;
+  #sliced: { frame: CCSpriteFrame; picture: PictureArt } | undefined;
 
   /** It starts at the size of its normal art. */
   constructor(art: ByState<Art> = null) {
     super((blank ??= new CCTexture2D(Texture.EMPTY.source, 'no picture')));
     this.#coat.setArt(art);
-    presize(this, sizeOfArt(valueForState(art, {})));
+    presize(this, this.#coat.sizeOf());
     this.#show();
   }
 
@@ -55,21 +47,26 @@ export class ArtPanel extends CCScale9Sprite {
 
   /** The size of the normal art before stretching. */
   getArtSize(): CCSize {
-    return { ...sizeOfArt(valueForState(this.#coat.art, {})) };
+    return this.#coat.sizeOf();
   }
 
   /** Sets a tint for each state, on top of the node's own colour. */
   setTint(tint: ByState<ccColor3B> | null): void {
+    if ((tint ?? undefined) === this.#coat.tint) return;
     this.#coat.tint = tint ?? undefined;
     this.#show();
   }
 
-  /** Shows the art of a state. Returns whether it has art or a tint of its own for being disabled. */
+  /** Shows the art of a state. Returns true if that is disabled, and it has art or a tint of its own for that. */
   setControlState(state: Partial<ControlState>): boolean {
     const coat = this.#coat;
-    coat.state = state;
-    if (hasStates(coat.art) || coat.tint) this.#show();
+    if (coat.setState(state)) this.#show();
     return coat.showsDisabled;
+  }
+
+  /** @internal Those of other states are in use too. */
+  get framesOfStates(): Iterable<CCSpriteFrame> {
+    return this.#coat.frames.values();
   }
 
   /** @internal */
@@ -93,11 +90,14 @@ export class ArtPanel extends CCScale9Sprite {
     const coat = this.#coat;
     coat.update();
     const { picture } = coat;
-    const sliced =
-      picture && `${picture.picture} ${picture.scale} ${picture.borders && JSON.stringify(picture.borders)}`;
-    if (!picture) coat.drawShape();
-    else if (sliced !== this.#sliced) this.sliceFrame(toFrame(picture.picture), centreOf(picture), picture.scale);
-    this.#sliced = sliced;
+    const last = this.#sliced;
+    this.#sliced = picture && { picture, frame: coat.frames.get(picture.picture)! };
+    if (!picture) return coat.drawShape();
+    const { frame } = this.#sliced!;
+    const isAlike = last?.frame === frame && last.picture.scale === picture.scale;
+    if (!isAlike || JSON.stringify(last.picture.borders) !== JSON.stringify(picture.borders)) {
+      this.sliceFrame(frame, centreOf(frame, picture), picture.scale);
+    }
     this.fitPartsToSize();
   }
 }

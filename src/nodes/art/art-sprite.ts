@@ -4,11 +4,10 @@ import { Mesh } from '../../render/mesh.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { resize, setDrawing } from '../../scene/kit.js';
 import type { Stage } from '../../scene/stage/stage.js';
-import { type Art, type ByState, type ControlState, hasStates, valueForState } from '../../scene/theme/art.js';
+import { type Art, type ByState, type ControlState, valueForState } from '../../scene/theme/art.js';
 import { startFrame, trianglesOfFrame } from '../frame-mesh.js';
-import { toFrame } from '../frame-source.js';
 import { CCSprite } from '../sprite.js';
-import { Coat, sizeOfArt } from './coat.js';
+import { Coat } from './coat.js';
 
 function scaledMesh(frame: CCSpriteFrame, scale: number, flipX: boolean, flipY: boolean): Mesh {
   const mesh = new Mesh();
@@ -52,16 +51,21 @@ export class ArtSprite extends CCSprite {
 
   /** Sets a tint for each state, on top of the node's own colour. */
   setTint(tint: ByState<ccColor3B> | null): void {
+    if ((tint ?? undefined) === this.#coat.tint) return;
     this.#coat.tint = tint ?? undefined;
     this.#show();
   }
 
-  /** Shows the art of a state. Returns whether it has art or a tint of its own for being disabled. */
+  /** Shows the art of a state. Returns true if that is disabled, and it has art or a tint of its own for that. */
   setControlState(state: Partial<ControlState>): boolean {
     const coat = this.#coat;
-    coat.state = state;
-    if (hasStates(coat.art) || coat.tint) this.#show();
+    if (coat.setState(state)) this.#show();
     return coat.showsDisabled;
+  }
+
+  /** @internal Those of other states are in use too. */
+  get framesOfStates(): Iterable<CCSpriteFrame> {
+    return this.#coat.frames.values();
   }
 
   /** @internal */
@@ -83,14 +87,14 @@ export class ArtSprite extends CCSprite {
   #show(isNew = false): void {
     const coat = this.#coat;
     coat.isFlipped = this.isFlipX();
-    const { width, height } = sizeOfArt(coat.update());
-    const usual = sizeOfArt(valueForState(coat.art, {})).height || height;
+    const { width, height } = coat.sizeOf(coat.update());
+    const usual = coat.sizeOf().height || height;
     const factor = this.#height === undefined ? 1 : this.#height / (usual || 1);
     const { picture } = coat;
     const scale = factor * (picture?.scale ?? 1);
     const drawn = picture && [picture.picture, scale, this.isFlipX(), this.isFlipY()].join();
     if (!picture || drawn !== this.#drawn) {
-      const frame = picture ? toFrame(picture.picture) : null;
+      const frame = picture ? coat.frames.get(picture.picture)! : null;
       this.takeFrame(frame);
       if (!frame) coat.drawShape();
       else if (scale !== 1) setDrawing(this, scaledMesh(frame, scale, this.isFlipX(), this.isFlipY()));

@@ -1,4 +1,5 @@
-import { type ccColor3B, packColor, WHITE } from '../../geometry/color.js';
+import type { CCSpriteFrame } from '../../assets/sprite-frame.js';
+import { type ccColor3B, packColor } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { Mesh } from '../../render/mesh.js';
 import { bodyOf, setDrawing, setShade, stageOf } from '../../scene/kit.js';
@@ -18,20 +19,15 @@ import { Density, densityOf } from '../density.js';
 import { toFrame } from '../frame-source.js';
 import { CCSprite } from '../sprite.js';
 
+const NO_FRAMES: ReadonlyMap<string, CCSpriteFrame> = /* @__PURE__ */ new Map();
 const NO_SIZE = { width: 0, height: 0 };
 const PLAIN = { r: 255, g: 255, b: 255 };
+
+const packed = ({ r, g, b }: ccColor3B = PLAIN): number => packColor(r, g, b);
 
 /** A name is short for a picture with no settings. Shapes and null are no pictures. */
 export function pictureOf(art: Art | undefined): PictureArt | undefined {
   return typeof art === 'string' ? { picture: art } : art && !isShape(art) ? art : undefined;
-}
-
-/** The size of art that nothing stretches. */
-export function sizeOfArt(art: Art | undefined): CCSize {
-  const { picture, scale = 1 } = pictureOf(art) ?? {};
-  if (picture === undefined) return isShape(art) ? art.size : NO_SIZE;
-  const { width, height } = toFrame(picture).getOriginalSize();
-  return { width: width * scale, height: height * scale };
 }
 
 /** Calls `visit` with the name of each picture of some art, in all its states, and the path of keys to it. */
@@ -46,14 +42,13 @@ export function eachPicture(
     for (const [state, each] of Object.entries(art)) eachPicture(each, `${path}.${state}`, visit);
   else {
     visit(art.picture, path);
-    eachPicture(art.icon, `${path}.icon`, visit);
+    if (art.icon) eachPicture(art.icon, `${path}.icon`, visit);
   }
 }
 
 /** Sets the tint and opacity only where they differ from the last art's, so that a user's own `setColor` stays. */
 function paint(node: CCNode, last: PictureArt | undefined, next: PictureArt | undefined): void {
-  const packed = ({ r, g, b }: ccColor3B = PLAIN): number => packColor(r, g, b);
-  if (packed(next?.tint) !== packed(last?.tint)) node.setColor(next?.tint ?? PLAIN);
+  if (next?.tint !== last?.tint && packed(next?.tint) !== packed(last?.tint)) node.setColor(next?.tint ?? PLAIN);
   if (next?.opacity !== last?.opacity) node.setOpacity(next?.opacity ?? 255);
 }
 
@@ -63,6 +58,8 @@ export class Coat {
   tint: ByState<ccColor3B> | undefined;
   state: Partial<ControlState> = {};
   isFlipped = false;
+  /** The frames of all states by name. They are looked up once, as a sprite's is. */
+  frames = NO_FRAMES;
   readonly #node: CCNode;
   #picture: PictureArt | undefined;
   #shape: DrawnShape | undefined;
@@ -82,10 +79,30 @@ export class Coat {
     return showsDisabled(this.art, this.state) || showsDisabled(this.tint, this.state);
   }
 
+  /** Returns whether the new state looks any different. */
+  setState(state: Partial<ControlState>): boolean {
+    const [before, { art, tint }] = [this.state, this];
+    this.state = state;
+    return (
+      valueForState(art, state) !== valueForState(art, before) ||
+      valueForState(tint, state) !== valueForState(tint, before)
+    );
+  }
+
   /** Throws if a picture is not loaded, and then changes nothing. */
   setArt(art: ByState<Art>): void {
-    eachPicture(art, '', (name) => toFrame(name));
+    const frames = new Map<string, CCSpriteFrame>();
+    eachPicture(art, '', (name) => frames.set(name, toFrame(name)));
+    this.frames = frames;
     this.art = art;
+  }
+
+  /** The size of one state's art while nothing stretches it: by default the normal one's. */
+  sizeOf(art = valueForState(this.art, {})): CCSize {
+    const picture = pictureOf(art);
+    if (!picture) return { ...(isShape(art) ? art.size : NO_SIZE) };
+    const { width, height } = this.frames.get(picture.picture)!.getOriginalSize();
+    return { width: width * (picture.scale ?? 1), height: height * (picture.scale ?? 1) };
   }
 
   /** Shows the present state, except that the node has to draw a picture itself. Returns the art of that state. */
@@ -96,7 +113,7 @@ export class Coat {
     const tint = valueForState(this.tint, this.state);
     this.#picture = next;
     paint(node, last, next);
-    setShade(node, tint ? packColor(tint.r, tint.g, tint.b) : WHITE);
+    setShade(node, packed(tint));
     this.#showIcon(pictureOf(last?.icon), pictureOf(next?.icon));
     this.#shape = isShape(art) ? art : undefined;
     this.followStage();
@@ -141,7 +158,7 @@ export class Coat {
       node.setCascadeColorEnabled(false);
       node.setCascadeOpacityEnabled(true);
     }
-    this.#icon?.setDisplayFrame(next?.picture ?? null);
+    this.#icon?.setDisplayFrame(next ? this.frames.get(next.picture)! : null);
     if (this.#icon) paint(this.#icon, last, next);
   }
 }

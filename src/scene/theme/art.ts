@@ -69,7 +69,8 @@ export type ByState<T> = T | States<T>;
 export const STATE_KEYS = ['normal', 'hover', 'pressed', 'focused', 'disabled', 'selected'] as const;
 
 export function hasStates<T>(value: ByState<T>): value is States<T> {
-  return typeof value === 'object' && value !== null && STATE_KEYS.some((key) => key in value);
+  if (typeof value !== 'object' || value === null || 'picture' in value) return false;
+  return 'normal' in value || STATE_KEYS.some((key) => key in value);
 }
 
 export function isShape(art: unknown): art is DrawnShape {
@@ -81,18 +82,19 @@ export function valueForState<T>(values: ByState<T> | undefined, state: Partial<
   if (!hasStates(values as ByState<T>)) return values as T | undefined;
   const { normal, hover, pressed, focused, disabled, selected } = values as States<T>;
   const { isDisabled, isPressed, isHovered, isFocused } = state;
-  const choices = [
-    state.isSelected ? valueForState(selected, state) : undefined,
-    ...(isDisabled ? [disabled] : []),
-    ...(!isDisabled && isPressed ? [pressed, hover] : []),
-    ...(!isDisabled && isHovered ? [hover] : []),
-    ...(!isDisabled && isFocused ? [focused, hover] : []),
-    normal,
-  ];
-  return choices.find((choice) => choice !== undefined);
+  const chosen = state.isSelected ? valueForState(selected, state) : undefined;
+  if (chosen !== undefined) return chosen;
+  if (isDisabled) return disabled === undefined ? normal : disabled;
+  if (isPressed && pressed !== undefined) return pressed;
+  if ((isPressed || isHovered) && hover !== undefined) return hover;
+  if (isFocused && focused !== undefined) return focused;
+  return isFocused && hover !== undefined ? hover : normal;
 }
 
-/** Whether a value of its own shows that the control is disabled, so that it need not be greyed. */
-export function showsDisabled<T>(values: ByState<T> | undefined, { isSelected }: Partial<ControlState>): boolean {
-  return valueForState(values, { isSelected, isDisabled: true }) !== valueForState(values, { isSelected });
+/** Whether the control is disabled and a value of its own shows that, so that it need not be greyed. */
+export function showsDisabled<T>(values: ByState<T> | undefined, state: Partial<ControlState>): boolean {
+  return (
+    Boolean(state.isDisabled) &&
+    valueForState(values, state) !== valueForState(values, { isSelected: state.isSelected })
+  );
 }

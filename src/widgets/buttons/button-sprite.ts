@@ -7,7 +7,7 @@ import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { presize, resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import { type ControlState, showsDisabled, valueForState } from '../../scene/theme/art.js';
+import { type Art, type ByState, type ControlState, showsDisabled, valueForState } from '../../scene/theme/art.js';
 import type { ButtonLook } from '../../scene/theme/looks.js';
 import { DEFAULT_THEME } from '../../scene/theme/names.js';
 import { Caption } from '../caption.js';
@@ -54,7 +54,7 @@ export class ButtonSprite extends CCNode {
   readonly background: CCScale9Sprite;
   /** The caption, or null if the button shows an icon. */
   readonly label: CCLabelBMFont | null;
-  readonly #panel = new ArtPanel();
+  readonly #panel: ArtPanel;
   readonly #caption: Caption | undefined;
   readonly #face: CCNode;
   /** The scale that an icon came with. */
@@ -90,13 +90,13 @@ export class ButtonSprite extends CCNode {
       checkNotNegative(this, key, this.#options[key] ?? 0);
     }
     const styling = this.#styling();
-    this.background = this.#panel;
+    this.background = this.#panel = new ArtPanel(this.#artOf(styling));
     this.#caption =
       typeof face === 'string' ? new Caption(face, this.#options.font ?? styling.font('buttonFont')) : undefined;
     this.label = this.#caption ?? null;
     this.#face = this.label ?? toPicture(this, 'the caption or icon', face);
     this.#faceScale = Math.abs(this.#face.getScale());
-    this.#dress(styling);
+    this.#takeLook(styling.look);
     super.addChild(this.background);
     super.addChild(this.#face);
     presize(this, this.#naturalSize(), 0.5);
@@ -131,7 +131,7 @@ export class ButtonSprite extends CCNode {
     if (this.isRunning()) this.attachToStage();
   }
 
-  /** Shows the look of a state. A menu item around it calls this. Returns whether it has a look for being disabled. */
+  /** Shows the look of a state. A menu item around it calls this. Returns true if it shows by itself that it is disabled. */
   setControlState(state: Partial<ControlState>): boolean {
     const { textColor, textOffset } = this.#look;
     this.#state = state;
@@ -173,23 +173,27 @@ export class ButtonSprite extends CCNode {
     return new Styling(this, 'button', this.#options.variant, parent instanceof Control ? parent : this);
   }
 
-  #dress(styling: Styling<'button'>): void {
+  #artOf(styling: Styling<'button'>): ByState<Art> {
     const { background, variant = styling.theme.button?.variant ?? '' } = this.#options;
     const usual = () => {
       const name = styling.picture('buttonBackground');
       return { normal: unscaled(name === DEFAULT_THEME.buttonBackground ? (VARIANTS.get(variant) ?? name) : name) };
     };
-    this.#panel.setArt(background === undefined ? styling.states(usual) : unscaled(background));
-    this.#look = styling.look;
-    this.#panel.setTint(styling.look.tint ?? null);
-    this.#caption?.takeColor(valueForState(styling.look.textColor, this.#state));
+    return background === undefined ? styling.states(usual) : unscaled(background);
+  }
+
+  #takeLook(look: ButtonLook): void {
+    this.#look = look;
+    this.#panel.setTint(look.tint ?? null);
+    this.#caption?.takeColor(valueForState(look.textColor, this.#state));
   }
 
   #restyle(): void {
     const styling = this.#styling();
     const font = this.#caption && (this.#options.font ?? styling.font('buttonFont'));
     const before = this.#naturalSize();
-    this.#dress(styling);
+    this.#panel.setArt(this.#artOf(styling));
+    this.#takeLook(styling.look);
     if (font) this.#caption!.takeFont(font);
     // A size that a user has set stays, unless the look needs another.
     const { width, height } = this.#naturalSize();

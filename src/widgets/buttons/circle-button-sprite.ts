@@ -88,7 +88,7 @@ export class CircleButtonSprite extends CCNode {
     this.#arrange();
   }
 
-  /** Shows the look of a state. A menu item around it calls this. Returns whether it has a look for being disabled. */
+  /** Shows the look of a state. A menu item around it calls this. Returns true if it shows by itself that it is disabled. */
   setControlState(state: Partial<ControlState>): boolean {
     const showsDisabled = this.#base.setControlState((this.#state = state));
     if (this.#look.iconColor ?? this.#look.iconOffset) this.#arrange();

@@ -76,7 +76,7 @@ export class TabButtonSprite extends CCNode {
     this.label.setString(caption);
   }
 
-  /** Shows the look of a state, but stays as chosen as its colour says. Returns whether it has a look for being disabled. */
+  /** Shows the look of a state, but stays as chosen as its colour says. Returns true if it shows by itself that it is disabled. */
   setControlState(state: Partial<ControlState>): boolean {
     this.#state = { ...state, isSelected: this.#state.isSelected };
     this.#arrange();

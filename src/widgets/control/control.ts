@@ -125,7 +125,7 @@ export class Control extends CCNode {
   }
 
   /**
-   * Makes the look follow the state. It is called as the control goes on stage, when its state or theme changes, and by
+   * Makes the look follow the state. It is called as the control goes on stage, when its state, its theme or the direction changes, and by
    * `refreshControl`. This one greys a disabled control, and otherwise takes the grey off.
    */
   protected showControlState(state: ControlState): void {
@@ -201,6 +201,11 @@ export class Control extends CCNode {
   /** @internal */
   protected letGoOfTouch(): void {
     this.#touches?.drop();
+  }
+
+  /** @internal */
+  protected override followDirection(): void {
+    this.#show();
   }
 
   /** @internal */

@@ -212,3 +212,21 @@ test('a group takes the first focus on its chosen item, and has neighbours at it
     button,
   ]);
 });
+
+test('a control hears when the direction changes, and when a part is resized', () => {
+  const heard: unknown[] = [];
+  class Mine extends Control {
+    protected override showControlState() {
+      heard.push(ui.director.getDirection());
+    }
+    protected override onPartResized(child) {
+      heard.push(child.getContentWidth());
+    }
+  }
+  const [control, part] = [new Mine(), CCNode.create()];
+  control.addChild(part);
+  column(control);
+  ui.director.setDirection('rtl');
+  part.setContentSize(7, 7);
+  expect(heard).toEqual(['ltr', 'rtl', 7]);
+});
