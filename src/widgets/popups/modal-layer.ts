@@ -162,6 +162,8 @@ export abstract class ModalLayer<Answer> extends CCLayerColor {
   /** @internal */
   protected override afterAdoption(): void {
     super.afterAdoption();
+    // It was moved during its exit, and adding a closed popup opens it.
+    if (this.#state === 'leaving' && this.#move('gone')) this.#endMotion();
     if (this.#state === 'closed') this.#move('show');
     this.#enter();
   }

@@ -159,3 +159,14 @@ test('with no title, the content stays clear of a close button inside the panel'
   const { closeButton } = Popup.create({ content, closeButtonAnchor: 'top-right', closeButtonOffset: ccp(-22, -22) });
   expect(content.getPositionY() + 20).toBeLessThan(closeButton.boundingBox().y);
 });
+
+test('a popup that is moved to another parent during its exit is open there', () => {
+  const popup = Popup.create(99, 99, { exit: 'fade' }).show();
+  finish();
+  popup.close();
+  stage.step(0.05, 2);
+  popup.removeFromParent(false);
+  stage.scene.addChild(popup);
+  finish();
+  expect([popup.isOpen(), popup.isRunning(), popup.mainLayer.getOpacity()]).toEqual([true, true, 255]);
+});
