@@ -79,7 +79,7 @@ test('a real mouse and real keys bring out the states of a button, and the ring 
   const [normal, hover, pressed] = [RED, GREEN, BLUE].map((fill) => drawnShape({ fill }));
   setTheme({ button: { normal, hover, pressed, font: 'serif', height: 40, minWidth: 80 } });
   stage.scene.setTheme({ focus: { ring: drawnShape({ border: { color: WHITE, width: 2 } }), margin: 10 } });
-  put(stage.scene, Button.create(''), 100, 80);
+  const button = put(stage.scene, Button.create(''), 100, 80);
   await mouse.move(ccp(5, 5));
   expect(at(70, 80)).toEqual([255, 0, 0]);
   await mouse.move(ccp(100, 80));
@@ -88,11 +88,16 @@ test('a real mouse and real keys bring out the states of a button, and the ring 
   expect(at(70, 80)).toEqual([0, 0, 255]);
   await mouse.up(ccp(100, 80));
   await mouse.move(ccp(5, 5));
-  await keyboard.press('Tab');
+  // Where the browser's own Tab starts depends on the page that all these tests share.
+  button.focus();
   expect([at(70, 80), at(50, 80)]).toEqual([
     [0, 255, 0],
     [255, 255, 255],
   ]);
+  await keyboard.down('Enter');
+  const held = at(70, 80);
+  await keyboard.up('Enter');
+  expect(held).toEqual([0, 0, 255]);
 });
 
 test('late filters: a popup blurs what is behind it and not itself, until it closes', async () => {
