@@ -20,6 +20,8 @@ import { ModalLayer } from './modal-layer.js';
 
 /** Options of an `FLAlertLayer`. Those that a theme's `alert` group also has go before the theme's. */
 export interface AlertOptions extends AlertLook {
+  /** A nine-slice picture. For other art, give the alert a theme of its own. */
+  background?: string;
   /** One of the theme's variants of `alert` or `popup`. */
   variant?: string;
   /** 300 by default. In a window that is too narrow it is less. */

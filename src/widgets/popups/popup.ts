@@ -14,6 +14,8 @@ import { ownLook, popupStyling } from './popup-look.js';
 /** Options of a `Popup`. Those that a theme's `popup` group also has go before the theme's. */
 export interface PopupOptions extends PopupLook {
   title?: string;
+  /** A nine-slice picture. For other art, give the popup a theme of its own. */
+  background?: string;
   /** One of the theme's variants of `popup`. */
   variant?: string;
   /** A node for the middle of the panel, under the title. Without a width and a height, the panel hugs it. */
