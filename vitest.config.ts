@@ -1,6 +1,6 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { launchOptions } from './scripts/browser.mjs';
+import { launchOptions, WEBGPU_FLAGS } from './scripts/browser.mjs';
 import { manifest, sourceAliases } from './scripts/entry-points.mjs';
 import { commands } from './test/support/browser-commands.js';
 
@@ -74,14 +74,7 @@ export default defineConfig({
             screenshotFailures: false,
             viewport: { width: 960, height: 640 },
             provider: playwright({
-              launchOptions: launchOptions([
-                '--js-flags=--expose-gc',
-                '--enable-unsafe-webgpu',
-                '--enable-features=Vulkan',
-                '--use-webgpu-adapter=swiftshader',
-                '--use-vulkan=swiftshader',
-                '--use-angle=swiftshader',
-              ]),
+              launchOptions: launchOptions(['--js-flags=--expose-gc', ...WEBGPU_FLAGS]),
             }),
             instances: [{ browser: 'chromium' }],
             commands,

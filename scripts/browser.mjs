@@ -69,3 +69,12 @@ export function launchOptions(extraFlags = []) {
 export function launchBrowser(extraFlags) {
   return chromium.launch(launchOptions(extraFlags));
 }
+
+/** Chromium's flags for WebGPU on a machine with no GPU. */
+export const WEBGPU_FLAGS = [
+  '--enable-unsafe-webgpu',
+  '--enable-features=Vulkan',
+  '--use-webgpu-adapter=swiftshader',
+  '--use-vulkan=swiftshader',
+  '--use-angle=swiftshader',
+];

@@ -19,6 +19,11 @@ export function findFrame(name: string): CCSpriteFrame | undefined {
   return replacement && replacement.rank !== SKIN_RANK ? CCSpriteFrame.$whole(replacement.value) : frame?.value;
 }
 
+/** Whether a frame or an image file of this name is loaded. */
+export function hasPicture(name: string): boolean {
+  return (findFrame(name) ?? findTexture(name)) !== undefined;
+}
+
 /** A loaded font, by the URL given or its bare file name. */
 export function findFont(name: string): BitmapFont | undefined {
   return fonts.get(name)?.value;

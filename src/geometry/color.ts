@@ -32,6 +32,11 @@ export function packColor(r: number, g: number, b: number): number {
   return (toByte(r) << 16) | (toByte(g) << 8) | toByte(b);
 }
 
+/** Packs a colour that may be left out, and is then `usual`. */
+export function packed(color: ccColor3B | undefined, usual = WHITE): number {
+  return color ? packColor(color.r, color.g, color.b) : usual;
+}
+
 export function unpackColor(rgb: number): ccColor3B {
   return { r: rgb >> 16, g: (rgb >> 8) & 255, b: rgb & 255 };
 }

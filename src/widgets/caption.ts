@@ -1,7 +1,6 @@
-import { type ccColor3B, unpackColor, WHITE } from '../geometry/color.js';
+import { type ccColor3B, packed, unpackColor, WHITE } from '../geometry/color.js';
 import { CCLabelBMFont } from '../nodes/text/label-bmfont.js';
 import type { Typeface } from '../text/typeface.js';
-import { packed } from './styling.js';
 
 /** A widget's label. It takes a font or colour from the theme only when that changes, so a user's own stays until then. */
 export class Caption extends CCLabelBMFont {

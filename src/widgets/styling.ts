@@ -1,6 +1,6 @@
 import { AssetError } from '../assets/errors.js';
-import { explainMiss, findFrame, findTexture } from '../assets/lookup.js';
-import { type ccColor3B, packColor, WHITE } from '../geometry/color.js';
+import { explainMiss, hasPicture } from '../assets/lookup.js';
+import type { ccColor3B } from '../geometry/color.js';
 import type { CCPoint } from '../geometry/point.js';
 import { eachPicture } from '../nodes/art/coat.js';
 import { bodyOf } from '../scene/kit.js';
@@ -18,8 +18,6 @@ type NameKey = Exclude<keyof ThemeNames, `${string}Sound`>;
 /** What a label has until it shows text, or until its widget gets a theme whose font is there. */
 export const SPARE_FONT = 'sans-serif';
 
-const isLoaded = (name: string): boolean => (findFrame(name) ?? findTexture(name)) !== undefined;
-
 /** A picture whose corners keep their size, as do those that the theme's names and the widgets' options give. */
 export function unscaled(picture: string | null, more?: Partial<PictureArt>): Art {
   return picture === null ? null : { picture, scale: 1, ...more };
@@ -32,10 +30,6 @@ export function darkened(picture: string | null, opacity: number): Art {
 
 export function paddingOf(padding: number | CCPoint): CCPoint {
   return typeof padding === 'number' ? { x: padding, y: padding } : padding;
-}
-
-export function packed(color: ccColor3B | undefined, usual = WHITE): number {
-  return color ? packColor(color.r, color.g, color.b) : usual;
 }
 
 /** A group's own sound, or else the one that the theme names now. */
@@ -70,7 +64,7 @@ export class Styling<Name extends keyof Looks> {
   /** The picture that one of the theme's names gives, followed by `ending` if that name is a stem. */
   picture(key: NameKey, ending = ''): string | null {
     const name = this.theme[key] + ending;
-    return isLoaded(name) ? name : this.#lack(name, 'image', key, this.theme[key] === DEFAULT_THEME[key]);
+    return hasPicture(name) ? name : this.#lack(name, 'image', key, this.theme[key] === DEFAULT_THEME[key]);
   }
 
   /** The art under one of the group's keys, or else what `usual` gives. */
@@ -111,7 +105,7 @@ export class Styling<Name extends keyof Looks> {
   }
 
   #check(art: ByState<Art> | undefined, path: string): void {
-    eachPicture(art, path, (name, key) => isLoaded(name) || this.#lack(name, 'image', key, false));
+    eachPicture(art, path, (name, key) => hasPicture(name) || this.#lack(name, 'image', key, false));
   }
 
   /** A game that themes its scenes makes each widget before that theme reaches it, and may never load the skin. */

@@ -1,16 +1,11 @@
 import UPNG from 'upng-js';
 import { expect, test } from 'vitest';
+import { WEBGPU_FLAGS } from '../../scripts/browser.mjs';
 import { usePages } from '../support/page.js';
 
 declare const cc, pixi, app;
 
-const pages = usePages([
-  '--enable-unsafe-webgpu',
-  '--enable-features=Vulkan',
-  '--use-webgpu-adapter=swiftshader',
-  '--use-vulkan=swiftshader',
-  '--use-angle=swiftshader',
-]);
+const pages = usePages(WEBGPU_FLAGS);
 
 const whiteImage = (width, height) =>
   Buffer.from(UPNG.encode([new Uint8Array(width * height * 4).fill(255).buffer], width, height, 0));

@@ -1,15 +1,10 @@
 import { expect, test } from 'vitest';
+import { WEBGPU_FLAGS } from '../../scripts/browser.mjs';
 import { usePages } from '../support/page.js';
 
 declare const cc, pixi, game, start, support;
 
-const pages = usePages([
-  '--enable-unsafe-webgpu',
-  '--enable-features=Vulkan',
-  '--use-webgpu-adapter=swiftshader',
-  '--use-vulkan=swiftshader',
-  '--use-angle=swiftshader',
-]);
+const pages = usePages(WEBGPU_FLAGS);
 
 /** Draws every kind of node in a hosting application, changes some, and gives the pixels of each frame. */
 async function picturesWith(preference) {

@@ -1,5 +1,5 @@
 import { Texture } from 'pixi.js';
-import { findFrame, findTexture } from '../../assets/lookup.js';
+import { hasPicture } from '../../assets/lookup.js';
 import { visibleRect } from '../../input/focus/outline.js';
 import { ArtPanel } from '../../nodes/art/art-panel.js';
 import { eachPicture } from '../../nodes/art/coat.js';
@@ -39,7 +39,7 @@ function outlineOf(width: number, height: number): Mesh {
 
 function isLoaded(art: Art | undefined): boolean {
   let isMissing = false;
-  eachPicture(art, '', (name) => (isMissing ||= !(findFrame(name) ?? findTexture(name))));
+  eachPicture(art, '', (name) => (isMissing ||= !hasPicture(name)));
   return !isMissing;
 }
 

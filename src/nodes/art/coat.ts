@@ -1,5 +1,5 @@
 import type { CCSpriteFrame } from '../../assets/sprite-frame.js';
-import { type ccColor3B, packColor } from '../../geometry/color.js';
+import { type ccColor3B, packed } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { Mesh } from '../../render/mesh.js';
 import { bodyOf, setDrawing, setShade, stageOf } from '../../scene/kit.js';
@@ -22,8 +22,6 @@ import { CCSprite } from '../sprite.js';
 const NO_FRAMES: ReadonlyMap<string, CCSpriteFrame> = /* @__PURE__ */ new Map();
 const NO_SIZE = { width: 0, height: 0 };
 const PLAIN = { r: 255, g: 255, b: 255 };
-
-const packed = ({ r, g, b }: ccColor3B = PLAIN): number => packColor(r, g, b);
 
 /** A name is short for a picture with no settings. Shapes and null are no pictures. */
 export function pictureOf(art: Art | undefined): PictureArt | undefined {

@@ -1,3 +1,4 @@
+import { packed } from '../../geometry/color.js';
 import type { CCSize } from '../../geometry/rect.js';
 import type { CCPoint } from '../../geometry/point.js';
 import { ArtSprite } from '../../nodes/art/art-sprite.js';
@@ -8,7 +9,7 @@ import { checkFinite, checkNotNegative } from '../../scene/checks.js';
 import { presize, resize, setShade } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { centre, limitNodeSize, toPicture } from '../parts.js';
-import { packed, Styling } from '../styling.js';
+import { Styling } from '../styling.js';
 import { endingOf } from './base-name.js';
 import { fitIcon } from './fit.js';
 

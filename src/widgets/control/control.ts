@@ -9,7 +9,7 @@ import type { Stage } from '../../scene/stage/stage.js';
 import type { ControlState } from '../../scene/theme/art.js';
 import { playSound } from '../sounds.js';
 import { soundOf, Styling } from '../styling.js';
-import { type ControlDescription, statesOf, stepsOfKey } from './description.js';
+import { type ControlDescription, isStoodUp, statesOf, stepsOfKey } from './description.js';
 import { Drag } from './drag.js';
 import { MENU_PRIORITY, Press } from './press.js';
 
@@ -231,8 +231,7 @@ export class Control extends CCNode {
   protected override describeSemantics(): Semantics {
     const description = this.describeControl();
     const { role, name = role === 'slider' ? '' : undefined } = description;
-    const { a, b } = this.onControlAdjust ? this.nodeToWorldTransform() : { a: 1, b: 0 };
-    const isVertical = Math.abs(b) > Math.abs(a);
+    const isVertical = this.onControlAdjust !== undefined && isStoodUp(this);
     return {
       role,
       name,

@@ -1,3 +1,4 @@
+import type { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { unmirroredKey } from '../../text/direction.js';
 
@@ -27,6 +28,12 @@ const KEY_STEPS: Partial<Record<string, number>> = {
   End: Infinity,
   Home: -Infinity,
 };
+
+/** Whether a node has been turned so that its x axis runs more up or down than across. */
+export function isStoodUp(node: CCNode): boolean {
+  const { a, b } = node.nodeToWorldTransform();
+  return Math.abs(b) > Math.abs(a);
+}
 
 /** A player who walks from control to control with the arrows needs those across the control to leave it. */
 export function stepsOfKey(key: string, isVertical: boolean, isWalking: boolean): number | undefined {

@@ -9,7 +9,7 @@ import { presize, redraw, resize, setShade } from '../../scene/kit.js';
 import { type ControlState, hasStates } from '../../scene/theme/art.js';
 import { isMirrored } from '../../text/direction.js';
 import { Control } from '../control/control.js';
-import type { ControlDescription } from '../control/description.js';
+import { type ControlDescription, isStoodUp } from '../control/description.js';
 import { Styling } from '../styling.js';
 import { Bar } from './bar.js';
 import { Range } from './range.js';
@@ -199,7 +199,7 @@ export class Slider extends Control {
 
   /** @internal It may have been stood up, or laid down. */
   protected override catchUpBeforeDraw(): void {
-    if (isMirrored() && this.#isTurned === this.#isVertical) this.#arrange();
+    if (isMirrored() && this.#isTurned === isStoodUp(this)) this.#arrange();
   }
 
   /** Returns the size that goes with the look. */
@@ -242,11 +242,6 @@ export class Slider extends Control {
     return Math.max(0, this.getContentWidth() - 2 * (this.#margin + TRAVEL_INSET));
   }
 
-  get #isVertical(): boolean {
-    const { a, b } = this.nodeToWorldTransform();
-    return Math.abs(b) > Math.abs(a);
-  }
-
   /** Turns a distance from the least value's end into an x, and back. An upright slider is never mirrored. */
   #along(x: number): number {
     return this.#isTurned ? this.getContentWidth() - x : x;
@@ -272,7 +267,7 @@ export class Slider extends Control {
 
   #arrange(): void {
     const { width, height } = this.getContentSize();
-    this.#isTurned = isMirrored() && !this.#isVertical;
+    this.#isTurned = isMirrored() && !isStoodUp(this);
     const { groove, bar } = this.#sizes;
     const rim = Math.max(0, groove - bar) / 2;
     const margin = this.#margin;

@@ -1,9 +1,9 @@
-import { type ccColor3B, WHITE } from '../../geometry/color.js';
+import { type ccColor3B, packed, WHITE } from '../../geometry/color.js';
 import type { CCNode } from '../../scene/node.js';
 import { lookIn } from '../../scene/theme/resolve.js';
 import { Typeface } from '../../text/typeface.js';
 import { checkColor, checkPositive } from '../scroll/checks.js';
-import { packed, type Styling } from '../styling.js';
+import type { Styling } from '../styling.js';
 import type { Look } from './model.js';
 
 /** The options of an `MDTextArea` that go before its theme. */

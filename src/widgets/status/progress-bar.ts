@@ -100,8 +100,9 @@ export class ProgressBar extends CCNode {
   /** Tints the fill. */
   setFillColor(color: ccColor3B): void {
     this.#fill.setColor(color);
+    const wasTinted = this.#options.fillColor !== undefined;
     this.#options.fillColor = this.#fill.getColor();
-    this.#dress();
+    if (!wasTinted) this.#dress();
   }
 
   /** Shows or hides the percentage. */

@@ -1,4 +1,4 @@
-import { type ccColor3B, packColor, WHITE } from '../../geometry/color.js';
+import { type ccColor3B, packed, WHITE } from '../../geometry/color.js';
 import type { ColorRun } from '../../text/style.js';
 
 export const TAG_COLORS: Readonly<Record<string, number>> = {
@@ -22,7 +22,7 @@ export const TAG_COLORS: Readonly<Record<string, number>> = {
 export function colorOfTag(tag: string, own?: Record<string, ccColor3B>): number | undefined {
   const [, letter, hex] = /^<c(?:([a-z_])|[- ]([\da-fA-F]{6}))>$/.exec(tag) ?? [];
   const color = letter === undefined || !TAG_COLORS[letter] ? undefined : own?.[letter];
-  if (color) return packColor(color.r, color.g, color.b);
+  if (color) return packed(color);
   return hex === undefined ? TAG_COLORS[letter ?? ''] : parseInt(hex, 16);
 }
 

@@ -1,10 +1,11 @@
+import { packed } from '../../geometry/color.js';
 import { checkText } from '../../nodes/text/checks.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { resize } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import { type LogicalTextAlignment, SHARES, type TextAlignment, type TextOverflow } from '../../text/style.js';
 import { Caption } from '../caption.js';
-import { packed, Styling } from '../styling.js';
+import { Styling } from '../styling.js';
 import type { TextLook } from '../../scene/theme/looks.js';
 import { escapeTags, parseColorTags } from './color-tags.js';
 
