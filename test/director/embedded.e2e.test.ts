@@ -96,6 +96,19 @@ describe('a game in an article', () => {
     expect((await press(page, 'Tab', 'Tab', 'Space')).taps).toBe(1);
   });
 
+  test('takes a key that comes in the very frame in which the focus has scrolled it back into sight', async () => {
+    const page = await open(IN_ARTICLE);
+    await page.getByRole('button', { name: 'Buy' }).waitFor();
+    await scrollPage(page, 600);
+    const taps = await page.getByRole('button', { name: 'Buy' }).evaluate((button) => {
+      button.focus();
+      const key = { key: 'Enter', code: 'Enter', bubbles: true, cancelable: true };
+      for (const type of ['keydown', 'keyup']) button.dispatchEvent(new KeyboardEvent(type, key));
+      return game.taps;
+    });
+    expect(taps).toBe(1);
+  });
+
   test('has the keys while its parent has the focus', async () => {
     const page = await open(IN_ARTICLE);
     await page.evaluate(() => Object.assign(game.director.canvas.parentNode, { tabIndex: -1 }).focus());

@@ -46,7 +46,15 @@ export class EmbeddedAttention extends Attention {
     const { signal } = hooks;
     signal.addEventListener('abort', () => observer.disconnect());
     page.addEventListener('pointerdown', this.#onDown, { signal, capture: true });
-    mirror.root.addEventListener('focusin', () => (this.#chosen = new WeakRef(canvas)), { signal });
+    const onFocusIn = (): void => {
+      this.#chosen = new WeakRef(canvas);
+      // The browser scrolls to what gets the focus, and the next key may come before the observer has noticed.
+      this.#isInView = true;
+      observer.takeRecords();
+      observer.disconnect();
+      observer.observe(canvas);
+    };
+    mirror.root.addEventListener('focusin', onFocusIn, { signal });
   }
 
   override get isUsable(): boolean {
