@@ -21,7 +21,10 @@ export type {
   AlertLook,
   ButtonLook,
   CircleButtonLook,
+  DragLook,
+  DropdownLook,
   FocusLook,
+  GridLook,
   ListLook,
   LoadingLook,
   MarkdownLook,
@@ -38,5 +41,6 @@ export type {
   TextLook,
   ThemeGroup,
   ToastLook,
+  TooltipLook,
 } from './theme/looks.js';
 export { getTheme, setTheme, type Theme } from './theme/theme.js';

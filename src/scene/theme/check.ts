@@ -32,6 +32,10 @@ const GROUPS: Record<keyof Looks, string> = {
   list: `${TEXT} rowColors dividerColor`,
   pages: 'arrow arrowSize dot dotSize',
   focus: 'ring margin',
+  dropdown: `${STATES} ${TEXT} width height padding arrow arrowSize placeholderColor background option optionColor optionHeight sound`,
+  tooltip: `${TEXT} background padding maxWidth gap`,
+  grid: `${STATES} gap padding sound`,
+  drag: 'scale opacity target margin',
 };
 
 function refuse(path: string, expected: string, value: unknown): never {
@@ -93,7 +97,7 @@ function checkFor(key: string): Check {
   return (value, path) => {
     if (value === null && /sound$|^(backdropColor|dividerColor|rowColors)$/i.test(key)) return value;
     if (/(font|sound|^picture|^variant)$/i.test(key)) return name(value, path);
-    if (/^(text|icon)Color$|^tint$/.test(key)) return byState(value, path, color);
+    if (/^(text|icon|option)Color$|^tint$/.test(key)) return byState(value, path, color);
     if (key.endsWith('Color')) return color(value, path);
     if (/offset$/i.test(key)) return byState(value, path, point);
     if (key === 'rowColors') return list(value, path, color);

@@ -3,6 +3,7 @@ import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import type { CCPoint } from '../../geometry/point.js';
 import type { LogicalAnchor } from '../layout/anchor-layout.js';
 import type { Art, ByState, States } from './art.js';
+import type { ValueLooks } from './value-looks.js';
 
 /** The text of a widget. */
 export interface CaptionLook {
@@ -237,8 +238,61 @@ export interface FocusLook {
   margin?: number;
 }
 
+/** `Dropdown`. The states are those of its closed face, which is `selected` while the list is open. */
+export interface DropdownLook extends StatesLook, CaptionLook {
+  /** By default it is as wide as its longest option. */
+  width?: number;
+  height?: number;
+  /** The room on each side of a text. */
+  padding?: number;
+  /** It points left, and is turned to point down. */
+  arrow?: ByState<Art>;
+  /** Its height. */
+  arrowSize?: number;
+  placeholderColor?: ccColor3B;
+  /** The panel of the open list. */
+  background?: Art;
+  /** Behind each option. The chosen one is `selected`. */
+  option?: ByState<Art>;
+  /** The colour of an option's text. */
+  optionColor?: ByState<ccColor3B>;
+  optionHeight?: number;
+  sound?: string | null;
+}
+
+/** What `addTooltip` shows. */
+export interface TooltipLook extends Omit<TextLook, 'tagColors'> {
+  background?: Art;
+  padding?: number;
+  /** A text wraps at this width. */
+  maxWidth?: number;
+  /** Between the tooltip and its node. */
+  gap?: number;
+}
+
+/** `GridView`. The states are those of the picture behind each cell. */
+export interface GridLook extends StatesLook {
+  /** Between cells. */
+  gap?: number;
+  /** Round all the cells. */
+  padding?: number;
+  sound?: string | null;
+}
+
+/** `makeDraggable` and `makeDropTarget`. */
+export interface DragLook {
+  /** How much larger the picture that is carried is drawn. */
+  scale?: number;
+  /** The opacity of that picture. */
+  opacity?: number;
+  /** What marks each target that takes it. The one that it is over is `hover`. */
+  target?: ByState<Art>;
+  /** From a target to the outside of that mark. */
+  margin?: number;
+}
+
 /** The look of each widget, by the name of its group. */
-export interface Looks {
+export interface Looks extends ValueLooks {
   button: ButtonLook;
   circleButton: CircleButtonLook;
   checkBox: MarkLook;
@@ -257,6 +311,10 @@ export interface Looks {
   list: ListLook;
   pages: PagesLook;
   focus: FocusLook;
+  dropdown: DropdownLook;
+  tooltip: TooltipLook;
+  grid: GridLook;
+  drag: DragLook;
 }
 
 /** A widget's look in a theme, with its named variants. */

@@ -1,15 +1,13 @@
 import { type ccColor3B, unpackColor } from '../../geometry/color.js';
 import { drawnShape, type DrawnShapeOptions } from '../../nodes/art/drawn-shape.js';
-import { badArgument, checkNotNegative } from '../../scene/checks.js';
-import type { DrawnShape, States } from '../../scene/theme/art.js';
+import type { DrawnShape } from '../../scene/theme/art.js';
 import type { ButtonLook, MarkLook } from '../../scene/theme/looks.js';
 import type { Theme } from '../../scene/theme/theme.js';
 import { TAG_COLORS } from '../../widgets/text/color-tags.js';
-import { extremeOf, OWNER, plainColors, type PlainThemeOptions } from './colors.js';
+import { extremeOf, type PlainThemeOptions } from './colors.js';
 import { mix, readable } from './contrast.js';
-
-const SYSTEM_FONT = 'system-ui, sans-serif';
-const ROUND = Infinity;
+import { plainShapes, ROUND } from './shapes.js';
+import { valueLooks } from './value-looks.js';
 
 /**
  * A whole look for every widget, drawn from shapes and fonts with no download. Its text has WCAG's level AA of contrast
@@ -20,33 +18,10 @@ const ROUND = Infinity;
  * setTheme(plainTheme());
  */
 export function plainTheme(options: PlainThemeOptions = {}): Partial<Theme> {
-  const { background, surface, fill, border, text, mutedText, accent, danger, onAccent } = plainColors(options);
-  const { mode, radius = 8, font = SYSTEM_FONT } = options;
-  checkNotNegative(OWNER, 'the radius', radius);
-  if (typeof font !== 'string') throw badArgument(OWNER, 'the font', 'a name', font);
-  const [bold, extreme, isDark] = [`bold ${font}`, extremeOf(mode), mode === 'dark'];
-  const line = mix(fill, border, 0.2);
-  const faded = mix(mutedText, fill, 0.4);
+  const shapes = plainShapes(options);
+  const { background, surface, fill, border, text, mutedText, accent, danger, onAccent, line, faded } = shapes;
+  const { extreme, isDark, radius, font, bold, shadow, pill, solid, outlined, thumb } = shapes;
   const legible = (rgb: number): ccColor3B => readable(unpackColor(rgb), fill, extreme);
-  const shadow = (blur: number, a: number) => ({
-    color: { r: 0, g: 0, b: 0, a },
-    blur,
-    offset: { x: 0, y: -blur / 3 },
-  });
-  const pill = (color: ccColor3B): DrawnShape => drawnShape({ fill: color, radius: ROUND });
-
-  /** A filled shape that stands out more under the mouse, and more again while it is held. */
-  const solid = (color: ccColor3B, shape: DrawnShapeOptions, step = 0.12): Omit<States<DrawnShape>, 'selected'> => ({
-    normal: drawnShape({ ...shape, fill: color }),
-    hover: drawnShape({ ...shape, fill: mix(color, extreme, step) }),
-    pressed: drawnShape({ ...shape, fill: mix(color, extreme, 2 * step) }),
-    disabled: drawnShape({ ...shape, fill, symbolColor: faded }),
-  });
-  const outlined = (corner: number): States<DrawnShape> => ({
-    normal: drawnShape({ fill: surface, radius: corner, border: { color: border, width: 1.25 } }),
-    hover: drawnShape({ fill: surface, radius: corner, border: { color: accent, width: 1.25 } }),
-    disabled: drawnShape({ fill, radius: corner, border: { color: line, width: 1.25 } }),
-  });
   const button = (color: ccColor3B, ink: ccColor3B, step?: number): ButtonLook => ({
     ...solid(color, { radius }, step),
     textColor: { normal: ink, disabled: faded },
@@ -67,8 +42,6 @@ export function plainTheme(options: PlainThemeOptions = {}): Partial<Theme> {
       symbol,
       symbolColor: text,
     });
-  const thumb = (color: ccColor3B): DrawnShape =>
-    drawnShape({ fill: color, radius: ROUND, border: { color: surface, width: 2 }, shadow: shadow(1.5, 70) });
   const panel = drawnShape({
     fill: surface,
     radius: radius * 1.5,
@@ -192,5 +165,46 @@ export function plainTheme(options: PlainThemeOptions = {}): Partial<Theme> {
       dotSize: 7,
     },
     focus: { ring: drawnShape({ radius: radius + 2, border: { color: text, width: 1.5 } }), margin: 4 },
+    dropdown: {
+      ...outlined(radius),
+      selected: drawnShape({ fill: surface, radius, border: { color: accent, width: 2 } }),
+      textColor: { normal: text, disabled: faded },
+      placeholderColor: mutedText,
+      fontSize: 13,
+      arrow: {
+        normal: drawnShape({ symbol: 'arrow', symbolColor: mutedText }),
+        disabled: drawnShape({ symbol: 'arrow', symbolColor: faded }),
+      },
+      arrowSize: 22,
+      background: drawnShape({ fill: surface, radius, border: { color: line, width: 0.75 }, shadow: shadow(5, 60) }),
+      option: {
+        normal: null,
+        hover: drawnShape({ fill, radius: radius / 2 }),
+        selected: solid(accent, { radius: radius / 2 }),
+      },
+      optionColor: { normal: text, disabled: faded, selected: { normal: onAccent, disabled: faded } },
+    },
+    tooltip: {
+      background: drawnShape({
+        fill: surface,
+        radius: radius / 2,
+        border: { color: border, width: 0.75 },
+        shadow: shadow(3, 60),
+      }),
+      fontSize: 11,
+    },
+    grid: {
+      normal: drawnShape({ fill: surface, radius, border: { color: line, width: 1 } }),
+      hover: drawnShape({ fill: surface, radius, border: { color: accent, width: 1 } }),
+      pressed: drawnShape({ fill, radius, border: { color: accent, width: 1 } }),
+      selected: drawnShape({ fill: surface, radius, border: { color: accent, width: 2.5 } }),
+    },
+    drag: {
+      target: {
+        normal: drawnShape({ radius: radius + 2, border: { color: accent, width: 1 } }),
+        hover: drawnShape({ fill: { ...accent, a: 40 }, radius: radius + 2, border: { color: accent, width: 2.5 } }),
+      },
+    },
+    ...valueLooks(shapes),
   };
 }

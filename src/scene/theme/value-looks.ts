@@ -1,0 +1,2 @@
+/** The groups of the controls that edit a value. */
+export interface ValueLooks {}
