@@ -26,7 +26,10 @@ export class InputRouter implements InputPort {
   };
   /** Told the CSS cursor that suits what is under the mouse, or '' for none. */
   onCursor: ((cursor: string) => void) | undefined;
-  #mouse: CCPoint | undefined;
+  /** Where the mouse is. While its button is held, this is where it went down. */
+  mouse: CCPoint | undefined;
+  /** Called whenever the mouse moves. */
+  onMouse: (() => void) | undefined;
   #hovered: Hoverable | undefined;
 
   /** Returns whether anything scrolled. */
@@ -48,15 +51,16 @@ export class InputRouter implements InputPort {
 
   /** Says where the mouse is, or that it has left. */
   hover(point: CCPoint | undefined): void {
-    this.#mouse = point;
+    this.mouse = point;
+    this.onMouse?.();
     this.refreshHover();
   }
 
   /** Things move under a resting mouse too. */
   refreshHover(): void {
     const previous = this.#hovered;
-    if (this.#mouse && this.touches.$isTouched && previous && this.reach.includes(viewOf(previous))) return;
-    const next = this.#mouse && !this.touches.$isTouched ? this.touches.pickControlAt(this.#mouse) : undefined;
+    if (this.mouse && this.touches.$isTouched && previous && this.reach.includes(viewOf(previous))) return;
+    const next = this.mouse && !this.touches.$isTouched ? this.touches.pickControlAt(this.mouse) : undefined;
     if (next === previous) return;
     this.#hovered = next;
     guard(() => previous?.followMouseHover(false));

@@ -141,6 +141,14 @@ export class CCTouchDispatcher {
     for (const active of this.#active.values()) this.#cancelClaims(active, (handler) => this.#isLost(handler));
   }
 
+  /** @internal Takes a touch from all who have it, and offers it to a delegate. With none, those who only watch keep it. */
+  takeOverTouch(touch: CCTouch, delegate?: object): void {
+    const [active, handler] = [this.#active.get(touch.getID()), this.$handlers.get(delegate)];
+    if (active?.touch !== touch) return;
+    this.#cancelClaims(active, ({ swallows }) => swallows || handler !== undefined);
+    if (handler) this.#offer(handler, active);
+  }
+
   /** @internal The control that a touch at this point would press. */
   pickControlAt(point: CCPoint): Hoverable | undefined {
     for (const { delegate, view } of this.#isDispatching ? this.$handlers.inOrder() : []) {
@@ -185,10 +193,7 @@ export class CCTouchDispatcher {
     for (let above = holder.view?.parent; above; above = above.parent) {
       const outer = this.$handlers.get(above.node);
       if (!outer?.delegate.takesOverTouch || this.#isLost(outer)) continue;
-      if (!outer.delegate.takesOverTouch(touch, hasMoved)) continue;
-      this.#cancelClaims(active, () => true);
-      this.#offer(outer, active);
-      return;
+      if (outer.delegate.takesOverTouch(touch, hasMoved)) return this.takeOverTouch(touch, above.node);
     }
   }
 

@@ -2,6 +2,7 @@ export { Anchor, AnchorLayout, AnchorLayoutOptions, type LogicalAnchor } from '.
 export type { KeyDetails, StandardTouchDelegate, TargetedTouchDelegate } from './stage/delegates.js';
 export { CCLayer, type TouchMode } from './layer.js';
 export { CCNode } from './node.js';
+export type { NodeProperties } from './properties.js';
 export { SafeAreaNode } from './safe-area-node.js';
 export { CCScene } from './scene.js';
 export type { CCScheduler } from './time/scheduler.js';

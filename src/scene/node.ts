@@ -15,6 +15,7 @@ import { AnchorLayoutOptions, type LogicalAnchor } from './layout/anchor-layout.
 import { updateLayout } from './layout/arrangement.js';
 import type { NodeLayout } from './layout/layout-slot.js';
 import { type Store, Watch } from './life/watch.js';
+import { type MembersOf, type NodeProperties, setProperties } from './properties.js';
 import type { Semantics } from './stage/semantics.js';
 import type { Stage } from './stage/stage.js';
 import type { CCTouch } from './stage/touch.js';
@@ -48,6 +49,19 @@ export class CCNode implements TaskOwner {
    */
   get view(): Container {
     return Twin.of(this.$body).view;
+  }
+
+  /**
+   * Calls the setters of this class, in the order of the keys, and returns the node. A value that is a store is
+   * followed as by `watch`, until that key is set again.
+   *
+   * @example
+   * CCLabelBMFont.create('', 'title').set({ id: 'coins', scale: 0.5, string: coinsText });
+   */
+  set<Self, Class>(this: Self | MembersOf<Class>, properties: NoInfer<NodeProperties<Class>>): Self;
+  set(properties: object): CCNode {
+    setProperties(this, properties);
+    return this;
   }
 
   // Place and size

@@ -6,6 +6,7 @@ import { CCLabelBMFont } from '../nodes/text/label-bmfont.js';
 import { CCLabelTTF } from '../nodes/text/label-ttf.js';
 import { childrenOf } from '../scene/kit.js';
 import type { CCNode } from '../scene/node.js';
+import { GridCell } from '../widgets/grid/grid-cell.js';
 import { ListCell } from '../widgets/scroll/list-cell.js';
 
 /** Shares of a side at which a node is looked for, from the middle outwards. */
@@ -13,11 +14,10 @@ const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.02, 0.98];
 
 export function treeOf(node: CCNode): CCNode[] {
   const children = childrenOf(node);
-  // A list reuses its rows in any order.
-  const rows = children
-    .filter((child) => child instanceof ListCell)
-    .sort((a, b) => b.getPositionY() - a.getPositionY());
-  return [node, ...children.map((child) => (child instanceof ListCell ? rows.shift()! : child)).flatMap(treeOf)];
+  // Lists and grids reuse their cells in any order.
+  const isCell = (child: CCNode): child is ListCell | GridCell => child instanceof ListCell || child instanceof GridCell;
+  const cells = children.filter(isCell).sort((a, b) => a.index - b.index);
+  return [node, ...children.map((child) => (isCell(child) ? cells.shift()! : child)).flatMap(treeOf)];
 }
 
 /** The running scene, a scene that is leaving, and what lies above them, such as toasts. */

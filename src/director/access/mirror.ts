@@ -13,12 +13,14 @@ interface Twin {
   style: Record<string, string>;
   text: string;
   input?: HTMLElement;
+  /** The hidden element that holds the text of its tooltip. */
+  tip?: Twin;
   /** The box that it lies in. */
   origin?: CCRect;
 }
 
 /** Roles that take their name from their content. */
-const WORDED = ['text', 'button', 'link', 'tab', 'radio', 'checkbox', 'switch'];
+const WORDED = ['text', 'button', 'link', 'tab', 'radio', 'checkbox', 'switch', 'option'];
 
 /** Milliseconds that a screen reader gets to notice the live region. It skips text that comes with the region. */
 const NOTICE = 100;
@@ -111,6 +113,14 @@ export class Mirror {
       .filter(isAnnounced);
     if (!root.isConnected && this.#said.length + items.length + toasts.length === 0) return false;
     const elements = this.#build(items, this.#cover(), before, focused);
+    for (const { node, semantics } of flatten(items)) {
+      // What it points at may have been built after it.
+      for (const [name, other] of Object.entries(semantics.links ?? {})) {
+        const [from, to] = [this.elementOf(node), this.elementOf(other as CCNode)];
+        if (!to) from?.removeAttribute(`aria-${name}`);
+        else if (from?.getAttribute(`aria-${name}`) !== idOf(to)) from?.setAttribute(`aria-${name}`, to.id);
+      }
+    }
     this.#arrange(root, items[0]?.semantics.role === 'dialog' ? elements : [...elements, live]);
 
     const lines = toasts.map((node) => {
@@ -155,7 +165,9 @@ export class Mirror {
       }
       const told =
         message && flatten(item.children).find((text) => text.node.$body.isWithin((message as CCNode).$body));
-      const description = this.elementOf(told?.node);
+      const tip = semantics.tip ? (twin.tip ??= this.#create()) : undefined;
+      if (tip) this.#write(tip, { role: 'tooltip' }, { display: 'none' }, semantics.tip);
+      const description = tip?.element ?? this.elementOf(told?.node);
       const attributes: Twin['attributes'] = {
         role: role === 'text' ? undefined : role,
         tabindex,
@@ -168,8 +180,8 @@ export class Mirror {
       const style = this.#box(rect, (twin.origin = origin));
       style.pointerEvents = isEnabled && !scrolling ? 'auto' : 'none';
       const owner = input && { 'aria-owns': input.parentNode === element ? undefined : idOf(input) };
-      this.#write(twin, owner ?? attributes, style, isWorded ? name : '');
-      return element;
+      this.#write(twin, owner ?? attributes, style, isWorded ? name : semantics.valueText);
+      return tip ? [element, tip.element] : element;
     });
   }
 
@@ -255,7 +267,7 @@ export class Mirror {
 
   #write(twin: Twin, attributes: Twin['attributes'], style: Twin['style'], text = ''): void {
     const { element } = twin;
-    for (const name in attributes) {
+    for (const name in { ...twin.attributes, ...attributes }) {
       const value = attributes[name];
       if (value === twin.attributes[name]) continue;
       if (value === undefined) element.removeAttribute(name);

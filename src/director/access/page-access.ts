@@ -1,7 +1,7 @@
 import { report } from '../../diagnostics/report.js';
 import { warn } from '../../diagnostics/warn.js';
+import { describe } from '../../input/focus/outline.js';
 import type { InputRouter } from '../../input/router.js';
-import { semanticsOf } from '../../scene/kit.js';
 import type { Attention } from '../attention.js';
 import { windowOf } from '../page.js';
 import type { Screen } from '../screen.js';
@@ -185,7 +185,7 @@ export class PageAccess {
     if (this.#isSyncing) return;
     const { focus } = this.#input;
     const node = this.mirror.nodeOf(target!);
-    if (node && semanticsOf(node)?.isEnabled) {
+    if (node && describe(node)?.isEnabled) {
       focus.isWalking = false;
       focus.moveTo(node);
     } else if ((target as Element).localName === 'input' && !this.#input.touches.$isTouched) focus.isShown = true;

@@ -18,13 +18,18 @@ export interface Item {
   children: Item[];
 }
 
-const CONTAINERS = ['dialog', 'group', 'list', 'listitem', 'radiogroup', 'tablist'];
+const CONTAINERS = 'dialog grid gridcell group list listbox listitem none radiogroup row tablist'.split(' ');
 /** How many points from a nameless control a text may lie and still name it. */
 const CAPTION_REACH = 80;
 
+/** Behaviours that are added to any node, such as tooltips and dragging, change here what that node says of itself. */
+export const amendments = /* @__PURE__ */ new Set<(node: CCNode, said: Semantics | undefined) => Semantics | undefined>();
+
 export function describe(node: CCNode): Semantics | undefined {
-  const own = semanticsOf(node);
-  return own ?? (node.getAccessibleName() ? { role: holdsMeaning(node) ? 'group' : 'img' } : undefined);
+  let said = semanticsOf(node);
+  if (!said && node.getAccessibleName()) said = { role: holdsMeaning(node) ? 'group' : 'img' };
+  for (const amend of amendments) said = amend(node, said);
+  return said;
 }
 
 function holdsMeaning(node: CCNode): boolean {
@@ -96,6 +101,7 @@ export function outline(root: NodeBody | undefined): Item[] {
     let holder = node.getAccessibleName() === '' ? null : view === root ? undefined : visit(view.parent);
     const semantics = holder === null ? undefined : describe(node);
     if (semantics) {
+      if (semantics.holder) holder = visit((semantics.holder as CCNode).$body);
       const item: Item = { node, semantics, rect: rectOf(view), parent: holder!, children: [] };
       const isContainer = CONTAINERS.includes(semantics.role);
       const isInSight = (): boolean => rectIntersectsRect(item.rect, window) || scrollersAround(item).length > 0;
@@ -130,7 +136,7 @@ export function isTabStop(item: Item, focused?: CCNode): boolean {
     peers?.find(({ node }) => node === focused) ??
     peers?.find(({ semantics: { states } }) => states?.checked || states?.selected) ??
     peers?.[0];
-  return stop ? stop === item : isStop(item);
+  return stop ? stop === item : isStop(item) && !item.semantics.skipsTab;
 }
 
 function pictureName(node: CCNode): string {

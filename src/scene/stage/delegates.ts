@@ -75,6 +75,9 @@ export interface InputPort {
   readonly keyboard: DelegateList<KeyboardDelegate>;
   readonly keypad: DelegateList<KeypadDelegate>;
   readonly focus: {
+    readonly node: object | undefined;
+    readonly isShown: boolean;
+    adopt(node: object): void;
     forget(node: object): void;
     request(node: object, isEntering?: boolean): void;
     release(node: object): void;

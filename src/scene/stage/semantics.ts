@@ -12,6 +12,7 @@ export type Role =
   | 'list'
   | 'listbox'
   | 'listitem'
+  | 'none'
   | 'option'
   | 'progressbar'
   | 'radio'
@@ -55,6 +56,16 @@ export interface Semantics {
   readonly name?: string;
   /** ARIA attributes, without `aria-`. */
   readonly states?: Record<string, string | number | boolean>;
+  /** ARIA attributes that point at other nodes, such as `controls`. */
+  readonly links?: Record<string, object | undefined>;
+  /** What a drop-down shows as its value. */
+  readonly valueText?: string;
+  /** The text of its tooltip. */
+  readonly tip?: string;
+  /** The node that holds it for screen readers, in place of its parent. */
+  readonly holder?: object;
+  /** Set if only the arrows lead to it. */
+  readonly skipsTab?: boolean;
   /** Set for all that can have the focus, and false while it cannot. */
   readonly isEnabled?: boolean;
   /** A text field's own input. */

@@ -21,3 +21,15 @@ export function checkColor<C extends ccColor3B>(node: CCNode, color: C): C {
   if (channels.every(Number.isFinite)) return { ...color };
   throw badArgument(node, 'a colour', 'an object with r, g and b', color);
 }
+
+/** Returns a copy. */
+export function checkItems<Item>(node: CCNode, items: Iterable<Item>): Item[] {
+  if (typeof items?.[Symbol.iterator] !== 'function') throw badArgument(node, 'the items', 'an array', items);
+  return Array.from(items);
+}
+
+export function checkIndex(node: CCNode, index: number, count: number): number {
+  if (Number.isInteger(index) && index >= 0 && index < count) return index;
+  const expected = count < 1 ? 'that of an item, and the list is empty' : `a whole number from 0 to ${count - 1}`;
+  throw badArgument(node, 'the index', expected, index);
+}

@@ -1,6 +1,6 @@
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import { Rectangle } from '../../render/rectangle.js';
-import { invalidateLayout, setDrawing } from '../../scene/kit.js';
+import { invalidateLayout, semanticsOf, setDrawing } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 
@@ -32,6 +32,8 @@ export class ListCell extends CCNode {
   /** Its index, and the length of the list. Only the rows in view exist, so a screen reader cannot count them. */
   index = 0;
   count = 0;
+  /** Set if its row has to be filled again, where it is. */
+  isStale = false;
   readonly #background = new Fill();
   readonly #divider = new Fill();
 
@@ -56,6 +58,8 @@ export class ListCell extends CCNode {
   }
 
   protected override describeSemantics(): Semantics {
+    // An option of a drop-down says by itself where it is.
+    if (semanticsOf(this.row)?.role === 'option') return { role: 'none' };
     return { role: 'listitem', states: { posinset: this.index + 1, setsize: this.count } };
   }
 

@@ -26,6 +26,11 @@ export interface ListViewOptions<Item, Row extends CCNode = CCNode> extends Scro
    * item have ended. Without it, an item that is a node is its own row, and any other shows as text.
    */
   updateRow?: (row: Row, item: Item, index: number) => unknown;
+  /**
+   * Says what tells an item from the others, such as its ID. With it, `setItems` keeps the rows, the focus and the scroll
+   * position of the items that stay, so the list can follow a store: `list.set({ items: store })`.
+   */
+  key?: (item: Item) => unknown;
   /** The backgrounds, used in turn. Two browns by default, and null for none. */
   rowColors?: readonly (ccColor3B | ccColor4B)[] | null;
   /** The line between rows. Null for none. */
@@ -43,17 +48,19 @@ export function checkListOptions<Item, Row extends CCNode>(list: CCNode, options
   const { rowHeight = 40, estimatedRowHeight = 40, createRow, updateRow } = options;
   if (rowHeight !== 'auto' && typeof rowHeight !== 'function') checkPositive(list, 'rowHeight', rowHeight);
   checkPositive(list, 'estimatedRowHeight', estimatedRowHeight);
+  if (options.key !== undefined) checkCallback(list, 'key', options.key);
   if (createRow !== undefined) checkCallback(list, 'createRow', createRow);
   if (createRow !== undefined || updateRow !== undefined) checkCallback(list, 'updateRow', updateRow);
 }
 
 /** The row of a list that was told nothing about its items. */
-export function showAsText(list: CCNode, row: CCNode, item: unknown): void {
+export function showAsText(list: CCNode, row: CCNode, item: unknown, anchor: 'start' | 'center' = 'start'): void {
   const styling = new Styling(list, 'list');
   const { fontSize, textColor = styling.plainTextColor } = styling.look;
   const label = new Caption(String(item), styling.font('labelFont'));
   const scale = label.scaleFor(fontSize) ?? label.typeface.scaleFor(0.5, TEXT_HEIGHT);
   label.takeColor(textColor);
   label.limitLabelWidth(Math.max(0, row.getContentWidth() - 2 * TEXT_INSET), scale);
-  row.addChildAtPosition(label, 'start', { x: TEXT_INSET, y: 0 }, { x: 0, y: 0.5 });
+  if (anchor === 'center') row.addChildAtPosition(label, anchor);
+  else row.addChildAtPosition(label, 'start', { x: TEXT_INSET, y: 0 }, { x: 0, y: 0.5 });
 }

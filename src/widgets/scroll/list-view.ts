@@ -6,7 +6,8 @@ import { badArgument } from '../../scene/checks.js';
 import { invalidateLayout, lifeOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
-import { checkColor, checkPositive } from './checks.js';
+import { checkColor, checkIndex, checkItems, checkPositive } from './checks.js';
+import { commonShift, focusIn, indexByKey, keepingFocus } from './keys.js';
 import { ListCell } from './list-cell.js';
 import { checkListOptions, DIVIDER_COLOR, type ListViewOptions, ROW_COLORS, showAsText } from './list-options.js';
 import { RowHeights, spliced } from './row-heights.js';
@@ -48,6 +49,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     this.#dress();
     this.viewportNode.setLayout({ apply: () => this.#fill() }, false);
     this.#splice(0, 0, items);
+    if (given.key) indexByKey(this, this.#items, given.key);
   }
 
   /** The same as `new`. */
@@ -81,8 +83,9 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     return this.#items.indexOf(item);
   }
 
-  /** Replaces all items and goes to the top. */
+  /** Replaces all items and goes to the top. With a `key`, the rows of those that stay are kept, and hold still. */
   setItems(items: Iterable<Item>): void {
+    if (this.#options.key) return this.#merge(checkItems(this, items), this.#options.key);
     this.#splice(0, this.#items.length, items);
     this.jumpToOffset(0);
   }
@@ -235,10 +238,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   }
 
   #checkIndex(index: number, pastEnd = 0): number {
-    const last = this.#items.length - 1 + pastEnd;
-    if (Number.isInteger(index) && index >= 0 && index <= last) return index;
-    const expected = last < 0 ? 'that of an item, and the list is empty' : `a whole number from 0 to ${last}`;
-    throw badArgument(this, 'the index', expected, index);
+    return checkIndex(this, index, this.#items.length + pastEnd);
   }
 
   #heightFor(item: Item, index: number, estimate: number): number {
@@ -257,8 +257,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
   }
 
   #splice(index: number, removed: number, items: Iterable<Item>): void {
-    if (typeof items?.[Symbol.iterator] !== 'function') throw badArgument(this, 'the items', 'an array', items);
-    const added = Array.from(items);
+    const added = checkItems(this, items);
     const estimate = this.#options.estimatedRowHeight ?? 40;
     const fresh = added.map((item, each) => this.#heightFor(item, index + each, estimate));
     const heights = this.#heights;
@@ -275,6 +274,35 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     this.#release((each) => each >= index);
     this.#cleanNodes(gone, added);
     this.#changed();
+  }
+
+  #merge(items: Item[], keyOf: (item: Item) => unknown): void {
+    const [heights, motion, before] = [this.#heights, this.scrollMotion, this.#items];
+    const { updateRow, estimatedRowHeight = 40 } = this.#options;
+    const indices = indexByKey(this, items, keyOf);
+    const moves = before.map((item) => indices.get(keyOf(item)));
+    const known = new Map(moves.map((to, from) => [to, heights.heightOf(from)]));
+    const fresh = items.map((item, index) => this.#heightFor(item, index, known.get(index) ?? estimatedRowHeight));
+    const isKept = (from: number): boolean =>
+      moves[from] !== undefined && (updateRow !== undefined || items[moves[from]] === before[from]);
+    this.#release((from) => !isKept(from));
+    const kept = Array.from(this.#cells, ([from, cell]) => ({ cell, from, to: moves[from]!, top: heights.topOf(from) }));
+    this.#items = items;
+    heights.splice(0, before.length, fresh);
+    this.#cells.clear();
+    for (const { cell, from, to } of kept) {
+      // A callback that takes the index may have kept it.
+      cell.isStale ||= items[to] !== before[from] || (to !== from && (updateRow?.length ?? 0) > 2);
+      this.#cells.set(to, cell);
+    }
+    if (motion.offset > 0) motion.shift(commonShift(kept.map(({ to, top }) => heights.topOf(to) - top)));
+    motion.max = Math.max(motion.max, motion.offset);
+    this.#cleanNodes(before, items);
+    this.#changed();
+    const focused = kept.find(({ cell }) => focusIn(cell))?.to;
+    if (focused === undefined) return;
+    const offset = this.offsetThatShows(heights.topOf(focused), heights.topOf(focused + 1));
+    if (offset !== motion.destination) this.jumpToOffset(offset);
   }
 
   #changed(): void {
@@ -351,12 +379,22 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
       if (this.#cells.get(index) !== cell) return;
       this.viewportNode.addChild(cell);
       if (isAuto) guard(() => fresh.updateLayout());
-    }
+    } else if (cell.isStale) this.#refill(cell, index);
     if (!isAuto || !cell.row || !cell.isVisible() || this.#cells.get(index) !== cell) return;
     this.#setHeight(index, Math.max(1, Math.abs(cell.row.getScaledContentHeight())), isAbove);
   }
 
+  /** Shows a changed item in the row that it had. */
+  #refill(cell: ListCell, index: number): void {
+    keepingFocus(cell, () => {
+      if (!this.#options.createRow) cell.row?.removeAllChildren();
+      cell.setVisible(guard(() => this.#bind(cell, index)) ?? false);
+      guard(() => cell.updateLayout());
+    });
+  }
+
   #bind(cell: ListCell, index: number): true {
+    cell.isStale = false;
     const { createRow, updateRow, rowHeight } = this.#options;
     const [item, width] = [this.#items[index]!, this.getContentWidth()];
     const own = !updateRow && item instanceof CCNode ? item : undefined;
@@ -370,7 +408,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     if (isNew) cell.addChild(row);
     cell.row = row;
     cell.isBorrowed = own !== undefined;
-    const keepsHeight = rowHeight === 'auto' && (!isNew || row.getContentHeight() > 0);
+    // An empty `Row` or `Column` gets its height from the children that it is about to be given.
+    const keepsHeight = rowHeight === 'auto' && (!isNew || row.getContentHeight() > 0 || 'setChildren' in row);
     row.setContentSize(width, keepsHeight ? row.getContentHeight() : this.#heights.heightOf(index));
     if (updateRow) catchRejection(updateRow(row as Row, item, index));
     else if (!own) showAsText(this, row, item);
