@@ -56,6 +56,11 @@ export class InputRouter implements InputPort {
     this.refreshHover();
   }
 
+  /** Whether a touch that starts at this point is the mouse's. A finger comes with no hover before it. */
+  isMouseAt({ x, y }: CCPoint): boolean {
+    return this.mouse !== undefined && Math.hypot(this.mouse.x - x, this.mouse.y - y) < 2;
+  }
+
   /** Things move under a resting mouse too. */
   refreshHover(): void {
     const previous = this.#hovered;

@@ -2,7 +2,7 @@ import { nearName } from '../assets/near-name.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import { catchRejection } from '../diagnostics/report.js';
 import { badArgument, nameOf } from './checks.js';
-import type { Store } from './life/watch.js';
+import { type Store, unsubscribe } from './life/watch.js';
 
 /** `setPosition` gives `position`, and `setID` gives `id`. `setup` is no setter. */
 type KeyOf<Method> = Method extends `set${infer Name}`
@@ -69,7 +69,9 @@ function setterOf(node: object, key: string): string {
 /** Does the work of `node.set`. Nothing is set unless all the keys are right. */
 export function setProperties(node: Watcher, properties: object): void {
   if (typeof properties !== 'object' || !properties) throw badArgument(node, 'what set takes', 'an object', properties);
-  const calls = Object.entries(properties).map(([key, value]: [string, unknown]) => [setterOf(node, key), value] as const);
+  const calls = Object.entries(properties).map(
+    ([key, value]: [string, unknown]) => [setterOf(node, key), value] as const,
+  );
   for (const [setter, given] of calls) {
     if (given === undefined) continue;
     const call = (value: unknown): unknown => (node as unknown as Setters)[setter]!(value);
@@ -77,7 +79,7 @@ export function setProperties(node: Watcher, properties: object): void {
     // A store's value is taken at once, so that the node has its size before it is placed.
     const values: unknown[] = store ? [] : [given];
     const subscription = store && store.subscribe((value) => values.push(value));
-    if (subscription) void (typeof subscription === 'function' ? subscription() : subscription.unsubscribe());
+    if (subscription) unsubscribe(subscription);
     if (values.length > 0) catchRejection(call(values.at(-1)));
     let stops = followed.get(node);
     stops?.get(setter)?.();

@@ -70,6 +70,12 @@ function pointFor(action: string, node: CCNode, owner = node): CCPoint {
   return point;
 }
 
+/** The point of the window at which a target is. Throws if no input gets there. */
+export function pointOn(verb: string, target: TestTarget): CCPoint {
+  const node = resolve(verb, target);
+  return node instanceof CCNode ? pointFor(actionOf(verb, target, node), node) : node;
+}
+
 /** Puts a finger down on a target, and returns where. Throws, with no finger down, if the touch misses it. */
 export function touchDown(verb: string, target: TestTarget): CCPoint {
   const node = resolve(verb, target);

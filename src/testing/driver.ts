@@ -16,7 +16,17 @@ import { loadBidi } from '../text/bidi.js';
 import { HeadlessInput } from '../widgets/text-input/headless-input.js';
 import { TextInput } from '../widgets/text-input/text-input.js';
 import { setTheme } from '../scene/theme/theme.js';
-import { actionOf, closest, FINGER, resolve, type TestTarget, touchDown, touchNode, turnWheel } from './aim.js';
+import {
+  actionOf,
+  closest,
+  FINGER,
+  pointOn,
+  resolve,
+  type TestTarget,
+  touchDown,
+  touchNode,
+  turnWheel,
+} from './aim.js';
 import { diskReader } from './disk.js';
 import { findAll, type NodeClass, type NodeQuery, theOnly } from './find.js';
 import { pressKey, type PressOptions } from './keys.js';
@@ -180,24 +190,41 @@ export class TestDriver {
     this.step();
   }
 
-  /** Drags from a target by so many points (y is up), over `seconds`, and lets go. */
-  drag(target: TestTarget, by: CCPoint, seconds = 0.3): void {
-    checkPoint('drag', 'the distance', by);
-    checkAmount('drag', 'seconds', seconds);
+  /** Keeps a finger down on a target for so many seconds, and lifts it. */
+  hold(target: TestTarget, seconds = 1): void {
+    checkAmount('hold', 'seconds', seconds);
     const { touches } = this.#layOut().input;
-    const from = touchDown('drag', target);
-    const frames = Math.max(1, Math.round(seconds / FRAME));
-    const at = (share: number): CCPoint => ({ x: from.x + by.x * share, y: from.y + by.y * share });
+    const point = touchDown('hold', target);
     try {
-      for (let frame = 1; frame <= frames; frame++) {
-        touches.$move(FINGER, at(frame / frames));
-        this.step();
-      }
-      touches.$end(FINGER, at(1));
+      this.advance(seconds);
+      touches.$end(FINGER, point);
     } finally {
       touches.$cancel(FINGER);
     }
     this.step();
+  }
+
+  /** Rests the mouse on a target for so many seconds, and leaves it there. With null the mouse leaves the window. */
+  hover(target: TestTarget | null, seconds = 1): void {
+    checkAmount('hover', 'seconds', seconds);
+    this.#layOut().input.hover(target === null ? undefined : pointOn('hover over', target));
+    this.advance(seconds);
+  }
+
+  /** Drags from a target by so many points (y is up), over `seconds`, and lets go. */
+  drag(target: TestTarget, by: CCPoint, seconds = 0.3): void {
+    checkPoint('drag', 'the distance', by);
+    checkAmount('drag', 'seconds', seconds);
+    this.#layOut();
+    this.#slide(touchDown('drag', target), by, seconds);
+  }
+
+  /** Takes hold of a draggable node for half a second, carries it to a destination, and lets go. */
+  dragTo(target: TestTarget, destination: TestTarget): void {
+    this.#layOut();
+    const to = pointOn('drag to', destination);
+    const from = touchDown('drag', target);
+    this.#slide(from, { x: to.x - from.x, y: to.y - from.y }, 0.3, 0.5);
   }
 
   /** Turns the wheel over a target by so many points. A positive `y` scrolls down. */
@@ -229,8 +256,9 @@ export class TestDriver {
   }
 
   /** Presses and releases a key, named as in `KeyboardEvent.key`. A text field that has the focus gets it. */
-  press(key: string, options: PressOptions = {}): void {
-    pressKey(this.#layOut().input, key, options);
+  press(key: string, { seconds = 0, ...options }: PressOptions = {}): void {
+    checkAmount('press', 'seconds', seconds);
+    pressKey(this.#layOut().input, key, options, () => this.advance(seconds));
     this.step();
   }
 
@@ -246,6 +274,24 @@ export class TestDriver {
     setErrorHandler(this.#earlierHandler);
     routeRejections();
     this.#throwErrors();
+  }
+
+  /** Moves the finger that is down at `from`, after it has rested, and lifts it. */
+  #slide(from: CCPoint, by: CCPoint, seconds: number, rest = 0): void {
+    const { touches } = this.director.$engine.input;
+    const frames = Math.max(1, Math.round(seconds / FRAME));
+    const at = (share: number): CCPoint => ({ x: from.x + by.x * share, y: from.y + by.y * share });
+    try {
+      this.advance(rest);
+      for (let frame = 1; frame <= frames; frame++) {
+        touches.$move(FINGER, at(frame / frames));
+        this.step();
+      }
+      touches.$end(FINGER, at(1));
+    } finally {
+      touches.$cancel(FINGER);
+    }
+    this.step();
   }
 
   /** A player sees what the test has just changed only once it is laid out. */

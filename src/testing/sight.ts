@@ -15,7 +15,8 @@ const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.02, 0.98];
 export function treeOf(node: CCNode): CCNode[] {
   const children = childrenOf(node);
   // Lists and grids reuse their cells in any order.
-  const isCell = (child: CCNode): child is ListCell | GridCell => child instanceof ListCell || child instanceof GridCell;
+  const isCell = (child: CCNode): child is ListCell | GridCell =>
+    child instanceof ListCell || child instanceof GridCell;
   const cells = children.filter(isCell).sort((a, b) => a.index - b.index);
   return [node, ...children.map((child) => (isCell(child) ? cells.shift()! : child)).flatMap(treeOf)];
 }

@@ -6,6 +6,10 @@ export function checkOptions<T extends object>(owner: object, options: T, keys: 
   if (options?.constructor !== Object) throw badArgument(owner, 'the options', 'an object', options);
   const known = keys.split(' ');
   const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown === undefined) return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
-  throw new CocopixError('invalid-argument', `${nameOf(owner)} has no option "${unknown}". It has ${known.join(', ')}.`);
+  if (unknown === undefined)
+    return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
+  throw new CocopixError(
+    'invalid-argument',
+    `${nameOf(owner)} has no option "${unknown}". It has ${known.join(', ')}.`,
+  );
 }

@@ -41,7 +41,7 @@ export function nameOf(target: object): string {
   return target instanceof CCNode ? target.toString() : target.constructor?.name || 'Object';
 }
 
-/** Without the watcher through which a text field notices touches elsewhere: it claims none, and is no user's. */
+/** Without the watchers of text fields, tooltips and draggable nodes: they swallow no touch, and are no user's. */
 function handlersOf(handlers: Iterable<TouchHandler>): TouchHandler[] {
   return [...handlers].filter(({ priority, swallows }) => swallows || priority !== -Number.MAX_VALUE);
 }

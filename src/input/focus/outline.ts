@@ -23,7 +23,9 @@ const CONTAINERS = 'dialog grid gridcell group list listbox listitem none radiog
 const CAPTION_REACH = 80;
 
 /** Behaviours that are added to any node, such as tooltips and dragging, change here what that node says of itself. */
-export const amendments = /* @__PURE__ */ new Set<(node: CCNode, said: Semantics | undefined) => Semantics | undefined>();
+export const amendments = /* @__PURE__ */ new Set<
+  (node: CCNode, said: Semantics | undefined) => Semantics | undefined
+>();
 
 export function describe(node: CCNode): Semantics | undefined {
   let said = semanticsOf(node);

@@ -8,6 +8,10 @@ export interface Store<T> {
   subscribe(listener: (value: T) => void): (() => void) | { unsubscribe(): void };
 }
 
+export function unsubscribe(subscription: ReturnType<Store<unknown>['subscribe']> | undefined): void {
+  return typeof subscription === 'function' ? subscription() : subscription?.unsubscribe();
+}
+
 /** What a queue needs of a watch. */
 interface Due {
   deliver(): void;
@@ -90,6 +94,6 @@ export class Watch<T = unknown> implements Due {
     const { queue, subscription } = this.#visit;
     this.#visit = this.#value = undefined;
     queue.delete(this);
-    guard(() => (typeof subscription === 'function' ? subscription() : subscription?.unsubscribe()));
+    guard(() => unsubscribe(subscription));
   }
 }

@@ -186,7 +186,7 @@ export function plainTheme(options: PlainThemeOptions = {}): Partial<Theme> {
     },
     tooltip: {
       background: drawnShape({
-        fill: surface,
+        fill,
         radius: radius / 2,
         border: { color: border, width: 0.75 },
         shadow: shadow(3, 60),

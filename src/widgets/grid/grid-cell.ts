@@ -1,11 +1,11 @@
 import type { ccColor3B } from '../../geometry/color.js';
 import { ArtPanel } from '../../nodes/art/art-panel.js';
-import { childrenOf, semanticsOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import type { Art, ByState, ControlState } from '../../scene/theme/art.js';
 import { Control } from '../control/control.js';
 import type { ControlDescription } from '../control/description.js';
+import { holdsControl } from '../overlay/attachments.js';
 
 /** What a cell needs of its grid. */
 export interface CellOwner {
@@ -14,10 +14,6 @@ export interface CellOwner {
   describe(index: number): Partial<Semantics>;
   activate(index: number): unknown;
   noteFocus(index: number): void;
-}
-
-function holdsControl(node: CCNode): boolean {
-  return childrenOf(node).some((child) => child.isVisible() && (semanticsOf(child)?.isEnabled || holdsControl(child)));
 }
 
 /** One place in a grid: a control with a background, round the user's node. */

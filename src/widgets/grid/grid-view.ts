@@ -118,10 +118,16 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
   }
 
   /** Scrolls to an item's cell. */
-  scrollToIndex(index: number, { align = 'top', animated = false }: { align?: RowAlignment; animated?: boolean } = {}): void {
+  scrollToIndex(
+    index: number,
+    { align = 'top', animated = false }: { align?: RowAlignment; animated?: boolean } = {},
+  ): void {
     const [top, bottom] = this.#lattice.spanOf(checkIndex(this, index, this.#items.length));
     checkChoice(this, 'the alignment', align, ['top', 'center', 'bottom', 'nearest']);
-    const to = align === 'nearest' ? this.offsetThatShows(top, bottom) : top + (bottom - top - this.viewportLength) * SHARES[align];
+    const to =
+      align === 'nearest'
+        ? this.offsetThatShows(top, bottom)
+        : top + (bottom - top - this.viewportLength) * SHARES[align];
     this.scrollTo(to, animated);
   }
 
@@ -177,7 +183,10 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
     describe: (index) => ({
       role: 'gridcell',
       holder: this.#rows.get(this.#lattice.rowOf(index)),
-      states: { colindex: (index % this.#lattice.columns) + 1, ...(this.#selected >= 0 && { selected: index === this.#selected }) },
+      states: {
+        colindex: (index % this.#lattice.columns) + 1,
+        ...(this.#selected >= 0 && { selected: index === this.#selected }),
+      },
       skipsTab: index !== (this.#cells.has(this.#current) ? this.#current : this.getVisibleRange()?.first),
       takeKey: (key, focus) => this.#takeKey(key, index, focus),
       ...(!this.#options.onActivate && { hold: undefined }),
@@ -208,7 +217,12 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
     const { cellWidth: width = 64, cellHeight: height = width, gap, padding } = this.#options;
     const [before, look] = [this.#lattice as Lattice | undefined, this.#look];
     const size = this.getContentSize();
-    const lattice = (this.#lattice = new Lattice(size, { width, height }, gap ?? look.gap ?? 6, padding ?? look.padding ?? 6));
+    const lattice = (this.#lattice = new Lattice(
+      size,
+      { width, height },
+      gap ?? look.gap ?? 6,
+      padding ?? look.padding ?? 6,
+    ));
     const [first = 0] = before?.rangeAt(this.scrollMotion.offset, this.#items.length) ?? [];
     this.#settle(before ? lattice.topOf(first) - before.topOf(first) : 0);
   }
@@ -217,7 +231,8 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
     const [items, before, lattice] = [checkItems(this, given), this.#items, this.#lattice];
     const { key: keyOf, updateCell } = this.#options;
     const indices = keyOf && indexByKey(this, items, keyOf);
-    const moved = (from: number): number | undefined => (from in before ? indices?.get(keyOf!(before[from]!)) : undefined);
+    const moved = (from: number): number | undefined =>
+      from in before ? indices?.get(keyOf!(before[from]!)) : undefined;
     this.#release((from) => moved(from) === undefined);
     const kept = Array.from(this.#cells.values(), (cell) => ({ cell, from: cell.index, to: moved(cell.index)! }));
     this.#selected = moved(this.#selected) ?? -1;
@@ -311,7 +326,8 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
   #placeRows(): void {
     const lattice = this.#lattice;
     const wanted = new Map([...this.#cells.keys()].map((index) => [lattice.rowOf(index), index]));
-    for (const [number, row] of this.#rows) if (!wanted.has(number) && this.#rows.delete(number)) row.removeFromParent();
+    for (const [number, row] of this.#rows)
+      if (!wanted.has(number) && this.#rows.delete(number)) row.removeFromParent();
     for (const [number, index] of wanted) {
       const row = this.#rows.get(number) ?? new GridRow();
       this.#rows.set((row.index = number), row);

@@ -4,7 +4,11 @@ import { childrenOf, stageOf } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
 
 /** Where each key is among the items. It throws if two have the same. */
-export function indexByKey<Item>(list: CCNode, items: readonly Item[], keyOf: (item: Item) => unknown): Map<unknown, number> {
+export function indexByKey<Item>(
+  list: CCNode,
+  items: readonly Item[],
+  keyOf: (item: Item) => unknown,
+): Map<unknown, number> {
   const indices = new Map<unknown, number>();
   items.forEach((item, index) => {
     const key = keyOf(item);
@@ -22,7 +26,8 @@ export function indexByKey<Item>(list: CCNode, items: readonly Item[], keyOf: (i
  * alike, the items were sorted anew, and it stays where it is.
  */
 export function commonShift(shifts: readonly number[]): number {
-  const isShared = (shift: number): boolean => 2 * shifts.filter((each) => Math.abs(each - shift) < 1e-6).length > shifts.length;
+  const isShared = (shift: number): boolean =>
+    2 * shifts.filter((each) => Math.abs(each - shift) < 1e-6).length > shifts.length;
   return shifts.find(isShared) ?? 0;
 }
 

@@ -286,7 +286,12 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const isKept = (from: number): boolean =>
       moves[from] !== undefined && (updateRow !== undefined || items[moves[from]] === before[from]);
     this.#release((from) => !isKept(from));
-    const kept = Array.from(this.#cells, ([from, cell]) => ({ cell, from, to: moves[from]!, top: heights.topOf(from) }));
+    const kept = Array.from(this.#cells, ([from, cell]) => ({
+      cell,
+      from,
+      to: moves[from]!,
+      top: heights.topOf(from),
+    }));
     this.#items = items;
     heights.splice(0, before.length, fresh);
     this.#cells.clear();

@@ -11,7 +11,9 @@ export type StackAlign = 'start' | 'center' | 'end' | 'stretch';
 export type StackJustify = 'start' | 'center' | 'end' | 'space-between' | 'space-around' | 'space-evenly';
 
 /** The room inside each edge. `start` is the side at which the language starts its lines, and goes before `x`. */
-export type StackPadding = number | { x?: number; y?: number; top?: number; bottom?: number; start?: number; end?: number };
+export type StackPadding =
+  | number
+  | { x?: number; y?: number; top?: number; bottom?: number; start?: number; end?: number };
 
 /** Options of a `Row` or a `Column`. Lengths are points. */
 export interface StackOptions {

@@ -74,7 +74,8 @@ function boxPart(node: CCNode): Part {
       const face = (node as { getNormalImage?(): CCNode }).getNormalImage?.();
       const sized = face && 'updateBGImage' in face ? face : node;
       const size = sized === node ? wanted : wanted / (scaleAlong(sized, side) || 1);
-      if (Math.abs(wanted - transformOf(node)[side]) > 1e-9) sized[side === 'width' ? 'setContentWidth' : 'setContentHeight'](size);
+      if (Math.abs(wanted - transformOf(node)[side]) > 1e-9)
+        sized[side === 'width' ? 'setContentWidth' : 'setContentHeight'](size);
       memories[side] = length === undefined ? undefined : { given: transformOf(node)[side], own };
     },
   };

@@ -165,7 +165,8 @@ export abstract class Stack extends CCNode {
   }
 
   #checkChildren(children: Iterable<StackChild>): CCNode[] {
-    if (typeof children?.[Symbol.iterator] !== 'function') throw badArgument(this, 'the children', 'an array', children);
+    if (typeof children?.[Symbol.iterator] !== 'function')
+      throw badArgument(this, 'the children', 'an array', children);
     const nodes = Array.from(children).filter((child) => child !== null && child !== undefined && child !== false);
     for (const child of nodes) {
       if (!(child instanceof CCNode)) throw badArgument(this, 'each child', 'a node', child);
@@ -206,7 +207,8 @@ export abstract class Stack extends CCNode {
     );
     this.#parts = new Map(children.map((child) => [child, before.get(child) ?? partOf(child)]));
     for (const [node, part] of before) {
-      if (!this.#parts.has(node) && !(node.getParent() instanceof Stack)) for (const side of SIDES) part.stretch(side, undefined);
+      if (!this.#parts.has(node) && !(node.getParent() instanceof Stack))
+        for (const side of SIDES) part.stretch(side, undefined);
     }
     const settings = this.#settings;
     const fixed = (side: Side): number | undefined => this.#stretched[side] ?? (settings[side] || undefined);

@@ -1,0 +1,126 @@
+import { CCDirector } from '../../director/director.js';
+import type { Engine } from '../../director/engine.js';
+import type { CCPoint } from '../../geometry/point.js';
+import { frontToBack, viewOf } from '../../input/draw-order.js';
+import { isInsideClips } from '../../input/reach.js';
+import { badArgument } from '../../scene/checks.js';
+import { bodyOf, childrenOf, redraw, semanticsOf, transformOf } from '../../scene/kit.js';
+import { CCNode } from '../../scene/node.js';
+
+/** Those who watch a node's touches hear of them before any control can swallow them. */
+export const WATCHER_PRIORITY = -Number.MAX_VALUE;
+
+export function presentEngine(): Engine {
+  return CCDirector.get().$engine;
+}
+
+export function isWithin(node: object | undefined, outer: CCNode): boolean {
+  return node === outer || (node instanceof CCNode && node.hasAncestor(outer));
+}
+
+/** Whether a node can have the focus by itself. */
+export function isControl(node: CCNode): boolean {
+  const semantics = semanticsOf(node);
+  return semantics?.isEnabled !== undefined && !semantics.scrolling;
+}
+
+export function holdsControl(node: CCNode): boolean {
+  return childrenOf(node).some((child) => child.isVisible() && (isControl(child) || holdsControl(child)));
+}
+
+/** Whether a control has a use of its own for a touch that is held or moved. */
+export function keepsItsTouches(control: object | undefined): boolean {
+  return control instanceof CCNode && /^(slider|spinbutton|textbox)$/.test(semanticsOf(control)?.role ?? '');
+}
+
+/** What takes the focus for a node: the control that it is or lies in, or else the node itself. */
+function hostOf(node: CCNode): CCNode {
+  for (let above: CCNode | null = node; above; above = above.getParent()) if (isControl(above)) return above;
+  return node;
+}
+
+/** Whether a point of the window is on a node, with no clip, popup or other control in the way. */
+export function isExposedAt(node: CCNode, point: CCPoint): boolean {
+  const { reach, touches } = presentEngine().input;
+  const body = bodyOf(node);
+  if (!transformOf(node).contains(node.convertToNodeSpace(point))) return false;
+  if (!reach.includes(body) || !isInsideClips(body, point)) return false;
+  const picked = viewOf(touches.pickControlAt(point) ?? node);
+  return !picked || picked.isWithin(body) || body.isWithin(picked) || frontToBack(body, picked) < 0;
+}
+
+/** One behaviour on one node, while that node is on stage. */
+export interface Attached<T> {
+  readonly node: CCNode;
+  readonly host: CCNode;
+  readonly value: T;
+}
+
+/** A behaviour that can be added to any node, once. It refers to a node only while that is on stage. */
+export class Attachments<T> {
+  readonly running = new Map<CCNode, Attached<T>>();
+  readonly #byHost = new WeakMap<CCNode, Attached<T>>();
+  readonly #stops = new WeakMap<CCNode, () => void>();
+  readonly #owner: { toString(): string };
+
+  /** `name` is the function that errors name. */
+  constructor(name: string) {
+    this.#owner = { toString: () => name };
+  }
+
+  checkNode(node: CCNode): CCNode {
+    if (node instanceof CCNode) return node;
+    throw badArgument(this.#owner, 'the first argument', 'a node', node);
+  }
+
+  /**
+   * Gives a node the behaviour in place of the one that it had. `start` runs each time that the node goes on stage, and
+   * returns what to run when that is over. Returns a function that takes this behaviour off.
+   */
+  add(node: CCNode, value: T, start: (attached: Attached<T>) => () => void): () => void {
+    const earlier = this.#stops.get(node);
+    // A node is subscribed to a store exactly while it is on stage.
+    const subscribe = (): (() => void) => {
+      const attached = { node, host: hostOf(node), value };
+      this.running.set(node, attached);
+      this.#byHost.set(attached.host, attached);
+      bodyOf(attached.host).expose();
+      redraw(node);
+      const end = start(attached);
+      return () => {
+        if (this.running.get(node) === attached) this.running.delete(node);
+        if (this.#byHost.get(attached.host) === attached) this.#byHost.delete(attached.host);
+        redraw(node);
+        end();
+      };
+    };
+    const stop = node.watch({ subscribe }, () => {});
+    this.#stops.set(node, stop);
+    earlier?.();
+    return stop;
+  }
+
+  remove(node: CCNode): () => void {
+    this.#stops.get(node)?.();
+    this.#stops.delete(node);
+    return () => {};
+  }
+
+  /** The one for which this node takes the focus. */
+  hostedBy(node: CCNode | undefined): Attached<T> | undefined {
+    return node && (this.running.get(node) ?? this.#byHost.get(node));
+  }
+
+  /** The same, or else that of the nearest node around it. */
+  around(node: CCNode | undefined): Attached<T> | undefined {
+    let found = this.hostedBy(node);
+    for (let above = node?.getParent(); above && !found; above = above.getParent()) found = this.running.get(above);
+    return found;
+  }
+
+  /** Those at a point of the window, the topmost first. */
+  at(point: CCPoint): Attached<T>[] {
+    const hits = [...this.running.values()].filter(({ node }) => isExposedAt(node, point));
+    return hits.sort((a, b) => frontToBack(bodyOf(a.node), bodyOf(b.node)));
+  }
+}
