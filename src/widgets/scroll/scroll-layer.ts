@@ -7,6 +7,8 @@ import { type ScrollAxis, Scroller, type ScrollOptions } from './scroller.js';
 export interface ScrollLayerOptions extends ScrollOptions {
   /** `'vertical'` by default. */
   axis?: ScrollAxis;
+  /** What scrolls, such as a `Column`. It is kept as wide as the viewport, or as high if it scrolls sideways. */
+  content?: CCNode;
 }
 
 /** Tells its scroller when it is resized or moved. */
@@ -74,6 +76,10 @@ export class ScrollLayer extends Scroller {
       resized: () => this.#measure(),
       moved: ({ x, y }) => this.jumpToOffset(this.scrollMotion.offset + (this.axis === 'vertical' ? y : -x)),
     };
+    const { content } = given;
+    if (content === undefined) return;
+    this.#content.addChild(content);
+    this.#content.setLayout({ apply: () => this.#hug(content) });
   }
 
   /** @internal */
@@ -91,6 +97,18 @@ export class ScrollLayer extends Scroller {
       if (content.getContentWidth() === before.width) content.setContentWidth(this.getContentWidth());
     } else if (content.getContentHeight() === before.height) content.setContentHeight(this.getContentHeight());
     this.#measure();
+  }
+
+  #hug(content: CCNode): void {
+    if (content.getParent() !== this.#content) return;
+    const viewport = this.getContentSize();
+    const isVertical = this.axis === 'vertical';
+    if (isVertical) content.setContentWidth(viewport.width / (content.getScaleX() || 1));
+    else content.setContentHeight(viewport.height / (content.getScaleY() || 1));
+    content.updateLayout();
+    const { x, y, width, height } = content.boundingBox();
+    content.setPosition(content.getPositionX() - x, content.getPositionY() - y);
+    this.#content.setContentSize(isVertical ? viewport.width : width, isVertical ? height : viewport.height);
   }
 
   #measure(): void {

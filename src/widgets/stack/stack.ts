@@ -164,6 +164,16 @@ export abstract class Stack extends CCNode {
     super.setContentSize(size);
   }
 
+  override setContentWidth(width: number): void {
+    this.#change({ width });
+    super.setContentWidth(width);
+  }
+
+  override setContentHeight(height: number): void {
+    this.#change({ height });
+    super.setContentHeight(height);
+  }
+
   #checkChildren(children: Iterable<StackChild>): CCNode[] {
     if (typeof children?.[Symbol.iterator] !== 'function')
       throw badArgument(this, 'the children', 'an array', children);
@@ -177,6 +187,7 @@ export abstract class Stack extends CCNode {
   }
 
   #change(changes: Partial<StackSettings>): void {
+    if (Object.entries(changes).every(([key, value]) => value === this.#settings[key as 'gap'])) return;
     const settings = checkStackSettings(this, { ...this.#settings, ...changes });
     if ('background' in changes) this.#showBackground(settings.background);
     this.#settings = settings;
