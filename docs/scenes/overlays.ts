@@ -1,4 +1,4 @@
-import { addTooltip, CCDirector, CCSprite, Dropdown, GridView, Row } from 'cocopix';
+import { CCSprite, Dropdown, GridView, Row } from 'cocopix';
 import { picture } from './_page.js';
 
 await picture(360, 160, (scene) => {
@@ -10,10 +10,8 @@ await picture(360, 160, (scene) => {
     cellWidth: 44,
     updateCell(cell, icon) {
       cell.addChildAtPosition(new CCSprite(icon), 'center');
-      addTooltip(cell, 'Opens at level 5', { delay: 0 });
     },
   });
   scene.addChildAtPosition(Row.create({ gap: 8, align: 'start' }, [sort, grid]), 'center');
   sort.open();
-  CCDirector.get().$engine.input.hover(grid.getCell(6)!.convertToWorldSpace({ x: 22, y: 22 }));
 });

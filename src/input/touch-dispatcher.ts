@@ -2,6 +2,7 @@ import { CocopixError } from '../diagnostics/errors.js';
 import { catchRejection, guard, reportThrow } from '../diagnostics/report.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { Hoverable, StandardTouchDelegate, TargetedTouchDelegate } from '../scene/stage/delegates.js';
+import type { NodeBody } from '../scene/node.js';
 import { CCTouch } from '../scene/stage/touch.js';
 import { isInsideClips, type Reach } from './reach.js';
 import { type TouchHandler, TouchHandlers } from './touch-handlers.js';
@@ -149,12 +150,14 @@ export class CCTouchDispatcher {
     if (handler) this.#offer(handler, active);
   }
 
-  /** @internal The control that a touch at this point would press. */
-  pickControlAt(point: CCPoint): Hoverable | undefined {
+  /** @internal The control that a touch at this point would press. `onSwallowed` hears whose handler would get it. */
+  pickControlAt(point: CCPoint, onSwallowed?: (view: NodeBody | undefined) => void): Hoverable | undefined {
     for (const { delegate, view } of this.#isDispatching ? this.$handlers.inOrder() : []) {
       const picked =
         delegate.pickControlAt && (!view || isInsideClips(view, point)) ? delegate.pickControlAt(point) : undefined;
-      if (picked !== undefined) return picked ?? undefined;
+      if (picked === undefined) continue;
+      onSwallowed?.(view);
+      return picked ?? undefined;
     }
     return undefined;
   }

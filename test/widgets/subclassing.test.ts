@@ -24,8 +24,12 @@ const ARGUMENTS = {
   CCSprite: () => [PICTURE],
   CheckBox: () => ['Text'],
   CircleButtonSprite: () => [PICTURE],
+  ColorPickPopup: () => [cc.ccc4(1, 2, 3, 4)],
+  Column: () => [{ background: 'GJ_square01.png' }, [box()]],
+  Dropdown: () => [['A', 'B']],
   FLAlertLayer: () => ['Title', 'Long text\n'.repeat(40), 'No', 'Yes'],
   GameObject: () => [PICTURE],
+  GridView: () => [['a', 'b']],
   LazySprite: () => [20],
   ListView: () => [[box(), box()]],
   MDPopup: () => ['Title', '# Text', 'OK'],
@@ -42,7 +46,7 @@ const ARGUMENTS = {
   TextInput: () => [99, 'Text'],
 };
 const classes = Object.entries(cc as Record<string, typeof cc.CCNode>).filter(
-  ([name, Type]) => Type.prototype instanceof cc.CCNode && !/^(CCTransition|Scroller|CCPixiNode)/.test(name),
+  ([name, Type]) => Type.prototype instanceof cc.CCNode && !/^(CCTransition|Scroller|Stack|CCPixiNode)/.test(name),
 );
 const argumentsOf = (name) => (ARGUMENTS[name]?.() ?? []) as [];
 

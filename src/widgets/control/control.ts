@@ -230,7 +230,7 @@ export class Control extends CCNode {
   /** @internal */
   protected override describeSemantics(): Semantics {
     const description = this.describeControl();
-    const { role, name = role === 'slider' ? '' : undefined } = description;
+    const { role, name = role === 'slider' || role === 'spinbutton' ? '' : undefined } = description;
     const isVertical = this.onControlAdjust !== undefined && isStoodUp(this);
     return {
       role,

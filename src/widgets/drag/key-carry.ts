@@ -5,7 +5,7 @@ import { animate, bodyOf, stopAnimating } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { Tween } from '../motion.js';
-import { type Attached, holdsControl, isWithin, presentEngine } from '../overlay/attachments.js';
+import { type Attached, holdsControl, isWithin, keepsItsTouches, presentEngine } from '../overlay/attachments.js';
 import { KeyListener } from '../overlay/top-layer.js';
 import { Carry, type Target } from './carry.js';
 import { middleOf } from './drag-picture.js';
@@ -105,7 +105,7 @@ class KeyCarry extends Carry {
 /** Lets Enter, Space and a gamepad's A pick a node up: at once, or by being held if a press does something else. */
 export function withPickup(node: CCNode, said: Semantics | undefined): Semantics | undefined {
   const source = draggables.hostedBy(node) ?? (said?.hold && draggables.around(node));
-  if (!source || Carry.current || said?.isEnabled === false || /slider|spinbutton|textbox/.test(said?.role ?? ''))
+  if (!source || Carry.current || said?.isEnabled === false || keepsItsTouches(node))
     return said;
   const pickUp = (): void => {
     const now = draggables.running.get(source.node);

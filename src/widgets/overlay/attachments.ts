@@ -10,6 +10,8 @@ import { CCNode } from '../../scene/node.js';
 /** Those who watch a node's touches hear of them before any control can swallow them. */
 export const WATCHER_PRIORITY = -Number.MAX_VALUE;
 
+const ADJUSTED = ['slider', 'spinbutton', 'textbox'];
+
 export function presentEngine(): Engine {
   return CCDirector.get().$engine;
 }
@@ -30,7 +32,9 @@ export function holdsControl(node: CCNode): boolean {
 
 /** Whether a control has a use of its own for a touch that is held or moved. */
 export function keepsItsTouches(control: object | undefined): boolean {
-  return control instanceof CCNode && /^(slider|spinbutton|textbox)$/.test(semanticsOf(control)?.role ?? '');
+  if (!(control instanceof CCNode)) return false;
+  // A stepper's arrows are controls of their own.
+  return [control, control.getParent() ?? undefined].some((node) => ADJUSTED.includes(semanticsOf(node)?.role ?? ''));
 }
 
 /** What takes the focus for a node: the control that it is or lies in, or else the node itself. */
@@ -39,14 +43,16 @@ function hostOf(node: CCNode): CCNode {
   return node;
 }
 
-/** Whether a point of the window is on a node, with no clip, popup or other control in the way. */
+/** Whether a point of the window is on a node, with no clip, popup, scroller or other control in the way. */
 export function isExposedAt(node: CCNode, point: CCPoint): boolean {
   const { reach, touches } = presentEngine().input;
   const body = bodyOf(node);
   if (!transformOf(node).contains(node.convertToNodeSpace(point))) return false;
   if (!reach.includes(body) || !isInsideClips(body, point)) return false;
-  const picked = viewOf(touches.pickControlAt(point) ?? node);
-  return !picked || picked.isWithin(body) || body.isWithin(picked) || frontToBack(body, picked) < 0;
+  let taker = body;
+  const control = touches.pickControlAt(point, (view) => (taker = view ?? body));
+  taker = (control && viewOf(control)) ?? taker;
+  return taker.isWithin(body) || body.isWithin(taker) || frontToBack(body, taker) < 0;
 }
 
 /** One behaviour on one node, while that node is on stage. */

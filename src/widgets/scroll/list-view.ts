@@ -300,7 +300,8 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
       cell.isStale ||= items[to] !== before[from] || (to !== from && (updateRow?.length ?? 0) > 2);
       this.#cells.set(to, cell);
     }
-    if (motion.offset > 0) motion.shift(commonShift(kept.map(({ to, top }) => heights.topOf(to) - top)));
+    const shift = commonShift(kept.map(({ to, top }) => heights.topOf(to) - top));
+    if (motion.offset > 0) motion.shift(Math.max(shift, -motion.offset));
     motion.max = Math.max(motion.max, motion.offset);
     this.#cleanNodes(before, items);
     this.#changed();

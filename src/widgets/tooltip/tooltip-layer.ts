@@ -2,7 +2,7 @@ import { guard } from '../../diagnostics/report.js';
 import { rectContainsPoint } from '../../geometry/rect.js';
 import { visibleRect } from '../../input/focus/outline.js';
 import { badArgument } from '../../scene/checks.js';
-import { animate, bodyOf, NodeDelegate } from '../../scene/kit.js';
+import { animate, bodyOf, NodeDelegate, semanticsOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { TargetedTouchDelegate } from '../../scene/stage/delegates.js';
 import type { CCTouch } from '../../scene/stage/touch.js';
@@ -152,7 +152,9 @@ export class TooltipLayer extends TopLayer {
     const { focus, mouse, reach, touches } = this.engine.input;
     if (this.#press) return tooltips.running.get(this.#press.node);
     if (touches.$isTouched) return this.#dismissed && tooltips.running.get(this.#dismissed);
-    const focused = focus.isShown ? tooltips.around(focus.node) : undefined;
+    // An open drop-down keeps the focus, and its tooltip would cover its list.
+    const isFree = focus.isShown && semanticsOf(focus.node)?.states?.expanded !== true;
+    const focused = isFree ? tooltips.around(focus.node) : undefined;
     if (focus.isShown && focus.node !== this.#focusAtMouse) return focused;
     const shown = this.#shown;
     const isOnBubble = mouse && shown && rectContainsPoint(shown.bubble.boundingBox(), mouse);

@@ -53,3 +53,6 @@ cc.CCNode.create().set({ string: 'a' });
 label.set({ position: 3 });
 // @ts-expect-error -- the wrong items
 new cc.ListView([{ id: 1 }]).set({ items: ['a'] });
+
+// A node still counts as a part of any subclass, as it did before it had `set`.
+cc.CCNode.create() satisfies Partial<Meter>;
