@@ -11,6 +11,9 @@ export const WIDGETS = {
   RadioGroup: () => cc.RadioGroup.create(['Low', 'High']),
   TabBar: () => cc.TabBar.create(['Audio', 'Video']),
   Slider: () => cc.Slider.create({ value: 0.4 }),
+  Switch: () => cc.Switch.create('Music', null, { checked: true }),
+  Stepper: () => cc.Stepper.create({ max: 1000, value: 40 }),
+  ChoiceStepper: () => cc.Stepper.create(['Low', 'Medium', 'High']),
   TextInput: () => cc.TextInput.create(120, 'Name', { label: 'Player', text: 'Ada' }),
   TextArea: () => cc.TextArea.create('Some <cg>text</c> that wraps', { width: 80 }),
   MDTextArea: () => cc.MDTextArea.create('# Title\n\n**Bold** and `code`\n\n> [link](x)', { width: 150, height: 60 }),
@@ -31,6 +34,7 @@ export const WIDGETS = {
   HuggingPopup: () => cc.Popup.create({ title: 'Title', content: cc.Button.create('Resume') }),
   FLAlertLayer: () => cc.FLAlertLayer.create('Title', 'Text', 'No', 'Yes'),
   MDPopup: () => cc.MDPopup.create('Title', '# Text'),
+  ColorPickPopup: () => cc.ColorPickPopup.create(cc.ccc4(200, 80, 40, 128)),
 };
 
 /** Where each part that shows is, and in what colour and font. */

@@ -4,12 +4,12 @@ import { unmirroredKey } from '../../text/direction.js';
 
 /** What a control tells screen readers and the test driver. */
 export interface ControlDescription {
-  role: 'button' | 'link' | 'checkbox' | 'switch' | 'radio' | 'tab' | 'slider';
+  role: 'button' | 'link' | 'checkbox' | 'switch' | 'radio' | 'tab' | 'slider' | 'spinbutton';
   /** By default the text that it shows, or else a text beside it. `setAccessibleName` goes before it. */
   name?: string;
   /** Whether it is ticked or chosen. It then has the look `selected`. */
   isSelected?: boolean;
-  /** A slider's number and its limits. */
+  /** The number of a slider or a spin button, and its limits. */
   value?: number;
   min?: number;
   max?: number;
@@ -46,8 +46,10 @@ export function statesOf(description: ControlDescription, isVertical: boolean): 
   const { role, isSelected = false, value, min, max, valueText } = description;
   if (role === 'button' || role === 'link')
     return description.isSelected === undefined ? undefined : { pressed: isSelected };
-  if (role !== 'slider') return role === 'tab' ? { selected: isSelected } : { checked: isSelected };
-  const orientation = isVertical ? 'vertical' : 'horizontal';
+  if (role !== 'slider' && role !== 'spinbutton')
+    return role === 'tab' ? { selected: isSelected } : { checked: isSelected };
+  // ARIA gives a spin button no orientation.
+  const orientation = role === 'spinbutton' ? undefined : isVertical ? 'vertical' : 'horizontal';
   const all = Object.entries({ valuemin: min, valuemax: max, valuenow: value, valuetext: valueText, orientation });
   return Object.fromEntries(all.filter((entry): entry is [string, string | number] => entry[1] !== undefined));
 }

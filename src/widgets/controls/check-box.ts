@@ -1,6 +1,7 @@
 import { checkCallback } from '../../scene/checks.js';
 import type { ToggleCallback } from '../menu/menu-item-toggler.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
+import { PictureMark } from './picture-mark.js';
 
 /** The first state and the look of a `CheckBox`. */
 export interface CheckBoxOptions extends MarkOptions {
@@ -12,7 +13,7 @@ export interface CheckBoxOptions extends MarkOptions {
 export class CheckBox extends MarkedItem {
   /** The callback gets the new state each time the player changes it. With '' there is no label. */
   constructor(label = '', callback: ToggleCallback<CheckBox> | null = null, options: CheckBoxOptions = {}) {
-    super(label, 'checkBox', options, options.checked);
+    super(label, new PictureMark('checkBox', options), options, options.checked);
     this.#setCallback(callback);
   }
 

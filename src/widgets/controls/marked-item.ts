@@ -1,9 +1,8 @@
 import type { CCSize } from '../../geometry/rect.js';
-import { ArtSprite } from '../../nodes/art/art-sprite.js';
 import type { CCLabelBMFont } from '../../nodes/text/label-bmfont.js';
 import { checkNotNegative } from '../../scene/checks.js';
 import { presize, resize } from '../../scene/kit.js';
-import { CCNode } from '../../scene/node.js';
+import type { CCNode } from '../../scene/node.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import { type ControlState, valueForState } from '../../scene/theme/art.js';
 import type { MarkLook } from '../../scene/theme/looks.js';
@@ -12,15 +11,11 @@ import { Caption } from '../caption.js';
 import type { ControlDescription } from '../control/description.js';
 import { CCMenuItem } from '../menu/menu-item.js';
 import { endPulse, heldScale, pulseForPress } from '../menu/pulse.js';
-import { centre, passState } from '../parts.js';
 import { SPARE_FONT, Styling } from '../styling.js';
+import type { Mark } from './mark.js';
 
-/** The look of a check box or a radio button. */
-export interface MarkOptions {
-  /** The picture while it is on. The theme's by default. */
-  on?: string;
-  /** The picture while it is off. The theme's by default. */
-  off?: string;
+/** The label of a check box, a radio button or a switch. */
+export interface MarkLabelOptions {
   /** The label's font. The theme's `labelFont` by default. */
   font?: string;
   /** The label's scale. By default a line is 16 points high. */
@@ -29,36 +24,37 @@ export interface MarkOptions {
   maxWidth?: number;
 }
 
+/** The look of a check box or a radio button. */
+export interface MarkOptions extends MarkLabelOptions {
+  /** The picture while it is on. The theme's by default. */
+  on?: string;
+  /** The picture while it is off. The theme's by default. */
+  off?: string;
+}
+
 const LABEL_GAP = 5;
 const LINE_HEIGHT = 16;
-const SWELL = 1.2;
 
 /** A mark that is on or off, with a label after it. All of it takes taps, and the mark alone bounces. */
 export class MarkedItem extends CCMenuItem {
   /** The text beside the mark. */
   readonly label: CCLabelBMFont;
-  readonly #mark = new CCNode();
-  readonly #on = new ArtSprite();
-  readonly #off = new ArtSprite();
+  readonly #mark: Mark;
   readonly #caption: Caption;
-  readonly #group: 'checkBox' | 'radio';
-  readonly #options: MarkOptions;
+  readonly #options: MarkLabelOptions;
   #look: MarkLook = {};
 
-  constructor(text: string, group: 'checkBox' | 'radio', options: MarkOptions, isOn = false) {
+  constructor(text: string, mark: Mark, options: MarkLabelOptions, isOn = false) {
     super();
-    this.#group = group;
+    this.#mark = mark;
     this.#options = { ...options };
     for (const key of ['labelScale', 'maxWidth'] as const) checkNotNegative(this, key, options[key] ?? 0);
     this.label = this.#caption = new Caption(text, this.#fontFor(text));
-    this.#mark.setAnchorPoint(0.5, 0.5);
-    this.#mark.addChild(this.#on);
-    this.#mark.addChild(this.#off);
+    mark.node.setAnchorPoint(0.5, 0.5);
     this.label.setAnchorPoint(0, 0.5);
-    super.addChild(this.#mark);
+    super.addChild(mark.node);
     super.addChild(this.label);
-    this.#on.setControlState({ isSelected: true });
-    this.#showMark(isOn);
+    mark.show(Boolean(isOn));
     this.#dress();
     this.#caption.takeColor(valueForState(this.#look.textColor, { isSelected: isOn }));
     presize(this, this.#fitLabel(), 0.5);
@@ -78,20 +74,20 @@ export class MarkedItem extends CCMenuItem {
 
   override selected(): void {
     super.selected();
-    pulseForPress(this.#mark, this.#look, true, heldScale(this.#look, SWELL));
+    pulseForPress(this.#mark.node, this.#look, true, heldScale(this.#look, this.#mark.swell));
   }
 
   override unselected(): void {
     super.unselected();
-    pulseForPress(this.#mark, this.#look, false, 1);
+    pulseForPress(this.#mark.node, this.#look, false, 1);
   }
 
   protected override describeControl(): ControlDescription {
-    return { role: this.#group === 'radio' ? 'radio' : 'checkbox', isSelected: this.isMarkedOn };
+    return { role: this.#mark.role, isSelected: this.isMarkedOn };
   }
 
   protected override showControlState(state: ControlState): void {
-    super.showControlState(passState(state.isSelected ? this.#on : this.#off, state));
+    super.showControlState(this.#mark.showState(state));
     this.#caption.takeColor(valueForState(this.#look.textColor, state));
   }
 
@@ -116,12 +112,12 @@ export class MarkedItem extends CCMenuItem {
 
   /** @internal */
   protected get isMarkedOn(): boolean {
-    return this.#on.isVisible();
+    return this.#mark.isOn;
   }
 
   /** @internal */
-  setMarkedOn(isOn: boolean): void {
-    this.#showMark(isOn);
+  setMarkedOn(isOn: boolean, isByPlayer = false): void {
+    this.#mark.show(Boolean(isOn), isByPlayer);
     this.refreshControl();
   }
 
@@ -140,54 +136,37 @@ export class MarkedItem extends CCMenuItem {
 
   /** @internal */
   protected override followDirection(): void {
+    this.#mark.rest?.();
     this.#arrange();
   }
 
   /** @internal */
   protected override detachFromStage(stage: Stage): void {
     super.detachFromStage(stage);
-    endPulse(this.#mark);
+    this.#rest();
   }
 
   /** @internal */
   protected override stopOwnWork(): void {
     super.stopOwnWork();
-    endPulse(this.#mark);
+    this.#rest();
   }
 
-  #showMark(isOn: boolean): void {
-    this.#on.setVisible(isOn);
-    this.#off.setVisible(!isOn);
+  #rest(): void {
+    endPulse(this.#mark.node);
+    this.#mark.rest?.();
   }
 
   /** With no text it needs no font. */
   #fontFor(text: string): string {
-    const styling = new Styling(this, this.#group);
+    const styling = new Styling(this, this.#mark.group);
     return this.#options.font ?? (text === '' ? styling.spareFont('labelFont') : styling.font('labelFont'));
   }
 
   #dress(): void {
-    const styling = new Styling(this, this.#group);
-    const { look } = styling;
-    const { on, off } = this.#options;
-    const stem = this.#group === 'radio' ? 'radio' : 'check';
-    const usual = () => ({
-      normal: off ?? styling.picture(`${stem}Off`),
-      selected: on ?? styling.picture(`${stem}On`),
-    });
-    const states = on !== undefined && off !== undefined ? null : styling.states(usual);
-    const both = [this.#on, this.#off];
-    this.#on.setArt(on ?? states, look.size);
-    this.#off.setArt(off ?? states, look.size);
-    this.#look = { textColor: styling.plainTextColor, ...look };
-    this.#mark.setContentSize(
-      Math.max(...both.map((sprite) => sprite.getContentWidth())),
-      Math.max(...both.map((sprite) => sprite.getContentHeight())),
-    );
-    for (const sprite of both) {
-      sprite.setTint(look.tint ?? null);
-      centre(sprite, this.#mark);
-    }
+    const styling = new Styling(this, this.#mark.group);
+    this.#mark.dress(this);
+    this.#look = { textColor: styling.plainTextColor, ...styling.look };
   }
 
   /** Scales the label, and returns the size of the whole. */
@@ -195,7 +174,7 @@ export class MarkedItem extends CCMenuItem {
     const label = this.#caption;
     const { gap = LABEL_GAP, fontSize } = this.#look;
     const { maxWidth = Infinity, labelScale = label.scaleFor(fontSize) } = this.#options;
-    const { width, height } = this.#mark.getContentSize();
+    const { width, height } = this.#mark.node.getContentSize();
     const room = Math.max(0, maxWidth - width - gap);
     label.setScale(
       Math.min(labelScale ?? LINE_HEIGHT / label.typeface.lineHeight, room / (label.getContentWidth() || 1)),
@@ -205,9 +184,9 @@ export class MarkedItem extends CCMenuItem {
   }
 
   #arrange(): void {
-    const width = this.#mark.getContentWidth();
+    const width = this.#mark.node.getContentWidth();
     const middle = this.getContentHeight() / 2;
-    this.#mark.setPosition(fromStart(width / 2, this.getContentWidth()), middle);
+    this.#mark.node.setPosition(fromStart(width / 2, this.getContentWidth()), middle);
     const left =
       fromStart(width + (this.#look.gap ?? LABEL_GAP), this.getContentWidth()) -
       (isMirrored() ? this.label.getScaledContentWidth() : 0);

@@ -6,6 +6,7 @@ import type { Semantics } from '../../scene/stage/semantics.js';
 import { type ChoiceCallback, ChoiceGroup } from './choice-group.js';
 import { type ChoiceKeys, moveAmong } from './choice-keys.js';
 import { MarkedItem, type MarkOptions } from './marked-item.js';
+import { PictureMark } from './picture-mark.js';
 
 const KEYS: ChoiceKeys = { ArrowRight: 'next', ArrowDown: 'next', ArrowLeft: 'previous', ArrowUp: 'previous' };
 
@@ -35,7 +36,8 @@ export class RadioGroup extends ChoiceGroup {
     });
     const gapOf = (group: CCNode): number =>
       gap ?? (new Styling(group, 'radio').look.itemGap ?? 2) + (isColumn ? 0 : 10);
-    super(labels, (label) => new MarkedItem(label, 'radio', options), layout, gapOf, callback, options.selected);
+    const makeItem = (label: string): MarkedItem => new MarkedItem(label, new PictureMark('radio', options), options);
+    super(labels, makeItem, layout, gapOf, callback, options.selected);
   }
 
   /** @internal */

@@ -1,12 +1,12 @@
 import { badArgument, checkFinite, checkNotNegative } from '../../scene/checks.js';
 
 /** How many decimal places write a number, up to what `toFixed` takes. */
-function decimals(value: number): number {
+export function decimals(value: number): number {
   const [digits = '', exponent] = value.toExponential().split('e');
   return Math.min(100, Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent)));
 }
 
-/** The values that a slider can have: both ends, and whole steps from `min`. */
+/** The values that a slider or a stepper can have: both ends, and whole steps from `min`. */
 export class Range {
   readonly min: number;
   readonly max: number;
@@ -32,9 +32,13 @@ export class Range {
   move(value: number, steps: number): number {
     const { min, max, step } = this;
     if (step === 0) return this.snap(Number((value + (steps * (max - min)) / 20).toPrecision(14)));
-    // The last step may be a short one.
-    const index = value === max ? Math.ceil((max - min) / step - 1e-9) : Math.round((value - min) / step);
-    return this.#at(Math.max(0, index + Math.round(steps)));
+    return this.#at(Math.max(0, this.indexOf(value) + Math.round(steps)));
+  }
+
+  /** How many steps one of its values is from `min`, in a range that has steps. The last step may be a short one. */
+  indexOf(value: number): number {
+    const { min, max, step } = this;
+    return value === max ? Math.max(0, Math.ceil((max - min) / step - 1e-9)) : Math.round((value - min) / step);
   }
 
   toFraction(value: number): number {
