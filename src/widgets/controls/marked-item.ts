@@ -44,6 +44,7 @@ export class MarkedItem extends CCMenuItem {
   readonly #options: MarkLabelOptions;
   #look: MarkLook = {};
 
+  /** @internal */
   constructor(text: string, mark: Mark, options: MarkLabelOptions, isOn = false) {
     super();
     this.#mark = mark;

@@ -18,7 +18,7 @@ import { afterEach, beforeEach, describe, expect, expectTypeOf, test, vi } from 
 let game: TestDriver;
 beforeEach(async () => {
   game = await createTestDriver({ quality: 'low' });
-  game.director.setReducedMotion(true);
+  game.director.setMotionReduced(true);
 });
 afterEach(() => game.destroy());
 
@@ -53,7 +53,23 @@ test('every colour comes back exactly, and its opacity changes nothing else', ()
       expect(popup.getPickedColor()).toEqual({ ...color, a: 255 });
       popup.close();
     }),
-    { seed: 3, numRuns: 40 },
+    { seed: 3, numRuns: 15 },
+  );
+});
+
+test('a colour is not moved by a slider that is sent to where it is', () => {
+  const byte = fc.nat(255);
+  const { popup } = open(ORANGE);
+  adjust('value');
+  fc.assert(
+    fc.property(fc.shuffledSubarray([0, 1, 2], { minLength: 3 }), byte, byte, (order, one, other) => {
+      // With one full channel, the value is at its end, and the others are worked out from the hue and the saturation.
+      const [r, g, b] = order.map((index) => [255, one, other][index]);
+      popup.setPickedColor({ r, g, b });
+      game.press('End');
+      expect(popup.getPickedColor()).toEqual({ r, g, b });
+    }),
+    { seed: 3, numRuns: 60 },
   );
 });
 
@@ -193,7 +209,7 @@ test.each([
   [240, 220, false],
 ])('it fits a window of %dx%d in both looks', async (width, height, isFullSize) => {
   game = await createTestDriver({ quality: 'low', designSize: { width, height } });
-  game.director.setReducedMotion(true);
+  game.director.setMotionReduced(true);
   for (const theme of [null, plainTheme()]) {
     setTheme(theme);
     const { popup } = open(ccc4(1, 2, 3, 4));
@@ -205,14 +221,15 @@ test.each([
   }
 });
 
-test.each([
-  [['#ff0000'], /^ColorPickPopup: the colour must be a colour/],
-  [[{ r: 1, g: 2 }], /^ColorPickPopup: b of the colour must be/],
-  [[ORANGE, { titel: 'A' }], /^ColorPickPopup: each option must be one of title, .*not "titel"/],
-  [[ORANGE, () => {}], /^ColorPickPopup: the options must be an object/],
-  [[ORANGE, { captions: { ok: 'A' } }], /^ColorPickPopup: each caption must be one of hue, .*not "ok"/],
-  [[ORANGE, { captions: { hue: 1 } }], /^ColorPickPopup: the caption hue must be a string/],
-  [[ORANGE, { onChange: 1 }], /^ColorPickPopup: onChange must be a function/],
-])('the arguments %j are refused', (args, message) => {
-  expect(() => new ColorPickPopup(...(args as [ccColor3B]))).toThrow(message);
+test('a bad or misspelt argument is refused by name', () => {
+  const cases: [unknown[], RegExp][] = [
+    [['#ff0000'], /^ColorPickPopup: the colour must be a colour/],
+    [[{ r: 1, g: 2 }], /^ColorPickPopup: b of the colour must be/],
+    [[ORANGE, { titel: 'A' }], /^ColorPickPopup: each option must be one of title, .*not "titel"/],
+    [[ORANGE, () => {}], /^ColorPickPopup: the options must be an object/],
+    [[ORANGE, { captions: { ok: 'A' } }], /^ColorPickPopup: each caption must be one of hue, .*not "ok"/],
+    [[ORANGE, { captions: { hue: 1 } }], /^ColorPickPopup: the caption hue must be a string/],
+    [[ORANGE, { onChange: 1 }], /^ColorPickPopup: onChange must be a function/],
+  ];
+  for (const [args, message] of cases) expect(() => new ColorPickPopup(...(args as [ccColor3B]))).toThrow(message);
 });

@@ -1,4 +1,4 @@
-import { ccc3, ccc4, type ccColor3B, ccp, ColorPickPopup, Stepper, Switch, TextInput } from 'cocopix';
+import { ccc3, ccc4, type ccColor3B, ccp, ColorPickPopup, defineFont, Stepper, Switch, TextInput } from 'cocopix';
 import { expect, test } from 'vitest';
 import { devtools, grab, mouse, touch } from '../../support/browser.js';
 import { centreOf, useStage } from '../../support/stage.js';
@@ -7,7 +7,7 @@ const stage = useStage({ skin: true });
 const isGreen = (r, g, b) => g > 150 && g > r + 20 && g > b + 60;
 
 function open<Color extends ccColor3B>(color: Color) {
-  stage.director.setReducedMotion(true);
+  stage.director.setMotionReduced(true);
   const popup = ColorPickPopup.create(color).show();
   stage.step();
   const at = (id: string, across = 0.5, up = 0.5) => {
@@ -40,6 +40,18 @@ test('a finger that rests on an arrow runs a stepper to its end, where the arrow
   await touch('touchEnd');
   expect([stepper.getValue(), isLitOnRight()]).toEqual([5, false]);
   expect(grab().bounds(isGreen)!.width).toBeLessThan(25);
+});
+
+test("a stepper's width follows a font that changes later, also for the choices that it does not show", () => {
+  const make = () => Stepper.create(['i', 'iiiiiiiiiiii'], null, { font: 'stepped' });
+  defineFont('stepped', { family: 'serif', size: 20 });
+  const stepper = make();
+  stage.scene.addChild(stepper);
+  const before = stepper.getContentWidth();
+  defineFont('stepped', { family: 'monospace', size: 20 });
+  stage.step();
+  expect(stepper.getContentWidth()).toBeGreaterThan(before + 20);
+  expect(stepper.getContentWidth()).toBe(make().getContentWidth());
 });
 
 test.each(['ltr', 'rtl'] as const)('a click picks the colour that was drawn under the mouse, %s', async (direction) => {

@@ -68,7 +68,7 @@ test('a gamepad changes a colour, passes through the field, resets it and confir
   await page.waitForFunction(() => (game.director.step(), pad.polls > 0));
   const seen = await page.evaluate(() => {
     const [A, UP, DOWN, LEFT, RIGHT] = [0, 12, 13, 14, 15];
-    game.director.setReducedMotion(true);
+    game.director.setMotionReduced(true);
     const popup = new cc.ColorPickPopup(cc.ccc3(255, 0, 0));
     const answer = popup.ask();
     const tap = (...indices) => {

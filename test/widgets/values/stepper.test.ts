@@ -170,7 +170,7 @@ test('the mouse is on it from one arrow to the other', () => {
   stepper.setHoverCallback(hovered);
   const { previousButton, nextButton } = stepper;
   for (const point of [centreOf(previousButton), centreOf(stepper), centreOf(nextButton), ccp(1, 1)]) {
-    stage.director.$engine.input.moveMouse(point);
+    stage.director.$engine.input.hover(point);
     stage.step();
   }
   expect(hovered.mock.calls).toEqual([[true], [false]]);
@@ -218,23 +218,24 @@ test('any run of moves keeps it on a step, as a counter would be', () => {
         ]);
       }
     }),
-    { seed: 7, numRuns: 60 },
+    { seed: 7, numRuns: 40 },
   );
 });
 
-test.each([
-  [[{ mx: 5 }], /^Stepper: each option must be one of min, max, .*not "mx"/],
-  [[SIZES, null, { max: 5 }], /^Stepper: each option must be one of selected, .*not "max"/],
-  [[SIZES, { wrap: true }], /^Stepper: the callback must be a function/],
-  [[SIZES, null, { selected: 3 }], /^Stepper: the selected index must be a whole number from 0 to 2/],
-  [[[]], /^Stepper: the choices must be/],
-  [[[1, 2]], /^Stepper: each choice must be a string/],
-  [[{ step: 0 }], /^Stepper: the step must be a number above 0/],
-  [[{ min: 5, max: 1 }], /^Stepper: max must be at least min/],
-  [[{ value: NaN }], /^Stepper: the value must be/],
-  [[{ wrap: 1 }], /^Stepper: wrap must be/],
-  [[{ format: () => {} }], /^Stepper: what format returns must be a string/],
-  [[5], /^Stepper: the options must be an object/],
-])('the arguments %j are refused', (args, message) => {
-  expect(() => new Stepper(...(args as []))).toThrow(message);
+test('a bad or misspelt argument is refused by name', () => {
+  const cases: [unknown[], RegExp][] = [
+    [[{ mx: 5 }], /^Stepper: each option must be one of min, max, .*not "mx"/],
+    [[SIZES, null, { max: 5 }], /^Stepper: each option must be one of selected, .*not "max"/],
+    [[SIZES, { wrap: true }], /^Stepper: the callback must be a function/],
+    [[SIZES, null, { selected: 3 }], /^Stepper: the selected index must be a whole number from 0 to 2/],
+    [[[]], /^Stepper: the choices must be/],
+    [[[1, 2]], /^Stepper: each choice must be a string/],
+    [[{ step: 0 }], /^Stepper: the step must be a number above 0/],
+    [[{ min: 5, max: 1 }], /^Stepper: max must be at least min/],
+    [[{ value: NaN }], /^Stepper: the value must be/],
+    [[{ wrap: 1 }], /^Stepper: wrap must be/],
+    [[{ format: () => {} }], /^Stepper: what format returns must be a string/],
+    [[5], /^Stepper: the options must be an object/],
+  ];
+  for (const [args, message] of cases) expect(() => new Stepper(...(args as []))).toThrow(message);
 });

@@ -44,7 +44,7 @@ test('the thumb slides for the player, turns round where it is, and is not hurri
 
 test.each([
   ['the setter', (control) => control.setChecked(true)],
-  ['reduced motion', (control) => (stage.director.setReducedMotion(true), control.activate())],
+  ['reduced motion', (control) => (stage.director.setMotionReduced(true), control.activate())],
   ['a removal on the way', (control) => (control.activate(), stage.step(0.02, 2), control.removeFromParent())],
 ])('with %s the thumb is at its end at once', (_, turnOn) => {
   const control = shown();
@@ -92,12 +92,13 @@ test('in a menu it is one of the items', () => {
   expect(control.isChecked()).toBe(true);
 });
 
-test.each([
-  [['A', null, { cheked: true }], /^Switch: each option must be one of checked, .*not "cheked"/],
-  [['A', null, { checked: 'yes' }], /^Switch: checked must be true or false/],
-  [['A', null, { maxWidth: -1 }], /^Switch: maxWidth must be/],
-  [['A', { checked: true }], /^Switch: the callback must be a function/],
-  [[() => {}], /^Switch: the label must be a string/],
-])('the arguments %j are refused', (args, message) => {
-  expect(() => new Switch(...(args as []))).toThrow(message);
+test('a bad or misspelt argument is refused by name', () => {
+  const cases: [unknown[], RegExp][] = [
+    [['A', null, { cheked: true }], /^Switch: each option must be one of checked, .*not "cheked"/],
+    [['A', null, { checked: 'yes' }], /^Switch: checked must be true or false/],
+    [['A', null, { maxWidth: -1 }], /^Switch: maxWidth must be/],
+    [['A', { checked: true }], /^Switch: the callback must be a function/],
+    [[() => {}], /^Switch: the label must be a string/],
+  ];
+  for (const [args, message] of cases) expect(() => new Switch(...(args as []))).toThrow(message);
 });

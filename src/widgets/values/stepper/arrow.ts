@@ -62,6 +62,7 @@ export class StepperArrow extends Control {
     sprite.setArt(art, size);
     this.setContentSize(sprite.getContentWidth(), Math.max(size, height));
     centre(sprite, this);
+    this.refreshControl();
   }
 
   pointRight(isRight: boolean): void {
