@@ -57,19 +57,22 @@ test("a stepper's width follows a font that changes later, also for the choices 
 test.each(['ltr', 'rtl'] as const)('a click picks the colour that was drawn under the mouse, %s', async (direction) => {
   stage.director.setDirection(direction);
   const { popup, at } = open(ccc3(255, 0, 0));
+  let picture = grab();
   for (const point of [at('hue', 0.38), at('shades', 0.3, 0.7), at('saturation', 0.5), at('value', 0.45)]) {
-    const drawn = grab().at(point);
+    const drawn = picture.at(point);
     await mouse.click(point);
+    picture = grab();
     // One pixel of the hue's band spans 7 levels of a channel.
     expect(distance(drawn, popup.getPickedColor())).toBeLessThanOrEqual(8);
-    expect(distance(grab().at(at('new-color')), popup.getPickedColor())).toBe(0);
+    expect(distance(picture.at(at('new-color')), popup.getPickedColor())).toBe(0);
   }
-  expect(grab().at(at('old-color'))).toEqual([255, 0, 0]);
+  expect(picture.at(at('old-color'))).toEqual([255, 0, 0]);
 });
 
 test('a clear colour shows the chequered ground, and a paste replaces the text', async () => {
   const { popup, at } = open(ccc4(255, 0, 0, 0));
-  const greens = () => new Set([0.3, 0.4, 0.5].map((across) => grab().at(at('new-color', across, 0.4))[1]));
+  const greens = (picture = grab()) =>
+    new Set([0.3, 0.4, 0.5].map((across) => picture.at(at('new-color', across, 0.4))[1]));
   expect(greens()).toContain(190);
   await mouse.click(at('hex'));
   await devtools('Input.insertText', { text: '#0080FFff' });
