@@ -24,6 +24,7 @@ import type { RunnableAction } from './time/action-list.js';
 import type { TimerCallback } from './time/timer-list.js';
 import { addChild, checkNewChild, insertChild, removeChild, swapChildren } from './tree/children.js';
 import { querySelector } from './tree/query.js';
+import { visit } from './tree/visit.js';
 
 /** @internal The body of a `CCNode`. */
 export type NodeBody = Body<CCNode>;
@@ -48,6 +49,11 @@ export class CCNode implements TaskOwner {
    */
   get view(): Container {
     return Twin.of(this.$body).view;
+  }
+
+  /** Draws this node into a `CCRenderTexture`, between its `begin` and `end`. The director does not call it. */
+  visit(): void {
+    visit(this);
   }
 
   // Place and size
