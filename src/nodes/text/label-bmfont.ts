@@ -208,6 +208,11 @@ export class CCLabelBMFont extends CCNode {
     return { role: 'text', name: this.getString() };
   }
 
+  /** @internal For a render texture, which paints a label at its own density and also off stage. */
+  get $live(): { painter: GlyphPainter; watch: FontWatch } | undefined {
+    return this.#live;
+  }
+
   /** @internal */
   protected override attachToStage(stage: Stage): void {
     this.#live?.painter.attach(stage);
