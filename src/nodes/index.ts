@@ -16,3 +16,5 @@ export type { VerticalTextAlignment } from './text/system-text.js';
 export { ArtPanel } from './art/art-panel.js';
 export { ArtSprite } from './art/art-sprite.js';
 export { drawnShape, type DrawnShapeOptions } from './art/drawn-shape.js';
+export { CCSpriteBatchNode } from './sprite-batch-node.js';
+export { TiledSprite } from './tiled-sprite.js';
