@@ -1,6 +1,11 @@
 export { isFullScreen, setFullScreen } from './access/full-screen.js';
 export { CCDirector } from './director.js';
 export type { DirectorOptions } from './options.js';
+export {
+  CCRenderTexture,
+  type RenderTextureOptions,
+  type RenderTexturePixels,
+} from './render-texture/render-texture.js';
 export { SceneManager } from './scene-manager.js';
 export { CCTransitionScene } from './transition-scene.js';
 export {
