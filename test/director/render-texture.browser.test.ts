@@ -250,10 +250,19 @@ describe('at one pixel a point', () => {
     expect([image.width, at(29, 30), at(29, 29), at(30, 30)]).toEqual([60, [...RED, 255], [0, 0, 0, 0], [0, 0, 0, 0]]);
   });
 
-  test('a size that is no whole number of pixels stays sharp', () => {
-    put(stage.scene, CCRenderTexture.create(40.5, 30.3), 20.25, 15.15).drawNode(square(RED, 5, 5));
-    const picture = shot(stage);
-    expect([picture.box(), picture.soft()]).toEqual([[5, 5, 10, 10], 0]);
+  test('it stays sharp at any size and place', () => {
+    const number = fc.integer({ min: 160, max: 400 }).map((eighths) => eighths / 8);
+    fc.assert(
+      fc.property(number, number, number, number, (width, height, x, y) => {
+        stage.scene.removeAllChildren();
+        put(stage.scene, CCRenderTexture.create(width, height), x, y).drawNode(square(RED, 5, 5));
+        const picture = shot(stage);
+        expect([picture.area(), picture.soft()]).toEqual([expect.closeTo(100, 0), 0]);
+        expect(Math.abs(picture.box()![0] - (x - width / 2 + 5))).toBeLessThanOrEqual(0.5);
+        expect(Math.abs(picture.box()![1] - (y - height / 2 + 5))).toBeLessThanOrEqual(0.5);
+      }),
+      { seed: 4, numRuns: 40 },
+    );
   });
 
   test('two textures may be drawn into each other in turn, but PixiJS content cannot show one to itself', () => {

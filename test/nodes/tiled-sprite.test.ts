@@ -14,7 +14,9 @@ import { useStage } from '../support/stage.js';
 import { loadPictures, put } from './support.js';
 
 const stage = useStage();
-beforeEach(async () => void (await loadPictures()));
+beforeEach(async () => {
+  await loadPictures();
+});
 
 const needsFrames = () => stage.director.$engine.untilNeeded() === 0;
 

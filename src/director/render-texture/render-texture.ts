@@ -1,6 +1,5 @@
 import type { Renderer, Texture, TextureSource } from 'pixi.js';
 import { getMaxTextureSize } from '../../assets/quality.js';
-import { CCSpriteFrame } from '../../assets/sprite-frame.js';
 import { CCTexture2D } from '../../assets/texture.js';
 import { CocopixError } from '../../diagnostics/errors.js';
 import { guard } from '../../diagnostics/report.js';
@@ -20,6 +19,7 @@ import { begin, checkNotBegun, end } from './begin-end.js';
 import { hideChildren } from './hidden-children.js';
 import { releaseWithDirector, releaseWithTexture } from './memory.js';
 import { inWindow, settle, type TextureWindow } from './preparation.js';
+import { sharpFrame } from './sharp-frame.js';
 
 /** Options of `CCRenderTexture`. */
 export interface RenderTextureOptions {
@@ -91,12 +91,9 @@ export class CCRenderTexture extends CCNode {
     }
     this.#window = { width, height, density };
     this.#offscreen = new Offscreen(pixels(width), pixels(height), density, smooth);
-    const { source } = this.#offscreen;
-    this.#texture = new CCTexture2D(source, 'render texture');
+    this.#texture = new CCTexture2D(this.#offscreen.source, 'render texture');
     releaseWithTexture(this.#texture, this.#offscreen);
-    // The texture is rounded up to whole pixels at the top and right, and the sprite leaves that sliver out.
-    const rect = { x: 0, y: Math.max(0, source.height - height), width, height };
-    this.#sprite = new CCSprite(new CCSpriteFrame(this.#texture, rect));
+    this.#sprite = new CCSprite(sharpFrame(this.#texture, width, height));
     super.addChild(this.#sprite);
   }
 
