@@ -5,6 +5,7 @@ import {
   CCNode,
   CCSprite,
   CCSpriteBatchNode,
+  CCSpriteFrame,
   loadAssets,
   TiledSprite,
 } from 'cocopix';
@@ -91,12 +92,21 @@ test.each([
   );
 });
 
-test("a frame of the default skin does not show the skin's clear padding between tiles", async () => {
+test('a part of the default skin, whose sprites smooth across their edges, shows no neighbour either', async () => {
   await loadDefaultSkin();
-  only(sheetOf(BLUE));
-  const tiled = put(stage.scene, new TiledSprite('groundTile.png', { width: 200, height: 160 }));
-  given(tiled, { color: ccc3(255, 0, 0), tileScale: 1.3, tileOffset: { x: 0.4, y: 0.6 } });
-  expect(shot(stage).count((_r, _g, b) => b > 1)).toBe(0);
+  const icon = new CCSprite('GJ_infoIcon_001.png');
+  const [texture, rect] = [icon.getTexture()!, icon.getTextureRect()];
+  for (let x = 0; x < 8; x++) {
+    const texel = new CCSpriteFrame(texture, {
+      x: Math.round(rect.x) + x,
+      y: Math.round(rect.y) + 10,
+      width: 1,
+      height: 1,
+    });
+    only(new TiledSprite(texel, { width: 200, height: 160 }));
+    const { xy } = shot(stage);
+    expect([xy(1, 1), xy(198, 158)]).toEqual([xy(100, 80), xy(100, 80)]);
+  }
 });
 
 test('a huge offset is exact, and scrolling from it loses no step', async () => {
