@@ -24,7 +24,7 @@ import {
 import fc from 'fast-check';
 import { Graphics, Sprite } from 'pixi.js';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { given, hugging } from '../nodes/given.js';
+import { hugging } from '../nodes/hugging.js';
 import { redraw, shot, usePixels } from '../nodes/pixels.js';
 import { BLACK, BLUE, GREEN, loadFont, loadPictures, put, RED, sheetOf, WHITE, YELLOW } from '../nodes/support.js';
 import { nextFrame } from '../support/browser.js';
@@ -51,26 +51,26 @@ const KINDS: Record<string, () => CCNode> = {
   'bitmap label': () => CCLabelBMFont.create('AVW', 'test.fnt'),
   'label in a system font': () => CCLabelBMFont.create('Paint', 'system'),
   CCLabelTTF: () => CCLabelTTF.create('Paint', 'sans-serif', 20),
-  'nine-slice': () => given(CCScale9Sprite.create('loose.png'), { contentSize: { width: 72, height: 48 } }),
+  'nine-slice': () => CCScale9Sprite.create('loose.png').set({ contentSize: { width: 72, height: 48 } }),
   gradient: () =>
-    given(CCLayerGradient.create(ccc3(255, 0, 0), ccc3(0, 0, 255)), { contentSize: { width: 40, height: 40 } }),
+    CCLayerGradient.create(ccc3(255, 0, 0), ccc3(0, 0, 255)).set({ contentSize: { width: 40, height: 40 } }),
   'draw node': disc,
   'drawn shape': () =>
-    given(new ArtPanel(drawnShape({ fill: ccc3(0, 200, 255), radius: 9 })), { contentSize: { width: 60, height: 32 } }),
-  'progress timer': () => given(CCProgressTimer.create('disc.png'), { percentage: 75 }),
+    new ArtPanel(drawnShape({ fill: ccc3(0, 200, 255), radius: 9 })).set({ contentSize: { width: 60, height: 32 } }),
+  'progress timer': () => CCProgressTimer.create('disc.png').set({ percentage: 75 }),
   'tiled sprite': () => new TiledSprite('trimmed', { width: 80, height: 60 }),
   'row that is due': () =>
     holding(holding(hugging(new CCNode(), 4), new CCSprite('disc.png')), new CCSprite('disc.png')),
   'clipping rectangle': () => holding(new CCClippingRectangleNode({ width: 32, height: 28 }), disc()),
   'clip with a drawn stencil': () => holding(new CCClippingNode(disc()), sheetOf(GREEN)),
   'inverted clip inside a clip': () => {
-    const hole = given(new CCClippingNode(new CCSprite('disc.png')), { inverted: true, alphaThreshold: 0.5 });
+    const hole = new CCClippingNode(new CCSprite('disc.png')).set({ inverted: true, alphaThreshold: 0.5 });
     return holding(new CCClippingRectangleNode({ width: 40, height: 40 }), holding(hole, sheetOf(BLUE)));
   },
   'PixiJS content': () => new CCPixiNode(new Graphics().rect(0, 0, 32, 20).fill(0xff00ff)),
 };
 
-const square = (color: number[], x = 0, y = 0) => given(sheetOf(color, 10), { position: { x, y } });
+const square = (color: number[], x = 0, y = 0) => sheetOf(color, 10).set({ position: { x, y } });
 
 function pixelOf(texture: CCRenderTexture, x: number, y: number): number[] {
   const { data, width, height } = texture.getPixels();
@@ -93,7 +93,7 @@ describe.each(Object.entries(SETUPS))('%s', (_, options) => {
 
   function windowSized() {
     const { width, height } = stage.director.getWinSize();
-    return given(CCRenderTexture.create(width, height), { position: { x: width / 2, y: height / 2 } });
+    return CCRenderTexture.create(width, height).set({ position: { x: width / 2, y: height / 2 } });
   }
 
   function show(node: CCNode) {
@@ -104,7 +104,7 @@ describe.each(Object.entries(SETUPS))('%s', (_, options) => {
   }
 
   test.each(Object.entries(KINDS))('a %s looks as on screen, on stage or not, and is left undisturbed', (_, make) => {
-    const placed = () => given(make(), { anchorPoint: ccp(0, 0), position: ccp(8, 12) });
+    const placed = () => make().set({ anchorPoint: ccp(0, 0), position: ccp(8, 12) });
     const expected = show(placed());
     expect(expected.box()).not.toBeNull();
     const [node, first, second] = [placed(), windowSized(), windowSized()];
@@ -116,7 +116,7 @@ describe.each(Object.entries(SETUPS))('%s', (_, options) => {
 
     // Its ancestors' scale, opacity and visibility have no effect on the texture.
     node.removeFromParent();
-    const parent = given(new CCNode(), { scale: 0.3, opacity: 200, position: ccp(20, 20) });
+    const parent = new CCNode().set({ scale: 0.3, opacity: 200, position: ccp(20, 20) });
     for (const child of [square(RED), node, square(GREEN, 5, 5)]) parent.addChild(child);
     const small = show(parent);
     second.drawNode(node);
@@ -128,16 +128,16 @@ describe.each(Object.entries(SETUPS))('%s', (_, options) => {
   });
 
   test('it keeps what each visit drew, across frames, and each change reaches the screen and other sprites', () => {
-    const texture = given(CCRenderTexture.create(40, 30), { position: ccp(20, 15) });
+    const texture = CCRenderTexture.create(40, 30).set({ position: ccp(20, 15) });
     show(texture);
     put(stage.scene, new CCSprite(texture.getTexture()), 50, 40);
     const brush = square(RED);
     texture.begin();
     brush.visit();
-    given(brush, { position: ccp(30, 20), color: ccc3(0, 255, 0) }).visit();
+    brush.set({ position: ccp(30, 20), color: ccc3(0, 255, 0) }).visit();
     texture.end();
     stage.step(0, 3);
-    texture.drawNode(given(brush, { position: ccp(15, 0), color: ccc3(0, 0, 255) }));
+    texture.drawNode(brush.set({ position: ccp(15, 0), color: ccc3(0, 0, 255) }));
     const { xy } = shot(stage);
     expect([xy(5, 5), xy(35, 25), xy(20, 5), xy(5, 25)]).toEqual([RED, GREEN, BLUE, BLACK]);
     expect([xy(55, 45), xy(85, 65), xy(70, 45)]).toEqual([RED, GREEN, BLUE]);
@@ -146,15 +146,15 @@ describe.each(Object.entries(SETUPS))('%s', (_, options) => {
   });
 
   test('automatic drawing shows its children only through the texture, and then lets the director rest', () => {
-    const texture = given(CCRenderTexture.create(40, 40), { position: ccp(70, 50) });
+    const texture = CCRenderTexture.create(40, 40).set({ position: ccp(70, 50) });
     const [plain, clip] = [
       square(RED),
       holding(new CCClippingRectangleNode({ width: 10, height: 10 }), sheetOf(GREEN)),
     ];
-    const label = given(CCLabelBMFont.create('i', 'system'), { position: ccp(35, 28) });
-    for (const child of [plain, given(clip, { position: ccp(10, 0) }), label]) texture.addChild(child);
+    const label = CCLabelBMFont.create('i', 'system').set({ position: ccp(35, 28) });
+    for (const child of [plain, clip.set({ position: ccp(10, 0) }), label]) texture.addChild(child);
     expect(show(texture).box()).toBeNull();
-    given(texture, { autoDraw: true, clearColor: ccc3(0, 0, 255) });
+    texture.set({ autoDraw: true, clearColor: ccc3(0, 0, 255) });
     let picture = shot(stage);
     expect([picture.box(), picture.xy(55, 35), picture.xy(65, 35)]).toEqual([[50, 30, 40, 40], RED, GREEN]);
     plain.setPositionY(20);
@@ -189,7 +189,7 @@ describe.each(Object.entries(SETUPS))('%s', (_, options) => {
   });
 
   test('a texture inside what is drawn first draws its own children, even off stage', () => {
-    const [outer, inner] = [windowSized(), given(windowSized(), { autoDraw: true })];
+    const [outer, inner] = [windowSized(), windowSized().set({ autoDraw: true })];
     inner.addChild(square(RED, 10, 20));
     outer.drawNode(inner);
     expect(show(outer).box()).toEqual([10, 20, 10, 10]);
@@ -198,7 +198,7 @@ describe.each(Object.entries(SETUPS))('%s', (_, options) => {
   test.skipIf(IS_WEBGPU)('a lost context empties it, and automatic drawing fills it again', async () => {
     const [painted, automatic] = [CCRenderTexture.create(20, 20), CCRenderTexture.create(20, 20)];
     painted.clear(ccc3(255, 0, 0));
-    given(automatic, { autoDraw: true, position: ccp(50, 50) }).addChild(square(GREEN));
+    automatic.set({ autoDraw: true, position: ccp(50, 50) }).addChild(square(GREEN));
     show(painted);
     stage.scene.addChild(automatic);
     expect(shot(stage).xy(5, 5)).toEqual(RED);
@@ -266,7 +266,7 @@ describe('at one pixel a point', () => {
   });
 
   test('two textures may be drawn into each other in turn, but PixiJS content cannot show one to itself', () => {
-    const [a, b] = [0, 1].map(() => given(CCRenderTexture.create(40, 40), { position: ccp(25, 20) }));
+    const [a, b] = [0, 1].map(() => CCRenderTexture.create(40, 40).set({ position: ccp(25, 20) }));
     a.drawNode(square(RED));
     b.drawNode(a);
     a.drawNode(b);

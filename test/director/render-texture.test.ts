@@ -1,12 +1,12 @@
 import { ccc3, CCLayerColor, CCMenu, CCNode, CCRenderTexture, CCSprite } from 'cocopix';
 import { expect, test } from 'vitest';
-import { given, hugging } from '../nodes/given.js';
+import { hugging } from '../nodes/hugging.js';
 import { box, item } from '../support/probes.js';
 import { useStage } from '../support/stage.js';
 
 const stage = useStage();
 
-const named = (id: string) => given(CCRenderTexture.create(20, 10), { id });
+const named = (id: string) => CCRenderTexture.create(20, 10).set({ id });
 
 test('in Node, ported code runs, and the picture is transparent', async () => {
   const texture = new CCRenderTexture(20.25, 10, { pixelsPerPoint: 2 });
@@ -33,7 +33,7 @@ test('drawing a node runs the layouts that are due in it, and does not put it on
 test('begin and end must be balanced, and may nest', () => {
   const [outer, inner] = [named('outer'), named('inner')];
   expect(() => outer.end()).toThrow(/#outer.*end\(\) was called without begin/);
-  expect(() => given(box(), { id: 'brush' }).visit()).toThrow(/#brush.*between begin\(\) and end\(\)/);
+  expect(() => box().set({ id: 'brush' }).visit()).toThrow(/#brush.*between begin\(\) and end\(\)/);
   outer.begin();
   expect(() => outer.begin()).toThrow(/#outer.*again before end/);
   expect(() => outer.beginWithClear(0, 0, 0, 0)).toThrow(/again before end/);
@@ -53,7 +53,7 @@ test('a begin with no end is reported once by the next frame, which ends it', ()
 
 test('it refuses to be drawn into itself, and names the node that shows it', () => {
   const texture = named('paper');
-  const copy = given(new CCSprite(texture.getTexture()), { id: 'copy' });
+  const copy = new CCSprite(texture.getTexture()).set({ id: 'copy' });
   stage.scene.addChild(copy);
   expect(() => texture.drawNode(texture)).toThrow(/#paper cannot be drawn into itself/);
   expect(() => texture.drawNode(stage.scene)).toThrow(/#copy shows it/);
@@ -62,7 +62,7 @@ test('it refuses to be drawn into itself, and names the node that shows it', () 
 });
 
 test('an automatic draw that fails is reported once, and turned off', () => {
-  const texture = given(named('paper'), { autoDraw: true });
+  const texture = named('paper').set({ autoDraw: true });
   texture.addChild(new CCSprite(texture.getTexture()));
   stage.scene.addChild(texture);
   stage.step(0, 3);
@@ -72,7 +72,7 @@ test('an automatic draw that fails is reported once, and turned off', () => {
 
 test('its children run, but take no touches', () => {
   const log: string[] = [];
-  const menu = given(CCMenu.create(), { position: { x: 0, y: 0 } });
+  const menu = CCMenu.create().set({ position: { x: 0, y: 0 } });
   menu.addChild(item('button', log, 50, 50));
   const texture = named('paper');
   texture.addChild(menu);

@@ -12,7 +12,7 @@ import {
 import { loadDefaultSkin } from 'cocopix/skin';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { given, hugging } from './given.js';
+import { hugging } from './hugging.js';
 import { filesOf, plist, png } from '../fixtures/make.js';
 import { IS_WEBGPU } from '../support/host.js';
 import { redraw, shot, usePixels } from './pixels.js';
@@ -82,7 +82,7 @@ test.each([
   fc.assert(
     fc.property(names, offset, offset, scale, scale, number(0, 360), (name, x, y, scaleX, scaleY, angle) => {
       const tiled = only(new TiledSprite(name, { width: 270, height: 270 }), 100, 80);
-      given(tiled, { anchorPoint: { x: 0.5, y: 0.5 }, rotation: angle, tileOffset: { x, y } });
+      tiled.set({ anchorPoint: { x: 0.5, y: 0.5 }, rotation: angle, tileOffset: { x, y } });
       tiled.setTileScale(scaleX, scaleY);
       // A gap would be black, an overlap brighter and a neighbour red.
       tiled.setOpacity(128);
@@ -131,7 +131,7 @@ test('a picture of one texel covers any area', async () => {
 test('when a layout takes it past the limit, it warns and draws nothing', async () => {
   await loadGreens();
   const tiled = only(new TiledSprite('plain'));
-  tiled.addChild(given(new CCNode(), { contentSize: { width: 1e7, height: 1e7 } }));
+  tiled.addChild(new CCNode().set({ contentSize: { width: 1e7, height: 1e7 } }));
   hugging(tiled);
   expect(shot(stage).box()).toBeNull();
   expect(stage.takeWarnings()).toEqual([expect.stringMatching(/TiledSprite.*limit is 65536/)]);

@@ -21,6 +21,8 @@ export const WIDGETS = {
   SolidProgressBar: () => cc.ProgressBar.create({ style: 'solid', progress: 30, showLabel: true }),
   LoadingSpinner: () => cc.LoadingSpinner.create(),
   ListView: () => new cc.ListView(['a', 'b', 'c'], { width: 100, height: 60 }),
+  GridView: () => new cc.GridView(['a', 'b', 'c'], { width: 150, height: 80 }),
+  Dropdown: () => cc.Dropdown.create(['Low', 'High']),
   Scrollbar: () => {
     const [parent, layer] = [cc.CCNode.create(), cc.ScrollLayer.create({ width: 50, height: 50 })];
     for (const node of [layer, cc.Scrollbar.create(layer, { autoHide: false })]) parent.addChild(node);

@@ -9,8 +9,8 @@ import { withPickup } from './key-carry.js';
 import { type DraggableOptions, draggables, type DropTargetOptions, dropTargets } from './options.js';
 import { Handle, Pickup } from './pointer-carry.js';
 
-function checked<T extends object>(node: CCNode, given: T, callbacks: string, others = ''): T {
-  const options = checkOptions(node, given, `${others} ${callbacks}`.trim());
+function checked<T extends object>(node: CCNode, given: T, callbacks: string[], others: string[] = []): T {
+  const options = checkOptions(node, given, [...others, ...callbacks]);
   for (const [key, value] of Object.entries(options)) if (callbacks.includes(key)) checkCallback(node, key, value);
   return options;
 }
@@ -26,8 +26,8 @@ function checked<T extends object>(node: CCNode, given: T, callbacks: string, ot
 export function makeDraggable<Data = undefined>(node: CCNode, options: DraggableOptions<Data> | null = {}): () => void {
   draggables.checkNode(node);
   if (options === null) return draggables.remove(node);
-  const value = checked(node, options, 'preview onStart onEnd', 'data messages') as DraggableOptions;
-  if (value.messages) checkOptions(node, value.messages, 'hint pickedUp dropped returned');
+  const value = checked(node, options, ['preview', 'onStart', 'onEnd'], ['data', 'messages']) as DraggableOptions;
+  if (value.messages) checkOptions(node, value.messages, ['hint', 'pickedUp', 'dropped', 'returned']);
   amendments.add(withPickup);
   return draggables.add(node, value, () => {
     const { touches } = presentEngine().input;
@@ -49,5 +49,9 @@ export function makeDraggable<Data = undefined>(node: CCNode, options: Draggable
 export function makeDropTarget<Data = unknown>(node: CCNode, options: DropTargetOptions<Data> | null = {}): () => void {
   dropTargets.checkNode(node);
   if (options === null) return dropTargets.remove(node);
-  return dropTargets.add(node, checked(node, options, 'accepts onDrop onHover') as DropTargetOptions, () => () => {});
+  return dropTargets.add(
+    node,
+    checked(node, options, ['accepts', 'onDrop', 'onHover']) as DropTargetOptions,
+    () => () => {},
+  );
 }

@@ -105,8 +105,7 @@ class KeyCarry extends Carry {
 /** Lets Enter, Space and a gamepad's A pick a node up: at once, or by being held if a press does something else. */
 export function withPickup(node: CCNode, said: Semantics | undefined): Semantics | undefined {
   const source = draggables.hostedBy(node) ?? (said?.hold && draggables.around(node));
-  if (!source || Carry.current || said?.isEnabled === false || keepsItsTouches(node))
-    return said;
+  if (!source || Carry.current || said?.isEnabled === false || keepsItsTouches(node)) return said;
   const pickUp = (): void => {
     const now = draggables.running.get(source.node);
     if (now && !Carry.current && presentEngine().input.reach.includes(bodyOf(node)))

@@ -1,14 +1,14 @@
 import { guard } from '../../diagnostics/report.js';
 import { ArtPanel } from '../../nodes/art/art-panel.js';
 import { ArtSprite } from '../../nodes/art/art-sprite.js';
-import { badArgument, checkCallback, checkNotNegative } from '../../scene/checks.js';
+import { badArgument, checkNotNegative } from '../../scene/checks.js';
 import { bodyOf, resize } from '../../scene/kit.js';
 import type { KeyFocus, Semantics } from '../../scene/stage/semantics.js';
 import type { Stage } from '../../scene/stage/stage.js';
 import { type ControlState, showsDisabled, valueForState } from '../../scene/theme/art.js';
 import { fromStart } from '../../text/direction.js';
 import { Caption } from '../caption.js';
-import { checkOptions } from '../checks.js';
+import { checkOptionalCallback, checkOptions, checkString } from '../checks.js';
 import { Control } from '../control/control.js';
 import type { ChoiceCallback } from '../controls/choice-group.js';
 import { presentEngine } from '../overlay/attachments.js';
@@ -64,14 +64,15 @@ export class Dropdown extends Control {
     options: DropdownOptions = {},
   ) {
     super();
-    const given = (this.#options = checkOptions(this, options, 'selected placeholder width maxRows'));
+    const given = (this.#options = checkOptions(this, options, ['selected', 'placeholder', 'width', 'maxRows']));
     const { placeholder, width = 0, maxRows = 1 } = given;
     checkNotNegative(this, 'the width', width);
+    checkString(this, 'the placeholder', placeholder ?? '');
     if (!Number.isInteger(maxRows) || maxRows < 1)
       throw badArgument(this, 'maxRows', 'a whole number from 1 up', maxRows);
     this.#labels = this.#checkLabels(labels);
     this.#selected = this.#checkIndex(given.selected ?? (placeholder === undefined && labels.length > 0 ? 0 : -1));
-    this.#callback = callback === null ? null : checkCallback(this, 'the callback', callback);
+    this.#callback = checkOptionalCallback(this, 'the callback', callback);
     this.#dress = dressOf(this);
     this.#label = new Caption('', this.#dress.font).set({ overflow: 'ellipsis', maxLines: 1 });
     for (const part of [this.#face, this.#label, this.#arrow]) super.addChild(part);
@@ -107,14 +108,13 @@ export class Dropdown extends Control {
 
   /** Sets what it shows while nothing is chosen. */
   setPlaceholder(placeholder: string): void {
-    if (typeof placeholder !== 'string') throw badArgument(this, 'the placeholder', 'a string', placeholder);
-    this.#options.placeholder = placeholder;
+    this.#options.placeholder = checkString(this, 'the placeholder', placeholder);
     this.#fit();
   }
 
   /** Sets what is called with the index that the player picks. */
   setCallback(callback: ChoiceCallback<Dropdown> | null): void {
-    this.#callback = callback === null ? null : checkCallback(this, 'the callback', callback);
+    this.#callback = checkOptionalCallback(this, 'the callback', callback);
   }
 
   /** Whether its list is open. */
@@ -236,10 +236,7 @@ export class Dropdown extends Control {
 
   #checkLabels(labels: readonly string[]): string[] {
     if (!Array.isArray(labels)) throw badArgument(this, 'the labels', 'an array of strings', labels);
-    return Array.from(labels as unknown[], (label, index) => {
-      if (typeof label !== 'string') throw badArgument(this, `label ${index}`, 'a string', label);
-      return label;
-    });
+    return Array.from(labels, (label: string, index) => checkString(this, `label ${index}`, label));
   }
 
   #checkIndex(index: number): number {

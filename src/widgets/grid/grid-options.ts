@@ -33,13 +33,13 @@ export interface GridViewOptions<Item, Cell extends CCNode = CCNode> extends Scr
 }
 
 const CALLBACKS = ['createCell', 'updateCell', 'key', 'onActivate'] as const;
-const KEYS = `width height cellWidth cellHeight gap padding ${CALLBACKS.join(' ')} wheel overscroll onScroll`;
+const KEYS = ['width', 'height', 'cellWidth', 'cellHeight', 'gap', 'padding', 'wheel', 'overscroll', 'onScroll'];
 
 export function checkGridOptions<Item, Cell extends CCNode>(
   grid: CCNode,
   given: GridViewOptions<Item, Cell>,
 ): GridViewOptions<Item, Cell> {
-  const options = checkOptions(grid, given, KEYS);
+  const options = checkOptions(grid, given, [...KEYS, ...CALLBACKS]);
   for (const key of ['cellWidth', 'cellHeight'] as const) checkPositive(grid, key, options[key] ?? 1);
   for (const key of ['gap', 'padding'] as const) checkNotNegative(grid, key, options[key] ?? 0);
   for (const key of CALLBACKS) if (key in options) checkCallback(grid, key, options[key]);

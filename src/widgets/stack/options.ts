@@ -1,8 +1,9 @@
 import type { ccColor3B, ccColor4B } from '../../geometry/color.js';
 import { checkChoice } from '../../nodes/checks.js';
-import { badArgument, checkNotNegative } from '../../scene/checks.js';
+import { checkNotNegative } from '../../scene/checks.js';
 import type { CCNode } from '../../scene/node.js';
 import type { Art } from '../../scene/theme/art.js';
+import { checkFlag } from '../checks.js';
 
 /** Where children lie across a `Row` or a `Column`. In a row, `'start'` is the top. */
 export type StackAlign = 'start' | 'center' | 'end' | 'stretch';
@@ -66,7 +67,7 @@ export function checkStackSettings(node: CCNode, settings: StackSettings): Stack
   for (const key of ['gap', 'width', 'height'] as const) checkNotNegative(node, `the ${key}`, settings[key]);
   checkChoice(node, 'align', align, ALIGNS);
   checkChoice(node, 'justify', justify, JUSTIFIES);
-  if (typeof wrap !== 'boolean') throw badArgument(node, 'wrap', 'true or false', wrap);
+  checkFlag(node, 'wrap', wrap);
   if (typeof padding !== 'object' || !padding) return (checkNotNegative(node, 'the padding', padding), settings);
   for (const [side, room = 0] of Object.entries(padding)) {
     checkNotNegative(node, `${checkChoice(node, 'each key of the padding', side, SIDES)} of the padding`, room);

@@ -51,7 +51,7 @@ export abstract class Stack extends CCNode {
     this.#along = along;
     bodyOf(this).setAnchor(0.5, 0.5);
     const isList = Array.isArray(options);
-    this.#change(checkOptions(this, isList ? {} : (options as StackOptions), Object.keys(DEFAULTS).join(' ')));
+    this.#change(checkOptions(this, isList ? {} : (options as StackOptions), Object.keys(DEFAULTS)));
     for (const child of this.#checkChildren(isList ? (options as StackChild[]) : children)) super.addChild(child);
     super.setLayout({ apply: () => this.#arrange() });
     // A child may still be scaled before the first draw.

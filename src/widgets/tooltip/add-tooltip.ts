@@ -44,7 +44,7 @@ function withTooltip(node: CCNode, said: Semantics | undefined): Semantics | und
  * addTooltip(buyButton, 'Costs 40 coins');
  */
 export function addTooltip(node: CCNode, content: TooltipContent | null, options: TooltipOptions = {}): () => void {
-  const { side = 'top', delay = 0.4 } = checkOptions(tooltips.checkNode(node), options, 'side delay');
+  const { side = 'top', delay = 0.4 } = checkOptions(tooltips.checkNode(node), options, ['side', 'delay']);
   if (content === null) return tooltips.remove(node);
   const store = typeof (content as Store<string>)?.subscribe === 'function' ? (content as Store<string>) : undefined;
   if (!store && !(content instanceof CCNode) && typeof content !== 'string' && typeof content !== 'function') {

@@ -225,9 +225,9 @@ test('a bad or misspelt argument is refused by name', () => {
   const cases: [unknown[], RegExp][] = [
     [['#ff0000'], /^ColorPickPopup: the colour must be a colour/],
     [[{ r: 1, g: 2 }], /^ColorPickPopup: b of the colour must be/],
-    [[ORANGE, { titel: 'A' }], /^ColorPickPopup: each option must be one of title, .*not "titel"/],
+    [[ORANGE, { titel: 'A' }], /^ColorPickPopup has no option "titel". It has title/],
     [[ORANGE, () => {}], /^ColorPickPopup: the options must be an object/],
-    [[ORANGE, { captions: { ok: 'A' } }], /^ColorPickPopup: each caption must be one of hue, .*not "ok"/],
+    [[ORANGE, { captions: { ok: 'A' } }], /^ColorPickPopup has no caption "ok". It has hue/],
     [[ORANGE, { captions: { hue: 1 } }], /^ColorPickPopup: the caption hue must be a string/],
     [[ORANGE, { onChange: 1 }], /^ColorPickPopup: onChange must be a function/],
   ];

@@ -1,32 +1,12 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { installGamepad } from '../../access/fake-gamepad.js';
+import { openGame, press, violations } from '../../access/support.js';
 import { usePages } from '../../support/page.js';
 
-declare const cc, game, start, pad, plug;
+declare const cc, game, pad, plug;
 const pages = usePages();
 
-async function open(build: () => void, options = {}) {
-  const html = '<button>Before</button><div id="game" style="width:480px;height:320px"></div>';
-  const page = await pages.open(html, { viewport: { width: 640, height: 480 } });
-  await page.evaluate(async (more) => {
-    await start({ parent: document.querySelector('#game'), ...more });
-    game.button.setAccessibleName('Count');
-    game.put = (node, x, y) => (node.setPosition(x, y), game.scene.addChild(node), node);
-  }, options);
-  await page.evaluate(build);
-  return page;
-}
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results: axe.AxeResults = await page.evaluate(`axe.run('#game', { resultTypes: ['violations'] })`);
-  return results.violations.map(({ id, nodes }) => `${id} at ${nodes[0].html}`);
-}
-
-const press = async (page, ...keys: string[]) => {
-  for (const key of keys) await page.keyboard.press(key);
-};
+const open = (build: () => void, options = {}) => openGame(pages, build, options);
 const valueOf = (locator) =>
   locator.evaluate((it) => [it.ariaValueMin, it.ariaValueNow, it.ariaValueMax, it.ariaValueText]);
 

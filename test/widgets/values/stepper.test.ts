@@ -224,8 +224,8 @@ test('any run of moves keeps it on a step, as a counter would be', () => {
 
 test('a bad or misspelt argument is refused by name', () => {
   const cases: [unknown[], RegExp][] = [
-    [[{ mx: 5 }], /^Stepper: each option must be one of min, max, .*not "mx"/],
-    [[SIZES, null, { max: 5 }], /^Stepper: each option must be one of selected, .*not "max"/],
+    [[{ mx: 5 }], /^Stepper has no option "mx". It has min, max/],
+    [[SIZES, null, { max: 5 }], /^Stepper has no option "max". It has selected/],
     [[SIZES, { wrap: true }], /^Stepper: the callback must be a function/],
     [[SIZES, null, { selected: 3 }], /^Stepper: the selected index must be a whole number from 0 to 2/],
     [[[]], /^Stepper: the choices must be/],

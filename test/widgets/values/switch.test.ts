@@ -94,7 +94,7 @@ test('in a menu it is one of the items', () => {
 
 test('a bad or misspelt argument is refused by name', () => {
   const cases: [unknown[], RegExp][] = [
-    [['A', null, { cheked: true }], /^Switch: each option must be one of checked, .*not "cheked"/],
+    [['A', null, { cheked: true }], /^Switch has no option "cheked". It has checked/],
     [['A', null, { checked: 'yes' }], /^Switch: checked must be true or false/],
     [['A', null, { maxWidth: -1 }], /^Switch: maxWidth must be/],
     [['A', { checked: true }], /^Switch: the callback must be a function/],

@@ -1,4 +1,4 @@
-import { checkKeys, checkString } from '../checks.js';
+import { checkOptions, checkString } from '../../checks.js';
 
 /** The words of a `ColorPickPopup`, for translation. Each is English by default. */
 export interface ColorPickCaptions {
@@ -38,7 +38,7 @@ const ENGLISH: Captions = {
 /** Checks the captions that were given, and fills in the rest. */
 export function captionsOf(owner: object, given: ColorPickCaptions = {}): Captions {
   const keys = Object.keys(ENGLISH) as (keyof Captions)[];
-  checkKeys(owner, 'caption', given, keys);
+  checkOptions(owner, given, keys, 'caption');
   const entries = keys.map((key) => [key, checkString(owner, `the caption ${key}`, given[key] ?? ENGLISH[key])]);
   return Object.fromEntries(entries) as Captions;
 }

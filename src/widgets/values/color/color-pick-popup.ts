@@ -7,7 +7,7 @@ import { getWindowSize } from '../../../scene/stage/window.js';
 import { keysOf } from '../../../scene/theme/check.js';
 import { Task } from '../../../tasks/task.js';
 import { Popup, type PopupOptions } from '../../popups/popup.js';
-import { checkKeys, checkOptionalCallback } from '../checks.js';
+import { checkOptions, checkOptionalCallback } from '../../checks.js';
 import { captionsOf, type ColorPickCaptions } from './captions.js';
 import { ColorEditor } from './editor.js';
 import { isSameColor } from './picked.js';
@@ -55,7 +55,7 @@ export class ColorPickPopup<Color extends ccColor3B = ccColor3B> extends Popup<C
   constructor(color: Color, options: ColorPickPopupOptions<Color> = {}) {
     const holder = new CCNode();
     super({ ...options, title: options?.title ?? 'Select Color', content: holder });
-    checkKeys(this, 'option', options, ['title', 'captions', 'onChange', 'variant', ...keysOf('popup')]);
+    checkOptions(this, options, ['title', 'captions', 'onChange', 'variant', ...keysOf('popup')]);
     const first = checkColor(this, 'the colour', color);
     const captions = captionsOf(this, options.captions);
     this.#holder = holder;

@@ -9,7 +9,7 @@ import { fromStart, isMirrored } from '../../../text/direction.js';
 import { Control } from '../../control/control.js';
 import type { ControlDescription } from '../../control/description.js';
 import { Styling } from '../../styling.js';
-import { checkFlag, checkKeys, checkOptionalCallback, checkString } from '../checks.js';
+import { checkFlag, checkOptions, checkOptionalCallback, checkString } from '../../checks.js';
 import { StepperArrow } from './arrow.js';
 import { StepperField } from './field.js';
 import { Steps } from './steps.js';
@@ -89,7 +89,7 @@ export class Stepper extends Control {
     const choices = Array.isArray(first) ? (first as readonly string[]) : undefined;
     const hasCallbackFirst = first === null || typeof first === 'function';
     const given = (choices ? third : hasCallbackFirst ? second : first) ?? {};
-    checkKeys(this, 'option', given, choices ? CHOICE_OPTIONS : NUMBER_OPTIONS);
+    checkOptions(this, given, choices ? CHOICE_OPTIONS : NUMBER_OPTIONS);
     const options = given as StepperOptions & StepperChoiceOptions;
     const { min = 0, max = 100, step = 1, value = min, selected = 0, width, font } = options;
     const onChange = choices ? second : typeof first === 'function' ? first : options.onChange;

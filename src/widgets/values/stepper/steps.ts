@@ -1,6 +1,6 @@
 import { badArgument } from '../../../scene/checks.js';
 import { decimals, Range } from '../../controls/range.js';
-import { checkString } from '../checks.js';
+import { checkString } from '../../checks.js';
 
 /** The most numbers whose texts are measured. */
 const SAMPLES = 32;

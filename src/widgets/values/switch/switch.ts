@@ -1,6 +1,6 @@
 import { MarkedItem, type MarkLabelOptions } from '../../controls/marked-item.js';
 import type { ToggleCallback } from '../../menu/menu-item-toggler.js';
-import { checkFlag, checkKeys, checkOptionalCallback, checkString } from '../checks.js';
+import { checkFlag, checkOptions, checkOptionalCallback, checkString } from '../../checks.js';
 import { SwitchMark } from './switch-mark.js';
 
 /** The first state and the label of a `Switch`. */
@@ -18,7 +18,7 @@ export class Switch extends MarkedItem {
     // The arguments are checked before there is a node to name.
     const owner = { toString: () => new.target.name };
     checkString(owner, 'the label', label);
-    checkKeys(owner, 'option', options, OPTIONS);
+    checkOptions(owner, options, OPTIONS);
     checkString(owner, 'font', options.font ?? '');
     super(label, new SwitchMark(), options, checkFlag(owner, 'checked', options.checked));
     this.#setCallback(callback);
