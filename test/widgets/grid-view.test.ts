@@ -80,6 +80,13 @@ test('it is one stop for Tab, which comes back to the same cell, and the arrows 
   expect(it.ui.focused()).toBe(beside);
 });
 
+test('tooltips and dragging add no stops to it', () => {
+  const after = it.put(cc.Button.create('After'), 400, 20);
+  open(100, { updateCell: (cell) => [cc.addTooltip(cell, 'Tip'), cc.makeDraggable(cell), cc.makeDropTarget(cell)] });
+  it.press('Tab', 'Tab');
+  expect(it.ui.focused()).toBe(after);
+});
+
 test('in a right-to-left UI it starts on the right, and the arrows follow', () => {
   const grid = open(100);
   it.ui.director.setDirection('rtl');

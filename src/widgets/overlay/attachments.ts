@@ -114,7 +114,7 @@ export class Attachments<T> {
 
   /** The one for which this node takes the focus. */
   hostedBy(node: CCNode | undefined): Attached<T> | undefined {
-    return node && (this.running.get(node) ?? this.#byHost.get(node));
+    return node && this.#byHost.get(node);
   }
 
   /** The same, or else that of the nearest node around it. */
