@@ -11,7 +11,10 @@ const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const WARM_UP = 600;
 const PEERS = `${root}bench/frames/peers`;
 const ENGINES = { cocopix: `${root}bench/frames/cocopix.js`, pixi: `${PEERS}/pixi.js`, phaser: `${PEERS}/phaser.js` };
-/** `frames` are timed in each round. `peer` is the peers' scene, where its name differs, and with `isUnlike` it looks different. */
+/**
+ * `frames` are timed in each round. `peer` is the peers' scene, where its name differs, and with `isUnlike` it looks
+ * different. With `isRandom` only the pictures' brightness can agree.
+ */
 const SCENES = {
   still: { count: 10_000, frames: 12, target: 0.1, title: 'sprites, nothing changes' },
   one: { count: 10_000, frames: 12, target: 1, title: 'sprites, one moves' },
@@ -23,6 +26,7 @@ const SCENES = {
   press: { count: 2000, frames: 60, target: 1, title: 'buttons, one pointer-down' },
   pressInMenu: { count: 2000, frames: 60, target: 1, title: 'buttons in a menu, one pointer-down', peer: 'press' },
   screen: { count: 300, frames: 60, target: 1, title: 'stars behind a game screen with a scrolling list' },
+  particles: { count: 10_000, frames: 30, target: 1, title: 'particles', isRandom: true },
   list: { count: 100_000, frames: 100, target: 1.2, title: 'rows scrolled, against 100', against: 100 },
   children: { count: 10_000, frames: 3, title: 'children added, reordered and removed' },
   layout: { count: 5000, frames: 3, title: 'sprites built and laid out' },
@@ -70,10 +74,11 @@ async function race(sides, frames, rounds = ROUNDS) {
   return outcomes.map((outcome) => ({ ...outcome, time: median(outcome.means) }));
 }
 
-function checkAlike(name, ours, theirs, isUnlike) {
+function checkAlike(name, ours, theirs, { isUnlike, isRandom }) {
   const [a, b] = [ours, theirs].map(({ picture }) => Buffer.from(picture, 'base64'));
   const mean = (of) => a.reduce((sum, _byte, i) => sum + (i % 4 < 3 ? of(i) : 0), 0) / (a.length * 0.75);
-  const [difference, brightness] = [mean((i) => Math.abs(a[i] - b[i])), mean((i) => a[i])];
+  const brightness = mean((i) => a[i]);
+  const difference = isRandom ? Math.abs(brightness - mean((i) => b[i])) : mean((i) => Math.abs(a[i] - b[i]));
   assert(brightness > 2 * ALIKE, `"${name}" drew next to nothing.`);
   assert(isUnlike || difference < ALIKE, `The engines drew "${name}" differently, by ${difference.toFixed(1)} of 255.`);
   assert.equal(ours.result, theirs.result, `The engines did different work in "${name}".`);
@@ -81,14 +86,14 @@ function checkAlike(name, ours, theirs, isUnlike) {
 
 async function compare(pages) {
   console.log('ms       cocopix   PixiJS   Phaser    ratio');
-  for (const [name, { count, frames, target, title, peer = name, against, isUnlike }] of chosen) {
+  for (const [name, { count, frames, target, title, peer = name, against, ...looks }] of chosen) {
     if (!target) continue;
     const ours = { page: pages.cocopix, scene: name, count };
     const others = against
       ? [{ ...ours, count: against }]
       : [pages.pixi, pages.phaser].map((page) => ({ page, scene: peer, count }));
     const [first, ...rest] = await race([ours, ...others], frames);
-    if (!against) for (const other of rest) checkAlike(name, first, other, isUnlike);
+    if (!against) for (const other of rest) checkAlike(name, first, other, looks);
     if (name === 'still') assert.equal(first.draws, 0, 'A still scene made draw calls.');
     const ratio = first.time / Math.min(...rest.map(({ time }) => time));
     const columns = [first, ...rest]

@@ -1,4 +1,5 @@
 import * as cc from 'cocopix';
+import { FILLING, FOUNTAIN, shareOf } from './fountain.js';
 import { BUTTON, DT, expose, GROUPS, presses, SIDE, textOf, xOf, yOf } from './page.js';
 import {
   BADGE_LABEL,
@@ -175,7 +176,28 @@ function scores(count, font) {
   return { frame, pose, end };
 }
 
+function particles(count) {
+  const { life, speed, speedVar, gravity, startSize, endSize, spinVar, startColor, endColor } = FOUNTAIN;
+  const system = cc.CCParticleSystemQuad.create({
+    picture: 'dot.png',
+    totalParticles: count,
+    life,
+    speed,
+    speedVar,
+    gravity: cc.ccp(0, -gravity),
+    startSize,
+    endSize,
+    endSpinVar: spinVar,
+    startColor,
+    endColor: { ...endColor, a: 0 },
+  });
+  put(system, FOUNTAIN);
+  for (let i = 0; i < FILLING; i++) system.update(DT);
+  return { frame: step, pose, end, result: () => shareOf(system.getParticleCount(), count) };
+}
+
 expose(director.canvas, {
+  particles,
   screen,
   still(count) {
     sprites(count);

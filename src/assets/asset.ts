@@ -1,3 +1,4 @@
+import type { ParticleFile } from '../formats/particles/settings.js';
 import type { CCAnimation } from './animation.js';
 import type { BitmapFont } from './bitmap-font.js';
 import { textChanged } from './fonts/changes.js';
@@ -18,12 +19,18 @@ export interface AssetImage {
 
 /** All that one source gave. It enters the caches in one step, or not at all. */
 export interface Asset {
-  readonly kind: 'image' | 'sheet' | 'font';
+  readonly kind: 'image' | 'sheet' | 'font' | 'particles';
   readonly url: string;
   readonly images: readonly AssetImage[];
   readonly frames?: ReadonlyMap<string, CCSpriteFrame>;
   readonly animations?: ReadonlyMap<string, CCAnimation>;
   readonly font?: BitmapFont;
+  readonly particles?: LoadedParticles;
+}
+
+/** A particle file's settings, and its picture if it has one. */
+export interface LoadedParticles extends ParticleFile {
+  readonly frame: CCSpriteFrame | undefined;
 }
 
 interface Installed {

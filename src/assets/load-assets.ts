@@ -27,7 +27,7 @@ export interface LoadProgress {
 export interface LoadedAssets {
   /** Aliases included. */
   readonly frames: ReadonlyMap<string, CCSpriteFrame>;
-  /** Loose images, and those of sheets and fonts. */
+  /** Loose images, and those of sheets, fonts and particle files. */
   readonly textures: ReadonlyMap<string, CCTexture2D>;
   readonly animations: ReadonlyMap<string, CCAnimation>;
   /** Each font's line height in points, and the characters that it has if it is a bitmap font. */
@@ -84,7 +84,7 @@ function summarise(outcomes: Outcome[]): LoadedAssets {
 }
 
 /**
- * Loads images, sprite sheets and fonts, in the quality that suits the screen. Each is then found by the URL
+ * Loads images, sprite sheets, fonts and particle files, in the quality that suits the screen. Each is then found by the URL
  * given, or by its bare file name without quality suffix. The task fails with an `AssetError`.
  *
  * @example

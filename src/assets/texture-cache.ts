@@ -67,13 +67,13 @@ export class CCTextureCache {
     if (texture) this.removeTexture(texture);
   }
 
-  /** Forgets the textures that no cached frame, no font and no node of the director's scenes uses. */
+  /** Forgets the textures that no cached frame, no font, no particle file and no node of the director's scenes uses. */
   removeUnusedTextures(): void {
     const used = new Set<CCTexture2D>();
     for (const frame of framesInUse()) used.add(frame.getTexture());
     for (const { value } of frames.entries()) used.add(value.getTexture());
     for (const { asset } of installedAssets())
-      if (asset.font) for (const { texture } of asset.images) used.add(texture);
+      if (asset.font ?? asset.particles) for (const { texture } of asset.images) used.add(texture);
     this.#remove((texture) => !used.has(texture));
   }
 

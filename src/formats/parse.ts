@@ -16,11 +16,13 @@ const READERS = {
   'xml-font': readXmlFont,
 };
 
-function parse(input: Input): Parsed {
+function parse(input: Input): Exclude<Parsed, { kind: 'particles' }> {
   const steps = READERS[input.syntax](input);
   for (;;) {
     const step = steps.next();
-    if (step.done) return step.value;
+    if (!step.done) continue;
+    if (step.value.kind !== 'particles') return step.value;
+    input.fail('wrong-kind', 'it describes a particle system. Load it with loadAssets.');
   }
 }
 

@@ -1,5 +1,6 @@
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
+import type { Dictionary } from './syntax/value.js';
 
 /** Options of the readers. */
 export interface ParseOptions {
@@ -95,7 +96,11 @@ export interface BitmapFontData {
   warnings: string[];
 }
 
-export type Parsed = { kind: 'sheet'; sheet: SpriteSheetData } | { kind: 'font'; font: BitmapFontData };
+/** What a data file turned out to be. The keys of a particle file are read later, by code that only such files fetch. */
+export type Parsed =
+  | { kind: 'sheet'; sheet: SpriteSheetData }
+  | { kind: 'font'; font: BitmapFontData }
+  | { kind: 'particles'; root: Dictionary };
 
 /** Work that yields every fraction of a millisecond, so that its caller can spread it over frames. */
 export type Steps<T> = Generator<void, T, unknown>;

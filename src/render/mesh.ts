@@ -1,4 +1,4 @@
-import type { Texture, TextureSource } from 'pixi.js';
+import type { BLEND_MODES, Texture, TextureSource } from 'pixi.js';
 import type { Cutout } from '../assets/images/cutout.js';
 import { isPadded } from '../assets/images/padded.js';
 import { WHITE } from '../geometry/color.js';
@@ -16,6 +16,31 @@ const edges = [0.5, 0.5, 0.5, 0.5];
 /** What a figure shows. It is asked for its mesh before a draw, and again after each resize. */
 export interface Drawing {
   meshFor(width: number, height: number): Mesh;
+}
+
+/** The source of quads that all change in every frame, for which a copy in `corners` would double the work. */
+export interface QuadWriter {
+  /** Writes the vertices, from quad `start` on. With `isRenewed`, nothing that it wrote before is still there. */
+  write(target: QuadTarget, start: number, tint: number, blendMode: BLEND_MODES, isRenewed: boolean): void;
+  /** The same quads as an ordinary mesh, for bounds and hit tests. */
+  toMesh(): Mesh;
+}
+
+/** Where a `QuadWriter` writes. */
+export interface QuadTarget {
+  readonly buffer: {
+    readonly floats: Float32Array;
+    readonly words: Uint32Array;
+    touch(from: number, to: number): void;
+    claim(from: number, to: number, source: TextureSource, blendMode: BLEND_MODES, cutout: Cutout | undefined): number;
+    setFrames(start: number, part: MeshPart, end: number, corners: readonly number[]): void;
+  };
+  /** From `level` on it has the matrix from the mesh's space to the buffer's, as a, b, c, d, tx and ty. */
+  readonly stack: ArrayLike<number>;
+  readonly level: number;
+  /** From 0 to 1. */
+  readonly alpha: number;
+  readonly alphaTest: { readonly cutout: Cutout; readonly threshold: number } | undefined;
 }
 
 /** A stretch of a mesh's quads that share a texture and a colour. */
@@ -75,6 +100,8 @@ export class Mesh implements Drawing {
   picture: (() => Texture) | undefined;
   /** Whether a part is a distance field, whose vertices say at what scale it is drawn. */
   hasField = false;
+  /** Set if it has only a `count`, and its quads go straight into the vertex buffer. */
+  writer: QuadWriter | undefined;
   #partCount = 0;
 
   meshFor(): Mesh {

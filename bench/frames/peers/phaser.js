@@ -1,4 +1,5 @@
 import Phaser from 'phaser';
+import { DOT, FILLING, FOUNTAIN, shareOf } from '../fountain.js';
 import { BUTTON, CAPTION_Y, DT, expose, GROUPS, presses, SIDE, textOf, xOf, yOf } from '../page.js';
 import {
   BADGE_LABEL,
@@ -118,7 +119,27 @@ function screen(count) {
   return { frame, pose: () => game.step(now, 0), end };
 }
 
+function particles(count) {
+  const { x, y, life, speed, speedVar, gravity, startSize, endSize, spinVar, startColor, endColor } = FOUNTAIN;
+  const emitter = scene.add.particles(x, y, 'dot', {
+    lifespan: life * 1000,
+    speed: { min: speed - speedVar, max: speed + speedVar },
+    gravityY: gravity,
+    scale: { start: startSize / DOT, end: endSize / DOT },
+    rotate: { start: 0, end: spinVar },
+    color: [startColor, endColor].map(({ r, g, b }) => Phaser.Display.Color.GetColor(r, g, b)),
+    alpha: { start: 1, end: 0 },
+    // It emits once a frame.
+    frequency: 0,
+    quantity: Math.ceil((count * DT) / life),
+    maxAliveParticles: count,
+  });
+  emitter.fastForward(FILLING * DT * 1000, DT * 1000);
+  return { frame: step, pose: step, end, result: () => shareOf(emitter.getAliveParticleCount(), count) };
+}
+
 expose(game.canvas, {
+  particles,
   screen,
   still(count) {
     sprites(count);

@@ -1,5 +1,6 @@
 import * as PIXI from 'pixi.js';
 import { Action, registerPixiJSActionsMixin } from 'pixijs-actions';
+import { DOT, FILLING, FOUNTAIN, shareOf } from '../fountain.js';
 import { BUTTON, CAPTION_Y, DT, expose, GROUPS, presses, SIDE, textOf, xOf, yOf } from '../page.js';
 import {
   BADGE_LABEL,
@@ -106,7 +107,67 @@ function screen(count) {
   return { frame, pose, end: () => (play.removeAllActions(), coin.removeAllActions(), end()) };
 }
 
+const vary = (variance) => variance * (2 * Math.random() - 1);
+
+/** PixiJS only draws particles, so this is the simulation that a user would write for it. */
+class Spark extends PIXI.Particle {
+  age = 0.5;
+  speedX = 0.5;
+  speedY = 0.5;
+  spin = 0.5;
+
+  launch() {
+    const angle = vary(Math.PI);
+    const speed = FOUNTAIN.speed + vary(FOUNTAIN.speedVar);
+    this.x = this.y = 0;
+    this.speedX = Math.cos(angle) * speed;
+    this.speedY = Math.sin(angle) * speed;
+    this.spin = vary(FOUNTAIN.spinVar) * PIXI.DEG_TO_RAD;
+  }
+}
+
+function particles(count) {
+  const { x, y, life, gravity, startSize, endSize, startColor: from, endColor: to } = FOUNTAIN;
+  const dynamicProperties = { position: true, rotation: true, vertex: true, color: true };
+  const container = app.stage.addChild(new PIXI.ParticleContainer({ x, y, texture: dot, dynamicProperties }));
+  const sparks = Array.from({ length: count }, (_, i) => {
+    const spark = new Spark({ texture: dot, anchorX: 0.5, anchorY: 0.5 });
+    spark.age = 1 - i / count;
+    return container.addParticle(spark);
+  });
+  // A spark that dies is used again where it is, and its colour is written packed. Both are the fastest ways.
+  function simulate() {
+    for (let i = 0; i < count; i++) {
+      const spark = sparks[i];
+      let age = spark.age + DT / life;
+      if (age >= 1) {
+        age -= 1;
+        spark.launch();
+      }
+      spark.age = age;
+      spark.speedY += gravity * DT;
+      spark.x += spark.speedX * DT;
+      spark.y += spark.speedY * DT;
+      spark.rotation = spark.spin * age;
+      spark.scaleX = spark.scaleY = (startSize + (endSize - startSize) * age) / DOT;
+      spark.color =
+        (from.r + (to.r - from.r) * age) |
+        ((from.g + (to.g - from.g) * age) << 8) |
+        ((from.b + (to.b - from.b) * age) << 16) |
+        ((255 * (1 - age)) << 24);
+    }
+  }
+  for (let i = 0; i < FILLING; i++) simulate();
+  return {
+    frame: () => (simulate(), pose()),
+    pose,
+    end,
+    result: () => shareOf(container.particleChildren.length, count),
+  };
+}
+
 expose(app.canvas, {
+  particles,
   screen,
   still(count) {
     sprites(count);

@@ -86,7 +86,7 @@ export function neighbours(data: DataFile, paths: string[]): (AssetFile & { path
 }
 
 /** The image that the caller gave for a written name. */
-function givenImage({ request: { images } }: DataFile, written: string, index: number) {
+export function givenImage({ request: { images } }: DataFile, written: string, index: number) {
   const name = fileNameOf(written);
   return images.get(written) ?? images.get(name) ?? images.get(withoutSuffix(name)) ?? images.get(String(index));
 }

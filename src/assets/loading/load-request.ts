@@ -53,6 +53,9 @@ async function loadFile(data: DataFile, job: Job): Promise<Asset> {
   const rest = stage(job, 0.3, 1);
   const located = { ...data, movedTo };
   if (parsed.kind === 'font') return loadFont(located, parsed.font, rest);
+  if (parsed.kind === 'particles') {
+    return (await codeFor(file.url, import('./load-particles.js'))).loadParticles(located, parsed.root, rest);
+  }
   return (await codeFor(file.url, importSheets())).loadSheet(located, parsed.sheet, rest);
 }
 

@@ -55,7 +55,8 @@ async function withRelated(first: Part, job: Job): Promise<Part[]> {
     const { file, bytes, movedTo } = found;
     const parsed = await readData(bytes, file.url, from.settings, job.signal);
     if (parsed.kind !== 'sheet') {
-      throw new AssetError('wrong-kind', `"${file.url}", which "${shown(url)}" links, is a font.`, { url: file.url });
+      const problem = `"${file.url}", which "${shown(url)}" links, is ${parsed.kind === 'font' ? 'a font' : 'no sheet'}.`;
+      throw new AssetError('wrong-kind', problem, { url: file.url });
     }
     // Images given by position are the first file's.
     const images = new Map([...from.request.images].filter(([key]) => !/^\d+$/.test(key)));

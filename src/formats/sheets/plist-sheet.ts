@@ -1,7 +1,7 @@
 import type { Input } from '../input.js';
 import { statedSize } from '../limits.js';
 import { asDictionary, asFlag, asList, asNumber, asText, type Dictionary, type Value } from '../syntax/value.js';
-import type { SheetFrameData, SpriteSheetData, Steps } from '../types.js';
+import type { Parsed, SheetFrameData, SpriteSheetData, Steps } from '../types.js';
 import { emptySheet, FrameFields } from './frame-fields.js';
 
 const PAIR = /^\s*\{([^{},]*),([^{},]*)\}\s*$/;
@@ -62,7 +62,6 @@ function readFrame(fields: FrameFields): SheetFrameData {
 }
 
 function describeOther(root: Dictionary | undefined): string {
-  if (root?.has('maxParticles') || root?.has('emitterType')) return 'it describes a particle system';
   return root?.has('animations') ? 'it is a list of animations' : 'it has no "frames" dictionary';
 }
 
@@ -76,10 +75,11 @@ export function addPlistFrame(input: Input, sheet: SpriteSheetData, name: string
     if (typeof alias === 'string' && !sheet.frames.has(alias)) sheet.aliases.set(alias, name);
 }
 
-/** Completes `sheet`, which may have some of its frames already. */
-export function* readPlistSheet(input: Input, plist: Value, sheet = emptySheet(input)): Steps<SpriteSheetData> {
+/** Completes `sheet`, which may have some of its frames already, unless the file describes particles. */
+export function* readPlist(input: Input, plist: Value, sheet = emptySheet(input)): Steps<Parsed> {
   const root = asDictionary(plist);
   const records = asDictionary(root?.get('frames'));
+  if (!records && (root?.has('maxParticles') || root?.has('emitterType'))) return { kind: 'particles', root };
   if (!root || !records) input.fail('wrong-kind', `${describeOther(root)}, so it is not a sprite sheet.`);
   const metadata = asDictionary(root.get('metadata'));
   const format = asNumber(metadata?.get('format'));
@@ -95,5 +95,5 @@ export function* readPlistSheet(input: Input, plist: Value, sheet = emptySheet(i
     addPlistFrame(input, sheet, name, record);
   }
   input.checkNames(sheet.images, sheet.frames.keys());
-  return sheet;
+  return { kind: 'sheet', sheet };
 }

@@ -5,7 +5,7 @@ import type { Dictionary, Value } from './value.js';
 
 const HEADER = 8;
 const TRAILER = 32;
-const [SIMPLE, INTEGER, REAL, ASCII, UTF16, ARRAY, SET, DICTIONARY] = [0, 1, 2, 5, 6, 10, 12, 13];
+const [SIMPLE, INTEGER, REAL, DATA, ASCII, UTF16, ARRAY, SET, DICTIONARY] = [0, 1, 2, 4, 5, 6, 10, 12, 13];
 
 class BinaryPlist {
   readonly root: number;
@@ -81,7 +81,11 @@ class BinaryPlist {
         this.#input.bytes.subarray(start, start + count * unit),
       );
     }
-    // No sheet needs dates, data or UIDs.
+    if (type === DATA) {
+      const [start, count] = this.#body(offset, 1);
+      return this.#input.bytes.subarray(start, start + count);
+    }
+    // No file needs dates or UIDs.
     if (type !== INTEGER && type !== REAL) return null;
     const size = 1 << (marker & 15);
     if (size > 16 || offset + 1 + size > this.#table || (type === REAL && size < 4)) this.#fail('has a broken number');

@@ -55,7 +55,7 @@ class Scanner {
   }
 
   /** A dictionary or a list comes back empty, for the caller to fill. */
-  readValue(): Value {
+  readValue(): Exclude<Value, Uint8Array> {
     if (this.peek() === '"') return this.readString();
     if (this.take('{')) return new Map();
     if (this.take('[')) return [];

@@ -1,5 +1,5 @@
 /** What a property list or JSON holds. A Map keeps file order, and gives no key a special meaning. */
-export type Value = Dictionary | Value[] | string | number | boolean | null;
+export type Value = Dictionary | Value[] | Uint8Array | string | number | boolean | null;
 export type Dictionary = Map<string, Value>;
 
 export function asDictionary(value: Value | undefined): Dictionary | undefined {

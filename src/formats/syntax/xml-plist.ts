@@ -54,7 +54,7 @@ export function* readXmlPlist(
       if (parent instanceof Map) parent.set(key!, value);
       else parent?.push(value);
       key = undefined;
-      if (value && typeof value === 'object' && !tags.isEmpty) {
+      if ((value instanceof Map || Array.isArray(value)) && !tags.isEmpty) {
         input.limit(open.push(value), LIMITS.nesting, 'levels of nesting');
       } else if (!parent) return value;
     }

@@ -19,7 +19,8 @@ export function boxOf({ corners, count, picture }: Mesh): CCRect {
 
 /** The mesh that a figure shows now, whether or not it has been packed. */
 export function meshOf({ mesh, drawing, transform }: Packable): Mesh | undefined {
-  return mesh ?? drawing?.meshFor(transform.width, transform.height);
+  const shown = mesh ?? drawing?.meshFor(transform.width, transform.height);
+  return shown?.writer?.toMesh() ?? shown;
 }
 
 /** Adds all that a figure and its descendants draw to PixiJS's bounds. `matrix` leads from the figure's own space. */

@@ -1,7 +1,7 @@
 import type { BLEND_MODES, Matrix } from 'pixi.js';
 import type { Cutout } from '../../assets/images/cutout.js';
 import { multiplyColors, WHITE } from '../../geometry/color.js';
-import { type Mesh, QUAD } from '../mesh.js';
+import { type Mesh, QUAD, type QuadWriter } from '../mesh.js';
 import { MOVED, type Packable, PAINTED, REDRAWN, RELISTED, RENEWED } from '../packable.js';
 import { RADIANS } from '../transform.js';
 import { type QuadBuffer, QUAD_WORDS } from './quad-buffer.js';
@@ -133,6 +133,19 @@ function writeLook(figure: Packable, mesh: Mesh, start: number, level: number, t
   }
 }
 
+/** Lets a mesh write its own vertices. */
+function delegate(
+  figure: Packable,
+  writer: QuadWriter,
+  start: number,
+  level: number,
+  tint: number,
+  isRenewed: boolean,
+) {
+  const target = { buffer, stack, level, alpha: stack[level + OWN_ALPHA]!, alphaTest: around.alphaTest };
+  writer.write(target, start, tint, figure.blendMode === 'inherit' ? around.blendMode : figure.blendMode, isRenewed);
+}
+
 /** `start` is the first quad of the figure's stretch. `inherited` are the changes of its ancestors that reach it. */
 function writeFigure(figure: Packable, start: number, level: number, outerTint: number, inherited: number): void {
   const { mesh, changedCount } = figure;
@@ -146,7 +159,9 @@ function writeFigure(figure: Packable, start: number, level: number, outerTint: 
   const ownStart = start + figure.ownOffset;
   const isRelisted = (changes & (RENEWED | RELISTED)) !== 0;
   const isRedrawn = isRelisted || (changes & REDRAWN) !== 0;
-  if (count > 0 && (isRedrawn || changes & (MOVED | PAINTED))) {
+  if (mesh?.writer) {
+    if (isRedrawn || changes & (MOVED | PAINTED)) delegate(figure, mesh.writer, ownStart, level, ownTint, isRelisted);
+  } else if (count > 0 && (isRedrawn || changes & (MOVED | PAINTED))) {
     buffer.touch(ownStart, ownStart + count);
     if (isRedrawn || changes & MOVED) writeCorners(mesh!, ownStart, level);
     if (isRedrawn || changes & PAINTED || mesh!.hasField) writeLook(figure, mesh!, ownStart, level, ownTint, isRedrawn);
