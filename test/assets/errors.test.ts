@@ -33,11 +33,11 @@ test.each<[string, Record<string, Route>, Partial<AssetError>, string, string]>(
     'Export it as PNG',
   ],
   [
-    'a particle plist',
-    { 'icons.plist': '<plist><dict><key>emitterType</key><real>0</real></dict></plist>' },
+    'a plist of animations',
+    { 'icons.plist': '<plist><dict><key>animations</key><dict/></dict></plist>' },
     { code: 'wrong-kind' },
     'icons.plist',
-    'particle',
+    'animations',
   ],
   [
     'a .pvr.ccz texture',

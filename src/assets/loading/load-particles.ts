@@ -16,6 +16,7 @@ import { frames } from '../store.js';
 import { shown } from './files.js';
 import { type DataFile, findImage, givenImage } from './find-image.js';
 import { inSlices, type Job } from './job.js';
+import { asLoadError } from './read-data.js';
 
 const nameOf = ({ file }: DataFile): string => unescaped(shown(file.url));
 
@@ -105,6 +106,6 @@ export async function loadParticles(data: DataFile, root: Dictionary, job: Job):
     const frame = isImage ? CCSpriteFrame.$whole(picture.texture) : picture;
     return { kind: 'particles', url, images: isImage ? [picture] : [], particles: { ...file, frame } };
   } catch (cause) {
-    throw cause instanceof FormatError ? new AssetError(cause.code, cause.message, { url, cause }) : cause;
+    throw asLoadError(cause, url);
   }
 }

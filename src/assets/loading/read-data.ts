@@ -19,7 +19,7 @@ const READERS = {
   'binary-font': () => import('../../formats/readers/binary-font.js'),
 };
 
-/** Reads a sheet's or a font's data file, a slice each frame. */
+/** Reads the data file of a sheet, a font or particles, a slice each frame. */
 export async function readData(
   bytes: Uint8Array,
   url: string,
@@ -36,7 +36,12 @@ export async function readData(
     for (const warning of input.warnings.slice(0, 5)) warn('doubtful-file', `"${name}": ${warning}`);
     return parsed;
   } catch (cause) {
-    if (!(cause instanceof FormatError)) throw cause;
-    throw new AssetError(cause.code, cause.message, { url, frame: cause.frame, line: cause.line, cause });
+    throw asLoadError(cause, url);
   }
+}
+
+/** Turns a reader's error into a load's, and leaves any other as it is. */
+export function asLoadError(cause: unknown, url: string): unknown {
+  if (!(cause instanceof FormatError)) return cause;
+  return new AssetError(cause.code, cause.message, { url, frame: cause.frame, line: cause.line, cause });
 }

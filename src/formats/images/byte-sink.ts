@@ -43,7 +43,8 @@ export class ByteSink {
     if (!(from >= 0 && from < this.length)) this.#fail('malformed', 'is damaged');
     const bytes = this.#reserve(count);
     const { length } = this;
-    for (let i = 0; i < count; i++) bytes[length + i] = bytes[from + i]!;
+    if (from === length - 1) bytes.fill(bytes[from]!, length, length + count);
+    else for (let i = 0; i < count; i++) bytes[length + i] = bytes[from + i]!;
     this.length += count;
   }
 
