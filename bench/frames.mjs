@@ -1,4 +1,4 @@
-// Times the same scenes on cocopix, PixiJS and Phaser: node bench/frames.mjs [scene ...] [--growth]
+// Times the same scenes on cocopix, PixiJS and Phaser: node bench/frames.mjs [scene ...] [--growth] [--cpu]
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -53,6 +53,17 @@ async function start(browser, files) {
   return page;
 }
 
+/** Times frames by the clock or, with --cpu, by the main thread's CPU time in a trace, which other processes disturb less. */
+async function timeFrames(page, frames) {
+  if (!process.argv.includes('--cpu')) return page.evaluate(`run(${frames})`);
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ['blink.user_timing'] });
+  const { draws } = await page.evaluate(`run(${frames}, () => performance.mark('edge'))`);
+  const { traceEvents } = JSON.parse((await browser.stopTracing()).toString());
+  const edges = traceEvents.filter(({ name }) => name === 'edge').sort((a, b) => a.ts - b.ts);
+  return { draws, times: Array.from({ length: frames }, (_, i) => (edges[2 * i + 1].tts - edges[2 * i].tts) / 1000) };
+}
+
 /** Sides take turns, round by round, each on a scene that it builds afresh and warms up. */
 async function race(sides, frames, rounds = ROUNDS) {
   const outcomes = sides.map(() => ({ means: [] }));
@@ -65,7 +76,7 @@ async function race(sides, frames, rounds = ROUNDS) {
       const { page, scene, count } = sides[index];
       await page.evaluate((args) => (globalThis.openScene(...args), globalThis.gc()), [scene, count]);
       await page.evaluate(`void run(${frames})`);
-      const { times, draws } = await page.evaluate(`run(${frames})`);
+      const { times, draws } = await timeFrames(page, frames);
       // The mean, so that collecting garbage counts. The median of the rounds then leaves out a busy moment.
       outcomes[index].means.push(times.reduce((sum, time) => sum + time) / frames);
       Object.assign(outcomes[index], await page.evaluate('closeScene()'), { draws });

@@ -30,14 +30,16 @@ export function expose(canvas, scenes) {
       scene = scenes[name](count);
       index = 0;
     },
-    /** Gives each frame's milliseconds. The GPU's work is drained outside the timer. */
-    run(frames) {
+    /** Gives each frame's milliseconds. The GPU's work is drained outside the timer. `mark` is called round each frame. */
+    run(frames, mark) {
       const times = [];
       draws = 0;
       for (const end = index + frames; index < end; index++) {
+        mark?.();
         const start = performance.now();
         scene.frame(index);
         times.push(performance.now() - start);
+        mark?.();
         scene.after?.(index);
         gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
       }

@@ -1,4 +1,4 @@
-import { ccc3, ccc4, CCNode, ccp, CCParticleSystemQuad, CCScene, type ParticleOptions } from 'cocopix';
+import { ccc3, ccc4, CCNode, ccp, CCParticleSystemQuad, CCScene, type ParticleOptions, Row } from 'cocopix';
 import { describe, expect, test } from 'vitest';
 import { useStage } from '../support/stage.js';
 import { addOne, boxOf } from './support.js';
@@ -149,6 +149,18 @@ describe('motion', () => {
     stage.scene.setPositionX(200);
     stage.step();
     expect(boxOf(system)).toMatchObject({ x: 0, y: 0, width: 10 });
+  });
+
+  test('the first particles start where a layout puts the system', () => {
+    const icon = CCNode.create();
+    const spacer = CCNode.create();
+    spacer.setContentSize(100, 10);
+    const system = addOne(icon);
+    const row = Row.create({}, []);
+    stage.scene.addChild(row);
+    for (const child of [spacer, icon]) row.addChild(child);
+    stage.step();
+    expect([icon.getPositionX(), boxOf(system)]).toEqual([100, { x: 0, y: 0, width: 10, height: 10 }]);
   });
 
   test('particles that were born off stage come along when the system is added', () => {

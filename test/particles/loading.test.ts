@@ -258,15 +258,12 @@ describe('faults', () => {
       fc.asyncProperty(fc.constantFrom(...samples), edits, async ({ bytes, wrap }, changes) => {
         const damaged = whole(bytes);
         for (const [at, byte] of changes) damaged[(at + damaged.length) % damaged.length] = byte;
-        const { errors, unload } = await loadAssets(
-          { name: 'fx.plist', url: new Blob([wrap(damaged)]) },
-          { keepGoing: true },
-        );
+        const { errors } = await loadAssets({ name: 'fx.plist', url: new Blob([wrap(damaged)]) }, { keepGoing: true });
         outcomes.add(errors[0]?.code ?? 'loaded');
         if (errors[0]) return errors[0].message.includes('"fx.plist"');
         const system = created();
         system.update(0.5);
-        unload();
+        unloadAssets('fx.plist');
         return Number.isFinite(system.view.getLocalBounds().width);
       }),
       { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 150) },

@@ -62,7 +62,7 @@ test('with rotationIsDir its right side leads, and a picture can be made square'
 describe.each(['packed', 'with a view'])('%s', (kind) => {
   const add = (...args: Parameters<typeof addOne>) => {
     const system = addOne(...args);
-    if (kind !== 'packed') void system.view;
+    expect(kind === 'packed' || system.view).toBeTruthy();
     return system;
   };
 

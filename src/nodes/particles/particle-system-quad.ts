@@ -39,6 +39,8 @@ export class CCParticleSystemQuad extends ParticleProperties {
   readonly #isDecorative: boolean;
   #frame!: CCSpriteFrame;
   #removesItself: boolean;
+  /** Whether a layout has had its chance to place the system since it went on stage. */
+  #isPlaced = false;
   /** The tasks that wait for its end. */
   readonly #waits = new Set<TaskCore>();
 
@@ -251,6 +253,7 @@ export class CCParticleSystemQuad extends ParticleProperties {
   /** @internal Particles that were born off stage, or under another parent, come along. */
   protected override attachToStage(): void {
     this.#emitter.swarm.moveTo(this.#space());
+    this.#isPlaced = false;
     this.#pacer.wake();
   }
 
@@ -263,8 +266,12 @@ export class CCParticleSystemQuad extends ParticleProperties {
     }
   }
 
-  /** @internal Nothing says when the player stops asking for reduced motion, so a resting system has to look. */
+  /** @internal */
   protected override catchUpBeforeDraw(): void {
+    // The first particles are born before the first layout, and must not be left where the system never showed.
+    if (!this.#isPlaced) this.#emitter.swarm.moveTo(this.#space());
+    this.#isPlaced = true;
+    // Nothing says when the player stops asking for reduced motion, so a resting system has to look.
     if (this.#emitter.isMuted && !prefersReducedMotion()) this.#pacer.wake();
   }
 
