@@ -61,6 +61,7 @@ async function timeFrames(page, frames) {
   const { draws } = await page.evaluate(`run(${frames}, () => performance.mark('edge'))`);
   const { traceEvents } = JSON.parse((await browser.stopTracing()).toString());
   const edges = traceEvents.filter(({ name }) => name === 'edge').sort((a, b) => a.ts - b.ts);
+  assert.equal(edges.length, 2 * frames, 'The trace lacks some frames.');
   return { draws, times: Array.from({ length: frames }, (_, i) => (edges[2 * i + 1].tts - edges[2 * i].tts) / 1000) };
 }
 

@@ -1,4 +1,4 @@
-import { ccc3, ccc4, CCNode, ccp, CCParticleSystemQuad, CCScene, type ParticleOptions, Row } from 'cocopix';
+import { ccc3, ccc4, CCNode, ccp, CCParticleSystemQuad, CCScene, type ParticleOptions, RowLayout } from 'cocopix';
 import { describe, expect, test } from 'vitest';
 import { useStage } from '../support/stage.js';
 import { addOne, boxOf } from './support.js';
@@ -156,7 +156,9 @@ describe('motion', () => {
     const spacer = CCNode.create();
     spacer.setContentSize(100, 10);
     const system = addOne(icon);
-    const row = Row.create({}, []);
+    const row = CCNode.create();
+    row.setContentSize(200, 10);
+    row.setLayout(RowLayout.create({ gap: 0, axisAlignment: 'start' }));
     stage.scene.addChild(row);
     for (const child of [spacer, icon]) row.addChild(child);
     stage.step();
