@@ -9,4 +9,4 @@ export { CCTextureCache } from './texture-cache.js';
 export { CCTexture2D } from './texture.js';
 export { type LoadedAssets, loadAssets, type LoadProgress, unloadAssets } from './load-assets.js';
 export { type LoadOptions, setAssetDefaults } from './loading/options.js';
-export type { AssetDescription, AssetImageSource, AssetSource } from './loading/sources.js';
+export type { AssetBundle, AssetDescription, AssetImageSource, AssetQuality, AssetSource } from './loading/sources.js';

@@ -9,7 +9,8 @@ import { shown } from './loading/files.js';
 import { loadingTask } from './loading/job.js';
 import { loadSources, type Outcome } from './loading/load-sources.js';
 import { type LoadOptions, settingsFrom } from './loading/options.js';
-import { type AssetSource, requestFrom } from './loading/sources.js';
+import { type AssetSources, listSources } from './loading/list-sources.js';
+import { requestFrom } from './loading/sources.js';
 import type { CCSpriteFrame } from './sprite-frame.js';
 import { nextRank } from './store.js';
 import type { CCTexture2D } from './texture.js';
@@ -91,13 +92,9 @@ function summarise(outcomes: Outcome[]): LoadedAssets {
  * await loadAssets(['sheets/icons.plist', 'fonts/title.fnt', 'logo.png']);
  * const star = new CCSprite('star.png');
  */
-export function loadAssets(
-  sources: AssetSource | Iterable<AssetSource>,
-  options?: LoadOptions,
-): Task<LoadedAssets, LoadProgress> {
-  const list = (
-    typeof sources === 'object' && sources && Symbol.iterator in sources ? [...sources] : [sources]
-  ) as AssetSource[];
+export function loadAssets(sources: AssetSources, options?: LoadOptions): Task<LoadedAssets, LoadProgress> {
+  const listed = listSources(sources);
+  const list = listed.map(({ source }) => source);
   const label = typeof list[0] === 'string' ? shown(list[0]) + (list.length > 1 ? ', ...' : '') : list.length;
   return loadingTask<LoadedAssets, LoadProgress>(`loadAssets(${label})`, async (signal, post) => {
     const settings = settingsFrom(options);

@@ -66,6 +66,11 @@ export class CCSpriteFrame {
     return frame;
   }
 
+  /** @internal Makes this the frame that stands for the whole of its texture, as for an image that has borders. */
+  $makeWhole(): void {
+    wholeFrames.set(this.#texture, this);
+  }
+
   /** The texture that holds the pixels. */
   getTexture(): CCTexture2D {
     return this.#texture;

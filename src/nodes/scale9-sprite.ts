@@ -1,10 +1,11 @@
+import { cropFrame } from '../assets/crop-frame.js';
 import type { CCSpriteFrame } from '../assets/sprite-frame.js';
 import { CocopixError } from '../diagnostics/errors.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
 import { presize, setDrawing } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 import { type BlendMode, getBlendMode, setBlendMode } from './blend.js';
-import { cropFrame, type FrameSource, requireIn, toFrame } from './frame-source.js';
+import { type FrameSource, requireIn, toFrame } from './frame-source.js';
 import { NineSlice } from './nine-slice.js';
 
 /** Lets insets that were worked out in fractions end a hair past the edge. */

@@ -1,3 +1,4 @@
+import { cropFrame } from '../assets/crop-frame.js';
 import { Texture } from 'pixi.js';
 import { explainMiss } from '../assets/lookup.js';
 import { CCSpriteFrame } from '../assets/sprite-frame.js';
@@ -9,7 +10,7 @@ import { bodyOf, resize, setDrawing } from '../scene/kit.js';
 import { CCNode } from '../scene/node.js';
 import { type BlendMode, getBlendMode, setBlendMode } from './blend.js';
 import { meshOfFrame } from './frame-mesh.js';
-import { cropFrame, findIn, type FrameSource, toFrame } from './frame-source.js';
+import { findIn, type FrameSource, toFrame } from './frame-source.js';
 
 // Hides CCNode's statics, as `create` here may return null.
 const Node: new () => CCNode = CCNode;

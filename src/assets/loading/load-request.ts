@@ -84,10 +84,13 @@ export async function loadRequest(
   fileSet: FileSet | undefined,
   job: Job,
 ) {
+  const versions = [request, ...(request.fallbacks ?? [])];
+  const candidates = versions.flatMap((each) => each.candidates);
+  const load = (file: AssetFile, attempt: Job): Promise<Asset> => {
+    const version = { ...versions.find((each) => each.candidates.includes(file))!, names: request.names };
+    return loadFile({ file, request: version, settings, fileSet }, attempt);
+  };
   return (
-    installedAsset(key) ??
-    loads.join(key, job, (shared) =>
-      firstAvailable(request, shared, (file, attempt) => loadFile({ file, request, settings, fileSet }, attempt)),
-    )
+    installedAsset(key) ?? loads.join(key, job, (shared) => firstAvailable({ ...request, candidates }, shared, load))
   );
 }

@@ -25,6 +25,20 @@ export interface AssetDescription extends FontStyle {
   scale?: number;
   /** For a distance-field font whose file does not say that it is one. `range` is in pixels. */
   distanceField?: { type: 'sdf' | 'msdf'; range: number };
+  /** The same file in other qualities. The one that suits the screen is loaded, and no name is guessed. */
+  qualities?: readonly AssetQuality[];
+}
+
+/** One quality of a file. `scale` is its pixels a point. */
+export interface AssetQuality extends Pick<AssetDescription, 'url' | 'images'> {
+  scale: number;
+}
+
+/** Files that are loaded together, as `cocopix/vite` describes a folder. */
+export interface AssetBundle {
+  /** Its name, which `unloadAssets` and `replaceAssets` know it by. */
+  readonly bundle: string;
+  readonly assets: readonly AssetSource[];
 }
 
 /** What `loadAssets` takes. A data file that is a `File` finds its images among the others. */
@@ -38,6 +52,8 @@ export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField
   readonly names: readonly string[];
   /** In the order in which to try them. */
   readonly candidates: readonly AssetFile[];
+  /** The same source in the qualities that its description lists, to try in order if none of the candidates serves. */
+  readonly fallbacks?: readonly Request[];
   /** Images that the caller gave, by position or by written name. */
   readonly images: ReadonlyMap<string, AssetFile | CCTexture2D>;
   /** It is checked, and used, only if the file turns out to be a TTF or WOFF font. */
@@ -90,9 +106,22 @@ function scaleOf(url: string, name: string): number | undefined {
   return (suffixOf(file) ?? suffixOf(hashed ?? name))?.scale;
 }
 
+function inBestQuality({ qualities, ...own }: AssetDescription, settings: Settings, what: string): Request {
+  if (!Array.isArray(qualities)) throw invalid(`${what}'s qualities`, 'a list', qualities);
+  const first = requestFrom(own, settings, what);
+  const others = qualities.map((each: AssetQuality) => {
+    const { url, images, scale = NaN } = each ?? {};
+    return requestFrom({ ...own, url, images, scale }, settings, `${what}'s quality`);
+  });
+  const compare = byPreference(settings);
+  const [best, ...fallbacks] = [first, ...others].sort((a, b) => compare(a.scale ?? 1, b.scale ?? 1));
+  return { ...best!, names: first.names, fallbacks };
+}
+
 export function requestFrom(source: AssetSource, settings: Settings, what = 'The source'): Request {
   const description: AssetDescription = isFile(source) ? { url: source } : source;
   if (!isFile(description?.url)) throw invalid(what, 'a URL, a File, or an object whose "url" is one', source);
+  if (description.qualities !== undefined) return inBestQuality(description, settings, what);
   const { name, images = [], scale, distanceField: field } = description;
   if (name !== undefined && (typeof name !== 'string' || !name)) throw invalid(`${what}'s name`, 'text', name);
   if (scale !== undefined && !(scale > 0 && Number.isFinite(scale))) throw invalid(`${what}'s scale`, 'over 0', scale);

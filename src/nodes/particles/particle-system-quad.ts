@@ -1,3 +1,4 @@
+import { cropFrame } from '../../assets/crop-frame.js';
 import { requireParticles } from '../../assets/particle-files.js';
 import { CCSpriteFrame } from '../../assets/sprite-frame.js';
 import { CCTexture2D } from '../../assets/texture.js';
@@ -14,7 +15,7 @@ import { TaskCore } from '../../tasks/core/task-core.js';
 import { Task } from '../../tasks/task.js';
 import { type BlendMode, getBlendMode, setBlendMode } from '../blend.js';
 import { checkPoint } from '../checks.js';
-import { cropFrame, type FrameSource, toFrame } from '../frame-source.js';
+import { type FrameSource, toFrame } from '../frame-source.js';
 import { checkSetting, flag, type GivenSettings } from './checks.js';
 import { Emitter, ENDLESS } from './emitter.js';
 import { blankSettings, checkOptions, type ParticleOptions, settingsFrom } from './options.js';

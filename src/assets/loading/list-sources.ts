@@ -1,0 +1,16 @@
+import type { AssetBundle, AssetSource } from './sources.js';
+
+/** One source or bundle, or several. */
+export type AssetSources = AssetSource | AssetBundle | Iterable<AssetSource | AssetBundle>;
+
+export function isBundle(source: unknown): source is AssetBundle {
+  return Array.isArray((source as AssetBundle | undefined)?.assets);
+}
+
+/** Each source by itself, with the name of the bundle that it came in. */
+export function listSources(sources: AssetSources): { source: AssetSource; bundle?: string }[] {
+  const all = typeof sources === 'object' && sources && Symbol.iterator in sources ? [...sources] : [sources];
+  return all.flatMap((each) =>
+    isBundle(each) ? each.assets.map((source) => ({ source, bundle: each.bundle })) : { source: each },
+  );
+}
