@@ -34,14 +34,16 @@ export async function bundle(input, { minify = true } = {}) {
 }
 
 /** Serves files from memory on loopback. The page is isolated, which gives it a clock of 5 microseconds. */
-export async function serve(files) {
+export async function serve(files, headers = {}) {
   const fetched = [];
   const isolation = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
   const server = createServer((request, response) => {
     const path = request.url.slice(1);
     if (!(path in files)) return void response.writeHead(404).end();
     fetched.push(path);
-    response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain', ...isolation }).end(files[path]);
+    response
+      .writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain', ...isolation, ...headers })
+      .end(files[path]);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {

@@ -74,9 +74,23 @@ export function install(key: string, asset: Asset, names: readonly string[], ran
   if (asset.font?.look) textChanged();
 }
 
+/** Has an asset go by another key, and returns its rank. It is undefined if the asset is not under the old key. */
+export function rekey(asset: Asset, from: string, to: string): number | undefined {
+  const entry = installed.get(from);
+  if (entry?.asset !== asset) return undefined;
+  installed.delete(from);
+  installed.set(to, entry);
+  for (const { key } of asset.images) imagesByKey.delete(key!);
+  return entry.rank;
+}
+
 /** The loaded files, the skin's included, each with the names that it is known by. */
 export function installedAssets(): Iterable<Installed> {
   return installed.values();
+}
+
+export function keyOfInstalled(asset: Asset): string | undefined {
+  return [...installed].find(([, entry]) => entry.asset === asset)?.[0];
 }
 
 /** Takes files out of the caches and frees their GPU memory. The skin stays. Returns how many there were. */

@@ -1,3 +1,4 @@
+import type { CCRect } from '../geometry/rect.js';
 import type { FontLook } from './fonts/font-style.js';
 import type { CCTexture2D } from './texture.js';
 
@@ -15,6 +16,8 @@ export interface Glyph {
   readonly xOffset: number;
   readonly yOffset: number;
   readonly advance: number;
+  /** Where the rectangle is drawn, if it has been sharpened. The measures above then stay, as layouts depend on them. */
+  readonly drawn?: CCRect;
 }
 
 /** A loaded font, ready for layout. Lengths are points. */
@@ -34,6 +37,8 @@ export interface BitmapFont {
   readonly distanceField?: { readonly type: 'sdf' | 'msdf'; readonly range: number };
   /** Set for a TTF or system font, which has no glyphs of its own: the browser draws them all. */
   readonly look?: FontLook;
+  /** The `pictureVersion` at which `replaceAssets` last gave it other measures. */
+  readonly resizedAt?: number;
 }
 
 /** A font that the browser draws. Its typeface measures its lines, as they change when a web font arrives. */

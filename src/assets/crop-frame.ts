@@ -1,5 +1,6 @@
 import type { CCRect } from '../geometry/rect.js';
 import { AssetError } from './errors.js';
+import { pictureVersion } from './picture-changes.js';
 import { CCSpriteFrame } from './sprite-frame.js';
 
 /** The part of a frame inside `rect`, which is measured from the untrimmed picture's top left. */
@@ -8,6 +9,17 @@ export function cropFrame(frame: CCSpriteFrame, rect: CCRect): CCSpriteFrame {
     const message = `A part of "${frame.getTexture().name}" needs a finite x, y, width and height, not ${JSON.stringify(rect)}.`;
     throw new AssetError('invalid-source', message, { url: frame.getTexture().name });
   }
+  const own = { ...rect };
+  const part = cut(frame, own);
+  let version = pictureVersion;
+  part.$recut = () => {
+    if (frame.$hasChanged(version)) part.$takeOver(cut(frame, own), true);
+    version = pictureVersion;
+  };
+  return part;
+}
+
+function cut(frame: CCSpriteFrame, rect: CCRect): CCSpriteFrame {
   const trim = frame.$trim();
   const stored = frame.getRect();
   const within = (value: number, start: number, length: number): number => Math.min(Math.max(value - start, 0), length);

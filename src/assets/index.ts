@@ -10,3 +10,5 @@ export { CCTexture2D } from './texture.js';
 export { type LoadedAssets, loadAssets, type LoadProgress, unloadAssets } from './load-assets.js';
 export { type LoadOptions, setAssetDefaults } from './loading/options.js';
 export type { AssetBundle, AssetDescription, AssetImageSource, AssetQuality, AssetSource } from './loading/sources.js';
+export type { AssetSources } from './loading/list-sources.js';
+export { replaceAssets } from './replacing/replace-assets.js';

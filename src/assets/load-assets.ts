@@ -1,16 +1,19 @@
 import type { Task } from '../tasks/task.js';
 import type { CCAnimation } from './animation.js';
-import { uninstall } from './asset.js';
+import { installedAsset, uninstall } from './asset.js';
+import { noteBundle } from './bundles.js';
 import type { AssetError } from './errors.js';
 import { isImageName } from './images/image-header.js';
 import { fileLoaders } from './loaders.js';
 import { codeFor } from './loading/code.js';
 import { shown } from './loading/files.js';
-import { loadingTask } from './loading/job.js';
+import { inForeground, sharpenLater } from './loading/foreground.js';
+import { type Job, loadingTask } from './loading/job.js';
 import { loadSources, type Outcome } from './loading/load-sources.js';
 import { type LoadOptions, settingsFrom } from './loading/options.js';
 import { type AssetSources, listSources } from './loading/list-sources.js';
-import { requestFrom } from './loading/sources.js';
+import { type AssetBundle, keyOfRequest, type Request, requestFrom } from './loading/sources.js';
+import type { Quality } from './quality.js';
 import type { CCSpriteFrame } from './sprite-frame.js';
 import { nextRank } from './store.js';
 import type { CCTexture2D } from './texture.js';
@@ -98,7 +101,13 @@ export function loadAssets(sources: AssetSources, options?: LoadOptions): Task<L
   const label = typeof list[0] === 'string' ? shown(list[0]) + (list.length > 1 ? ', ...' : '') : list.length;
   return loadingTask<LoadedAssets, LoadProgress>(`loadAssets(${label})`, async (signal, post) => {
     const settings = settingsFrom(options);
-    const given = list.map((source, index) => requestFrom(source, settings, `Source ${index + 1} of loadAssets`));
+    const requestsIn = (quality: Quality): Request[] =>
+      list.map((source, index) => requestFrom(source, { ...settings, quality }, `Source ${index + 1} of loadAssets`));
+    const wanted = requestsIn(settings.quality);
+    const isThere = (request: Request): boolean => installedAsset(keyOfRequest(request, settings)) !== undefined;
+    const given = settings.progressive
+      ? requestsIn('low').map((low, index) => (isThere(wanted[index]!) ? wanted[index]! : low))
+      : wanted;
     // Taken before any wait, so that a later load still wins over this one.
     const ranks = given.map(nextRank);
     // An image that comes alone has no other file to find or be found by.
@@ -110,18 +119,38 @@ export function loadAssets(sources: AssetSources, options?: LoadOptions): Task<L
     let done = 0;
     const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
     progress(0);
-    const outcomes = await loadSources(requests, settings, ranks, { signal, progress }, fileSet, () => done++);
+    const outcomes = await inForeground(() =>
+      loadSources(requests, settings, ranks, { signal, progress }, fileSet, () => done++),
+    );
+    const byRequest = new Map(requests.map((request, index) => [request, outcomes.slice(index, index + 1)]));
+    const outcomesOf = (index: number): Outcome[] => byRequest.get(given[index]!) ?? [];
+    for (const name of new Set(listed.flatMap(({ bundle }) => bundle ?? []))) {
+      noteBundle(name, {
+        settings,
+        outcomes: listed.flatMap(({ bundle }, index) => (bundle === name ? outcomesOf(index) : [])),
+      });
+    }
+    const coarse = (settings.progressive ? wanted : []).flatMap((request, index) => {
+      const earlier = outcomesOf(index).filter(
+        ({ key }) => key !== undefined && key !== keyOfRequest(request, settings),
+      );
+      const load = (job: Job) => loadSources([request], { ...settings, keepGoing: false }, [], job, undefined);
+      return earlier.length > 0 ? { coarse: earlier, load } : [];
+    });
+    if (coarse.length > 0) sharpenLater(coarse);
     post({ fraction: 1, done, total });
     return summarise(outcomes);
   });
 }
 
 /**
- * Takes files out of the caches, by the URL given or the bare file name, and frees their GPU memory. Nodes that show
- * them go on doing so. Returns whether any was loaded. The default skin stays.
+ * Takes files out of the caches and frees their GPU memory. It takes the URLs given, bare file names and bundles. Nodes
+ * that show the files go on doing so. Returns whether any was loaded. The default skin stays.
  */
-export function unloadAssets(names: string | Iterable<string>): boolean {
-  const list = typeof names === 'string' ? [names] : [...names];
+export function unloadAssets(names: string | AssetBundle | Iterable<string | AssetBundle>): boolean {
+  const list = listSources(names).flatMap(({ source, bundle }) =>
+    bundle === undefined ? [source as string] : requestFrom(source, settingsFrom()).names.slice(0, 1),
+  );
   let count = uninstall((_asset, known) => list.some((name) => known.has(name)));
   for (const loader of fileLoaders) count += list.filter((name) => loader.unload?.(name)).length;
   return count > 0;

@@ -1,6 +1,7 @@
 import { groupD8, Rectangle, Texture } from 'pixi.js';
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
+import { pictureVersion } from './picture-changes.js';
 import type { CCTexture2D } from './texture.js';
 
 /** The outline of a polygon frame, whose rectangle may hold parts of its neighbours. */
@@ -30,14 +31,20 @@ export interface SpriteFrameOptions {
 
 const wholeFrames = new WeakMap<CCTexture2D, CCSpriteFrame>();
 
-/** A part of a texture that a sprite shows. A frame never changes. */
+/** A part of a texture that a sprite shows. Only progressive loading and `replaceAssets` change a frame. */
 export class CCSpriteFrame {
-  readonly #texture: CCTexture2D;
-  readonly #rect: CCRect;
-  readonly #options: SpriteFrameOptions;
+  #texture: CCTexture2D;
+  #rect: CCRect;
+  #options: SpriteFrameOptions;
   #pixiTextures: (Texture | undefined)[] | undefined;
   /** @internal */
-  readonly $polygon: FramePolygon | undefined;
+  $polygon: FramePolygon | undefined;
+  /** @internal The `pictureVersion` at which it last got other pixels, and another size. */
+  $changedAt = 0;
+  /** @internal */
+  $resizedAt = 0;
+  /** @internal For a part of another frame: cuts it anew if that one has changed. */
+  $recut: (() => void) | undefined;
 
   /** `rect` is in points from the texture's top left, with the upright, trimmed size. By default it is the whole texture. */
   constructor(texture: CCTexture2D, rect?: CCRect, options: SpriteFrameOptions = {}) {
@@ -69,6 +76,30 @@ export class CCSpriteFrame {
   /** @internal Makes this the frame that stands for the whole of its texture, as for an image that has borders. */
   $makeWhole(): void {
     wholeFrames.set(this.#texture, this);
+  }
+
+  /** @internal What meshes are remembered by. It is another object after each change. */
+  get $key(): object {
+    return this.#options;
+  }
+
+  /** @internal Whether it has changed since a `pictureVersion`. */
+  $hasChanged(since: number): boolean {
+    this.$recut?.();
+    return this.$changedAt > since;
+  }
+
+  /** @internal Shows another frame's pixels from now on. With `keepsSize`, it keeps all that a layout can depend on. */
+  $takeOver(other: CCSpriteFrame, keepsSize: boolean): void {
+    const [size, { width, height }] = [this.getOriginalSize(), other.getOriginalSize()];
+    const { capInsets, anchorPoint } = this.#options;
+    this.#options = { ...other.#options, ...(keepsSize && { originalSize: size, capInsets, anchorPoint }) };
+    this.#texture = other.#texture;
+    this.#rect = other.#rect;
+    this.$polygon = other.$polygon;
+    this.#pixiTextures = undefined;
+    this.$changedAt = pictureVersion;
+    if (!keepsSize && (width !== size.width || height !== size.height)) this.$resizedAt = pictureVersion;
   }
 
   /** The texture that holds the pixels. */

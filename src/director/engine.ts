@@ -1,4 +1,5 @@
 import { clearAssets } from '../assets/lookup.js';
+import { pictureWatchers } from '../assets/picture-changes.js';
 import type { CCSpriteFrame } from '../assets/sprite-frame.js';
 import { frameUsers } from '../assets/usage.js';
 import { CocopixError } from '../diagnostics/errors.js';
@@ -69,6 +70,7 @@ export class Engine implements Frames {
     this.#access = canvas && new PageAccess(canvas, this.screen, this.input, this.wake);
     this.#domInput = canvas && new DomInput(canvas, this.screen, this.input, this.#access!);
     frameUsers.add(this.#framesInUse);
+    pictureWatchers.add(this.#followPictures);
     // A hosting application draws when it likes, which may be after further changes.
     if (surface.isShared) this.screen.container.onRender = () => this.stage.settle();
     surface.open(this.screen.container, {
@@ -171,6 +173,7 @@ export class Engine implements Frames {
     this.#access?.destroy();
     this.#ring.surround(undefined);
     frameUsers.delete(this.#framesInUse);
+    pictureWatchers.delete(this.#followPictures);
     clearAssets();
     this.screen.destroy();
     this.#stopClock?.();
@@ -182,6 +185,8 @@ export class Engine implements Frames {
 
   readonly #framesInUse = (): CCSpriteFrame[] =>
     [this.screen.world, ...this.stack.scenes.map((scene) => scene.$body)].flatMap((view) => [...framesShown(view)]);
+
+  readonly #followPictures = (): void => this.screen.world.followPictures(true);
 
   #changeAsked(): void {
     this.wake();

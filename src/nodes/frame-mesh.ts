@@ -2,12 +2,12 @@ import type { CCSpriteFrame } from '../assets/sprite-frame.js';
 import { Mesh, type MeshPart, type Triangles } from '../render/mesh.js';
 
 /** Each frame's meshes, by their flips. All sprites that show a frame share them. */
-const meshes = /* @__PURE__ */ new WeakMap<CCSpriteFrame, Mesh[]>();
+const meshes = /* @__PURE__ */ new WeakMap<object, Mesh[]>();
 
 /** The mesh that shows a frame in its untrimmed box. */
 export function meshOfFrame(frame: CCSpriteFrame, flipX: boolean, flipY: boolean): Mesh {
-  let known = meshes.get(frame);
-  if (!known) meshes.set(frame, (known = []));
+  let known = meshes.get(frame.$key);
+  if (!known) meshes.set(frame.$key, (known = []));
   return (known[Number(flipX) + 2 * Number(flipY)] ??= makeMesh(frame, flipX, flipY));
 }
 

@@ -14,7 +14,7 @@ interface Slicing extends CCSize {
   readonly mesh: Mesh;
 }
 
-const recent = /* @__PURE__ */ new WeakMap<CCSpriteFrame, Slicing[]>();
+const recent = /* @__PURE__ */ new WeakMap<object, Slicing[]>();
 
 /** One of up to three bands along an axis: where it is drawn, and where it lies in the trimmed picture. */
 interface Band {
@@ -124,24 +124,24 @@ export class NineSlice implements Drawing {
   /** The part that stretches, from the top left. */
   readonly centre: CCRect;
   /** The scale of the corners. If it is undefined, a frame that is higher than the node is scaled to that height. */
-  readonly #scale: number | undefined;
+  readonly scale: number | undefined;
 
   constructor(frame: CCSpriteFrame, centre: CCRect, scale: number | undefined) {
     this.frame = frame;
     this.centre = centre;
-    this.#scale = scale;
+    this.scale = scale;
   }
 
   scaleAt(height: number): number {
-    return this.#scale ?? Math.min(1, height / this.frame.getOriginalSize().height);
+    return this.scale ?? Math.min(1, height / this.frame.getOriginalSize().height);
   }
 
   meshFor(width: number, height: number): Mesh {
     const { frame, centre } = this;
     if (width === 0 || height === 0) return new Mesh();
     const scale = this.scaleAt(height);
-    let known = recent.get(frame);
-    if (!known) recent.set(frame, (known = []));
+    let known = recent.get(frame.$key);
+    if (!known) recent.set(frame.$key, (known = []));
     for (const slicing of known) {
       const isAsLarge = slicing.width === width && slicing.height === height && slicing.scale === scale;
       if (isAsLarge && isSameRect(slicing.centre, centre)) return slicing.mesh;

@@ -125,7 +125,7 @@ export class CCProgressTimer extends CCNode {
     const { color, opacity } = bodyOf(sprite);
     // The sprite is not on stage, so its changes would not wake the director.
     bodyOf(sprite).onRestyled = stageOf(this)?.wake ?? bodyOf(sprite).onRestyled;
-    const look = [frame, sprite.isFlipX(), sprite.isFlipY(), color, opacity, sprite.getBlendMode()];
+    const look = [frame?.$key, sprite.isFlipX(), sprite.isFlipY(), color, opacity, sprite.getBlendMode()];
     if (look.every((value, i) => value === this.#drawn[i])) return;
     this.#drawn = look;
     const { width, height } = frame?.getOriginalSize() ?? { width: 0, height: 0 };

@@ -18,6 +18,8 @@ function isZero(rect: CCRect | null | undefined): rect is null | undefined {
 /** A panel of any size: the picture's corners keep theirs, and its edges and centre stretch. Use `setContentSize`. */
 export class CCScale9Sprite extends CCNode {
   #slice: NineSlice;
+  /** Whether its centre was given to it, and is not the frame's or the usual one. */
+  #hasOwnCentre = false;
 
   /**
    * `rect` is the part of the picture to use, all of it by default. `capInsets` is the centre that stretches, measured
@@ -28,6 +30,7 @@ export class CCScale9Sprite extends CCNode {
     const whole = toFrame(source);
     const frame = isZero(rect) ? whole : cropFrame(whole, rect);
     this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets), 1);
+    this.#hasOwnCentre = !isZero(capInsets);
     presize(this, frame.getOriginalSize(), 0.5);
     setDrawing(this, this.#slice);
   }
@@ -47,9 +50,12 @@ export class CCScale9Sprite extends CCNode {
     return this.#slice.frame;
   }
 
-  /** Changes the picture and keeps the size. */
+  /** Changes the picture and keeps the size. Cap insets that were set stay if the new picture is as large and has none. */
   setSpriteFrame(source: FrameSource, capInsets?: CCRect): void {
-    this.sliceFrame(toFrame(source), capInsets, 1);
+    const [frame, before] = [toFrame(source), this.getOriginalSize()];
+    const { width, height } = frame.getOriginalSize();
+    const keeps = this.#hasOwnCentre && !frame.getCapInsets() && width === before.width && height === before.height;
+    this.sliceFrame(frame, capInsets ?? (keeps ? this.#slice.centre : undefined), 1);
   }
 
   /** The centre that stretches, from the picture's top left. */
@@ -59,7 +65,7 @@ export class CCScale9Sprite extends CCNode {
 
   /** Sets the centre that stretches, from the picture's top left. */
   setCapInsets(capInsets: CCRect): void {
-    this.setSpriteFrame(this.#slice.frame, capInsets);
+    this.sliceFrame(this.#slice.frame, capInsets, 1);
   }
 
   /** The size of the picture before stretching. */
@@ -85,7 +91,15 @@ export class CCScale9Sprite extends CCNode {
   /** @internal `scale` is as for a `NineSlice`. */
   protected sliceFrame(frame: CCSpriteFrame, capInsets: CCRect | undefined, scale: number | undefined): void {
     this.#slice = new NineSlice(frame, this.#checkCentre(frame, capInsets), scale);
+    this.#hasOwnCentre = !isZero(capInsets);
     setDrawing(this, this.#slice);
+  }
+
+  /** @internal */
+  protected override followPictures(since: number): void {
+    const { frame, centre, scale } = this.#slice;
+    if (frame.$hasChanged(since))
+      this.sliceFrame(frame, this.#hasOwnCentre && frame.$resizedAt <= since ? centre : undefined, scale);
   }
 
   #checkCentre(frame: CCSpriteFrame, capInsets: CCRect | null | undefined): CCRect {

@@ -147,6 +147,14 @@ export class CCSprite extends Node {
     this.#draw();
   }
 
+  /** @internal */
+  protected override followPictures(since: number): void {
+    const frame = this.#frame;
+    if (!frame?.$hasChanged(since)) return;
+    if (frame.$resizedAt > since) this.#show(frame);
+    else this.#draw();
+  }
+
   #show(frame: CCSpriteFrame | null, isNew = false): void {
     this.#frame = frame;
     const size = frame?.getOriginalSize() ?? { width: 0, height: 0 };

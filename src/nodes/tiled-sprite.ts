@@ -131,6 +131,12 @@ export class TiledSprite extends CCNode {
     this.#followSpeed();
   }
 
+  /** @internal */
+  protected override followPictures(since: number): void {
+    const { frame } = this.#tiling;
+    if (frame.$hasChanged(since)) this.setDisplayFrame(frame);
+  }
+
   #isMoving(): boolean {
     return (this.#speed.x !== 0 || this.#speed.y !== 0) && isShown(this) && !prefersReducedMotion();
   }

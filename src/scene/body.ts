@@ -1,3 +1,4 @@
+import { pictureVersion } from '../assets/picture-changes.js';
 import type { ThemeScope } from './theme/scope.js';
 import { getTheme, type Theme } from './theme/theme.js';
 import { catchRejection, guard } from '../diagnostics/report.js';
@@ -43,6 +44,7 @@ export class Body<N extends object = object> extends Figure {
   /** Set while a widget goes without art of the default skin that is not loaded, in the hope of another theme. */
   lacksArt = false;
   #directionVersion = directionVersion;
+  #pictureVersion = pictureVersion;
   #described: (Slotted & { readonly body: Body<N> }) | undefined;
   #childNodes: readonly N[] | undefined;
 
@@ -119,6 +121,15 @@ export class Body<N extends object = object> extends Figure {
     });
   }
 
+  /** Draws the node anew if pictures have been replaced since it last drew, and with `isDeep` its descendants too. */
+  followPictures(isDeep = false): void {
+    const since = this.#pictureVersion;
+    if (since === pictureVersion) return;
+    this.#pictureVersion = pictureVersion;
+    if (isDeep) for (const child of this.children()) child.followPictures(true);
+    guard(() => this.hooks?.followPictures?.(since));
+  }
+
   /** Called as the node starts to run, before its children do. */
   attach(stage: Stage): void {
     const { hooks } = this;
@@ -128,6 +139,7 @@ export class Body<N extends object = object> extends Figure {
       guard(() => hooks.onThemeChanged());
     }
     this.followDirection();
+    this.followPictures();
     this.arrangement?.enqueue();
     if (hooks.catchUpBeforeDraw) stage.beforeDraw.add(hooks as Required<NodeHooks>);
     if (hooks.followWindowSize) {

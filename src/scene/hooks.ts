@@ -21,6 +21,7 @@ export interface NodeHooks {
   describeSemantics?(): Semantics;
   followWindowSize?(): void;
   followDirection?(): void;
+  followPictures?(since: number): void;
   catchUpBeforeDraw?(): void;
   toString(): string;
 }

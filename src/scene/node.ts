@@ -881,6 +881,9 @@ export class CCNode implements TaskOwner {
   /** @internal Called when the direction changes while the node runs, and as it enters after a change. */
   protected followDirection?(): void;
 
+  /** @internal The same when pictures have been replaced in place. `since` is the `pictureVersion` that it has drawn. */
+  protected followPictures?(since: number): void;
+
   /** @internal If a class has it, it is called after layout in each frame that runs. It must not throw. */
   protected catchUpBeforeDraw?(): void;
 

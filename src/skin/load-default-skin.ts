@@ -1,9 +1,11 @@
+import { installedAssets } from '../assets/asset.js';
 import { AssetError } from '../assets/errors.js';
 import { ALMOST, type LoadProgress } from '../assets/load-assets.js';
 import { FileSet } from '../assets/loading/file-set.js';
 import { decodeDataUrl } from '../assets/loading/files.js';
+import { inForeground, sharpenLater } from '../assets/loading/foreground.js';
 import { inSlices, type Job, loadingTask, sideBySide, stage } from '../assets/loading/job.js';
-import { loadSources } from '../assets/loading/load-sources.js';
+import { loadSources, type Outcome } from '../assets/loading/load-sources.js';
 import { type Settings, settingsFrom } from '../assets/loading/options.js';
 import { byPreference, requestFrom } from '../assets/loading/sources.js';
 import { fileNameOf } from '../assets/names.js';
@@ -18,6 +20,8 @@ import { namePictures } from './picture-names.js';
 export interface SkinOptions {
   /** By default the director's, which suits the screen. */
   quality?: Quality;
+  /** True ends the load on the lowest quality, and sharpens the skin in place afterwards. */
+  progressive?: boolean;
 }
 
 /** The share of a pack's progress that its download stands for. */
@@ -56,32 +60,64 @@ async function importPack(index: number, settings: Settings, signal: AbortSignal
   throw new AssetError('network-error', message, { url: 'cocopix/skin', cause });
 }
 
-async function loadPack(index: number, settings: Settings, job: Job): Promise<void> {
-  const pack = await importPack(index, settings, job.signal);
+/** Fetches the code that reads the packs beside them, and not after them. A failure shows when it is needed. */
+function fetchReaders(): void {
+  const readers = [
+    import('../formats/readers/xml.js'),
+    import('../formats/readers/text-font.js'),
+    import('../assets/loading/load-sheet.js'),
+  ];
+  void Promise.allSettled(readers);
+}
+
+/** Loads a pack's files. Unless they are `isKept`, they do not enter the caches. */
+async function loadPack(pack: Pack, settings: Settings, job: Job, isKept: boolean): Promise<Outcome[]> {
   job.progress(DOWNLOADED);
   const files = await inSlices(unpack(pack), 'unpack the skin', job.signal);
   const requests = files.map((file) => requestFrom(file, settings));
-  const ranks = requests.map(() => SKIN_RANK);
-  await loadSources(requests, settings, ranks, stage(job, DOWNLOADED, 1), new FileSet(requests));
+  const ranks = isKept ? requests.map(() => SKIN_RANK) : [];
+  return loadSources(requests, settings, ranks, stage(job, DOWNLOADED, 1), new FileSet(requests));
+}
+
+/** Whether the skin is there already, in this quality or a finer one. */
+function hasQuality(quality: Quality): boolean {
+  return [...installedAssets()].some(
+    ({ asset, rank }) =>
+      rank === SKIN_RANK && asset.images[0]!.texture.getContentScaleFactor() >= QUALITY_SCALES[quality],
+  );
 }
 
 /**
  * Loads the default art and the fonts `bigFont.fnt`, `goldFont.fnt` and `chatFont.fnt`. Create the director first,
  * so that the quality suits the screen. What you load under the same names, before or after, is used in their place.
  */
-export function loadDefaultSkin({ quality }: SkinOptions = {}): Task<void, LoadProgress> {
+export function loadDefaultSkin({ quality, progressive }: SkinOptions = {}): Task<void, LoadProgress> {
   return loadingTask<void, LoadProgress>('loadDefaultSkin', async (signal, post) => {
     // The skin is often drawn scaled down, hence the mipmaps.
-    const settings = settingsFrom({ quality, mipmaps: true, smooth: true, keepGoing: false });
+    const wanted = settingsFrom({ quality, progressive, mipmaps: true, smooth: true, keepGoing: false });
+    const startsLow = wanted.progressive && wanted.quality !== 'low' && !hasQuality(wanted.quality);
+    const settings: Settings = startsLow ? { ...wanted, quality: 'low' } : wanted;
     const packs = PACKS[settings.quality];
     const total = packs.length;
     let done = 0;
     const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
     progress(0);
-    await sideBySide({ signal, progress }, packs, async (_pack, job, index) => {
-      await loadPack(index, settings, job);
-      done++;
-    });
+    fetchReaders();
+    const loaded = await inForeground(() =>
+      sideBySide({ signal, progress }, packs, async (_pack, job, index) => {
+        const outcomes = await loadPack(await importPack(index, settings, signal), settings, job, true);
+        done++;
+        return outcomes;
+      }),
+    );
+    const finer = PACKS[wanted.quality];
+    if (startsLow)
+      sharpenLater(
+        loaded.map((coarse, index) => ({
+          coarse,
+          load: async (job) => loadPack(await finer[index]!(), wanted, job, false),
+        })),
+      );
     matchFontFallbacks();
     namePictures();
     post({ fraction: 1, done, total });

@@ -37,6 +37,7 @@ export function makeShape(parts: Partial<Shape>): Shape {
     xOffset,
     yOffset,
     advance,
+    drawn: parts.drawn,
   };
 }
 
@@ -50,8 +51,16 @@ export function shapeOfGlyph(
   if (!glyph) return undefined;
   const scale = font.lineHeight > 0 ? host.lineHeight / font.lineHeight : 1;
   const { type, range = 0 } = font.distanceField ?? {};
+  const { drawn } = glyph;
+  const drop = font === host ? 0 : host.base - font.base * scale;
   return makeShape({
     ...glyph,
+    drawn: drawn && {
+      x: drawn.x * scale,
+      y: drop + drawn.y * scale,
+      width: drawn.width * scale,
+      height: drawn.height * scale,
+    },
     text: codePoint < 0 ? '' : String.fromCodePoint(codePoint),
     field: ((type === 'msdf' ? -range : range) * scale) / glyph.page.getContentScaleFactor(),
     texture: glyph.page.pixiTexture,

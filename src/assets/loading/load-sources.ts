@@ -14,6 +14,9 @@ export interface Outcome {
   /** The bare name. */
   readonly name: string;
   readonly asset?: Asset;
+  /** What that asset is installed under. */
+  readonly key?: string;
+  readonly names?: readonly string[];
   /** A loader of an optional part took it. */
   readonly isHandedOver?: boolean;
   readonly error?: AssetError;
@@ -34,7 +37,7 @@ async function handOver(request: Request, settings: Settings, job: Job): Promise
   return true;
 }
 
-/** Loads requests side by side. Each enters the caches, at its rank, as soon as it is whole. */
+/** Loads requests side by side. Each enters the caches, at its rank, as soon as it is whole. With no ranks, none does. */
 export function loadSources(
   requests: readonly Request[],
   settings: Settings,
@@ -43,17 +46,17 @@ export function loadSources(
   fileSet: FileSet | undefined,
   onDone?: () => void,
 ): Promise<Outcome[]> {
-  const load = async (request: Request, share: Job, rank: number): Promise<Omit<Outcome, 'name'>> => {
+  const load = async (request: Request, share: Job, rank: number | undefined): Promise<Omit<Outcome, 'name'>> => {
     if (await handOver(request, settings, share)) return { isHandedOver: true };
     const key = keyOfRequest(request, settings);
     const asset = await loadRequest(key, request, settings, fileSet, share);
     job.signal.throwIfAborted();
-    install(key, asset, request.names, rank);
-    return { asset };
+    if (rank !== undefined) install(key, asset, request.names, rank);
+    return { asset, key, names: request.names };
   };
 
   return sideBySide(job, requests, async (request, share, index) => {
-    const start = () => load(request, share, ranks[index]!);
+    const start = () => load(request, share, ranks[index]);
     const loading = fileSet?.inTurn(request.file, start) ?? start();
     const outcome = await loading.catch((error: unknown) => {
       if (settings.keepGoing && error instanceof AssetError) return { error };

@@ -29,6 +29,8 @@ export interface LoadOptions {
   encoding?: string;
   /** True loads what can be loaded, and lists the failures in the result's `errors`. */
   keepGoing?: boolean;
+  /** True ends the load on the lowest quality, and sharpens the pictures in place afterwards. Nothing changes its size. */
+  progressive?: boolean;
 }
 
 export type Settings = Required<Omit<LoadOptions, 'baseUrl' | 'encoding'>> & { baseUrl: string; encoding?: string };
@@ -53,6 +55,7 @@ const RULES: Record<keyof LoadOptions, [expected: string, test: (value: unknown)
   mipmaps: ['true or false', isFlag],
   encoding: ['the name of a code page', isText],
   keepGoing: ['true or false', isFlag],
+  progressive: ['true or false', isFlag],
 };
 
 let defaults: LoadOptions = {};
@@ -92,6 +95,7 @@ export function settingsFrom(options: LoadOptions = {}): Settings {
     smooth: true,
     mipmaps: false,
     keepGoing: false,
+    progressive: false,
     ...chosen,
     baseUrl: String(chosen.baseUrl ?? ''),
   };

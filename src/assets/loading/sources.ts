@@ -36,7 +36,7 @@ export interface AssetQuality extends Pick<AssetDescription, 'url' | 'images'> {
 
 /** Files that are loaded together, as `cocopix/vite` describes a folder. */
 export interface AssetBundle {
-  /** Its name, which `unloadAssets` and `replaceAssets` know it by. */
+  /** Its name, by which `replaceAssets` finds what was loaded for it. */
   readonly bundle: string;
   readonly assets: readonly AssetSource[];
 }

@@ -58,7 +58,10 @@ function putAway({ node, hooks, twin }: NodeBody, { stage }: Engine): void {
 export function settle(roots: readonly NodeBody[]): NodeBody[] {
   for (let round = 1; ; round++) {
     const bodies = shownIn(roots);
-    for (const body of bodies) catchUp(body);
+    for (const body of bodies) {
+      body.followPictures();
+      catchUp(body);
+    }
     if (!layOut(bodies) || round === MOST_ROUNDS) return shownIn(roots);
   }
 }

@@ -86,6 +86,16 @@ export class ArtPanel extends CCScale9Sprite {
     this.#coat.placeIcon(picture.scale ?? Math.min(1, this.getContentHeight() / this.getOriginalSize().height));
   }
 
+  /** @internal */
+  protected override followPictures(since: number): void {
+    const frame = this.#sliced?.frame;
+    // While it shows a drawn shape or nothing, its last picture must not come back.
+    if (!frame) return;
+    if (frame !== this.displayFrame() || frame.$resizedAt <= since) return super.followPictures(since);
+    this.#sliced = undefined;
+    this.#show();
+  }
+
   #show(): void {
     const coat = this.#coat;
     coat.update();

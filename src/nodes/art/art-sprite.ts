@@ -78,6 +78,17 @@ export class ArtSprite extends CCSprite {
     this.#coat.followStage(stage);
   }
 
+  /** @internal */
+  protected override followPictures(since: number): void {
+    const [frame, { width, height }] = [this.displayFrame(), this.getContentSize()];
+    if (!frame?.$hasChanged(since)) return;
+    // It may show a picture that a user has set.
+    if (frame !== this.#coat.frames.get(this.#coat.picture?.picture ?? '')) return super.followPictures(since);
+    this.#drawn = undefined;
+    this.#show();
+    if (frame.$resizedAt <= since) resize(this, width, height);
+  }
+
   #take(art: ByState<Art>, height: number | undefined): void {
     if (height !== undefined) checkNotNegative(this, 'the height', height);
     this.#coat.setArt(art);

@@ -85,6 +85,11 @@ export class CCClippingNode extends CCNode {
     lifeOf(this.#holder).clean();
   }
 
+  /** @internal */
+  protected override followPictures(): void {
+    bodyOf(this.#holder).followPictures(true);
+  }
+
   #setStencil(stencil: CCNode | null): void {
     if (stencil !== null && !(stencil instanceof CCNode)) throw badArgument(this, 'the stencil', 'a CCNode', stencil);
     const [old = null] = childrenOf(this.#holder);

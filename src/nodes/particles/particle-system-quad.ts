@@ -280,6 +280,11 @@ export class CCParticleSystemQuad extends ParticleProperties {
     return spaceOf(bodyOf(this), this.#emitter.settings.positionType);
   }
 
+  /** @internal */
+  protected override followPictures(since: number): void {
+    if (this.#frame.$hasChanged(since)) this.#show(this.#frame);
+  }
+
   #followSurroundings(): void {
     this.#emitter.swarm.space = this.#space();
     this.#emitter.isMuted = this.#isDecorative && prefersReducedMotion();

@@ -49,9 +49,11 @@ function addLayer(
         part.field = shape.field * scale;
         if (shape.field !== 0) part.cutout = cutout;
       }
-      const left = (xs[i]! + shape.xOffset) * scale;
-      const top = (lineTop + shape.yOffset - height) * scale;
-      const [right, bottom] = [left + shape.width * scale, top + shape.height * scale];
+      const { drawn } = shape;
+      const left = (xs[i]! + (drawn ? drawn.x : shape.xOffset)) * scale;
+      const top = (lineTop + (drawn ? drawn.y : shape.yOffset) - height) * scale;
+      const right = left + (drawn ? drawn.width : shape.width) * scale;
+      const bottom = top + (drawn ? drawn.height : shape.height) * scale;
       mesh.addRect(left, top, right, bottom, shape.u0, shape.v0, shape.u1, shape.v1);
     } else if (ink !== undefined && density > 0 && ink.layers & (1 << layer)) {
       if (lineTop * scale > raster!.bottom || (lineTop + lineHeight) * scale < raster!.top) continue;

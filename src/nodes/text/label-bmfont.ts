@@ -225,6 +225,12 @@ export class CCLabelBMFont extends CCNode {
     this.#live?.painter.detach();
   }
 
+  /** @internal */
+  protected override followPictures(since: number): void {
+    if ((this.#style.face.font.resizedAt ?? 0) > since) this.#redraw();
+    else if (!this.#style.face.font.look) this.#paint();
+  }
+
   #paint(): TextLayout {
     const layout = this.$layOut();
     if (!this.#live && (layout.layers !== 0 || layout.isMixed || this.#style.face.font.look)) this.#goLive();
