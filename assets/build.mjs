@@ -15,3 +15,4 @@ for (const [path, content] of files) {
   writeFileSync(inProject(path), content);
 }
 console.log(`Wrote ${files.size} files.`);
+await import('./webp.mjs');

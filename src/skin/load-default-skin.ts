@@ -36,7 +36,8 @@ function* unpack({ images, data }: Pack): Generator<void, File[]> {
     if (!unpacked.has(path)) {
       yield;
       const part = path in images ? decodeDataUrl(content) : content;
-      if (!unpacked.has(path)) unpacked.set(path, new File([part], fileNameOf(path)));
+      // Every picture goes by a PNG's name. What a file is shows in its content.
+      if (!unpacked.has(path)) unpacked.set(path, new File([part], fileNameOf(path).replace(/webp$/, 'png')));
     }
     files.push(unpacked.get(path)!);
   }

@@ -10,7 +10,7 @@ import { scrolling } from './screens/scrolling.js';
 import { status } from './screens/status.js';
 
 /** Some screens have a widget with the ID `subject`, which the tests disturb to show that a comparison can fail. */
-const SCREENS: Record<string, (scene: CCScene) => void> = {
+export const SCREENS: Record<string, (scene: CCScene) => void> = {
   buttons,
   controls,
   alert,

@@ -1,4 +1,4 @@
-export const images = import.meta.glob<string>('../art/{big,chat}Font.png', {
+export const images = import.meta.glob<string>('../webp/{big,chat}Font.webp', {
   query: '?inline',
   import: 'default',
   eager: true,

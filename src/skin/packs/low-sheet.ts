@@ -1,4 +1,4 @@
-export const images = import.meta.glob<string>('../art/GJ_GameSheet03.png', {
+export const images = import.meta.glob<string>('../webp/GJ_GameSheet03.webp', {
   query: '?inline',
   import: 'default',
   eager: true,
