@@ -28,6 +28,7 @@ const SCENES = {
   screen: { count: 300, frames: 60, target: 1, title: 'stars behind a game screen with a scrolling list' },
   particles: { count: 10_000, frames: 30, target: 1, title: 'particles', isRandom: true },
   list: { count: 100_000, frames: 100, target: 1.2, title: 'rows scrolled, against 100', against: 100 },
+  grid: { count: 100_000, frames: 100, target: 1.2, title: 'cells scrolled, against 100', against: 100 },
   children: { count: 10_000, frames: 3, title: 'children added, reordered and removed' },
   layout: { count: 5000, frames: 3, title: 'sprites built and laid out' },
   oneOfMany: { count: 10_000, frames: 12, title: 'children of one node, one moves' },

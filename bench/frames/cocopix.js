@@ -258,6 +258,23 @@ expose(director.canvas, {
     );
     return { frame, pose, end };
   },
+  grid(count) {
+    const grid = new cc.GridView(Array(count).keys(), {
+      width: SIDE,
+      height: SIDE,
+      cellWidth: 52,
+      createCell: () =>
+        cc.Column.create({ justify: 'center' }, [new cc.CCSprite('dot.png'), cc.CCLabelBMFont.create('', 'font.fnt')]),
+      updateCell: (cell, item) => cell.getChildByType(cc.CCLabelBMFont).setString(textOf(item, 0).slice(-4)),
+    });
+    scene.addChild(grid);
+    // To and fro over the last 1,000 points, as for the list.
+    const frame = (index) => (
+      grid.scrollTo(grid.getMaxScrollOffset() - Math.abs(((index * 20) % 2000) - 1000)),
+      step()
+    );
+    return { frame, pose, end };
+  },
   oneOfMany(count) {
     const group = cc.CCNode.create();
     scene.addChild(group);
