@@ -1,6 +1,6 @@
 import { nearName } from '../assets/near-name.js';
 import { CocopixError } from '../diagnostics/errors.js';
-import { catchRejection } from '../diagnostics/report.js';
+import { catchRejection, guard } from '../diagnostics/report.js';
 import { badArgument, nameOf } from './checks.js';
 import { type Store, unsubscribe } from './life/watch.js';
 
@@ -45,8 +45,28 @@ interface Watcher {
 
 type Setters = Record<string, (value: unknown) => unknown>;
 
-/** For each node, what ends the watch of each setter that follows a store. */
-const followed = /* @__PURE__ */ new WeakMap<object, Map<string, () => void>>();
+/** A setter that follows a store. */
+interface Binding {
+  readonly call: (value: unknown) => unknown;
+  /** The value that is waiting to be set, if there is one. */
+  readonly due: unknown[];
+  stop?: () => void;
+}
+
+/** Each node's bindings, by setter, in the order of their keys. */
+const followed = /* @__PURE__ */ new WeakMap<object, Map<string, Binding>>();
+
+/** Stores that change in one frame are set in the order of their keys, as an index may need the items before it. */
+function follow(node: Watcher, setter: string, store: Store<unknown>, call: Binding['call']): void {
+  const all = followed.get(node) ?? new Map<string, Binding>();
+  const binding: Binding = { call, due: [] };
+  followed.set(node, all.set(setter, binding));
+  const subscribe = (listener: (value: unknown) => void) =>
+    store.subscribe((value) => listener((binding.due[0] = value)));
+  binding.stop = node.watch({ subscribe }, () => {
+    for (const each of all.values()) for (const value of each.due.splice(0)) guard(() => each.call(value));
+  });
+}
 
 function keyOf(method: string): string {
   const name = method.slice(3);
@@ -81,11 +101,8 @@ export function setProperties(node: Watcher, properties: object): void {
     const subscription = store && store.subscribe((value) => values.push(value));
     if (subscription) unsubscribe(subscription);
     if (values.length > 0) catchRejection(call(values.at(-1)));
-    let stops = followed.get(node);
-    stops?.get(setter)?.();
-    stops?.delete(setter);
-    if (!store) continue;
-    if (!stops) followed.set(node, (stops = new Map()));
-    stops.set(setter, node.watch(store, call));
+    followed.get(node)?.get(setter)?.stop?.();
+    followed.get(node)?.delete(setter);
+    if (store) follow(node, setter, store, call);
   }
 }

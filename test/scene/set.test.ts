@@ -72,6 +72,16 @@ test('setting a key again ends the store that it followed, and leaves the other 
   expect([second.observed, node.getString(), node.getScale()]).toEqual([false, 'plain', 3]);
 });
 
+test('stores that change in one frame are set in the order of their keys', () => {
+  const [labels, selectedIndex] = [signal(['a']), signal(0)];
+  const dropdown = cc.Dropdown.create([]).set({ labels, selectedIndex });
+  stage.scene.addChild(dropdown);
+  stage.step();
+  selectedIndex.value = 2;
+  const after = (next) => ((labels.value = next), stage.step(), dropdown.getSelectedIndex());
+  expect([['a', 'b', 'c'], [], ['x', 'y', 'z']].map(after)).toEqual([2, -1, 2]);
+});
+
 test("a store's wrong value is thrown at first and reported later, and the next one is taken", () => {
   expect(() => label().set({ scale: signal(NaN) })).toThrow('the scale must be a finite number');
   const scale = signal(1);

@@ -156,6 +156,30 @@ describe('by pointer', () => {
     expect(log).toEqual(['start', 'drop hat', 'dropped']);
   });
 
+  test('a cell is picked up and dropped while its item changes in every frame', () => {
+    const { target, log } = scene();
+    const updateCell = (cell, item) => makeDraggable(cell, { data: item.id });
+    const items = () => Array.from({ length: 50 }, (_, id) => ({ id }));
+    const grid = it.put(new cc.GridView(items(), { width: 80, height: 80, key: ({ id }) => id, updateCell }), 340, 10);
+    grid.schedule(() => grid.setItems(items()));
+    it.ui.dragTo(grid.getCell(0), target);
+    expect(log).toEqual(['drop 0']);
+  });
+
+  test('a disabled button takes no drop, and a drop-down that a second finger opens cancels the drag', () => {
+    const { source, target, log } = scene();
+    const [button, dropdown] = [
+      it.put(cc.Button.create('Bin').set({ enabled: false })),
+      it.put(cc.Dropdown.create(['A']), 240, 290),
+    ];
+    makeDropTarget(button);
+    it.ui.dragTo(source, button);
+    carry(source, centreOf(target));
+    it.down(centreOf(dropdown), 1);
+    it.up(centreOf(dropdown), 1);
+    expect([log, dropdown.isOpen()]).toEqual([['start', 'refused', 'start', 'cancelled'], true]);
+  });
+
   test('a preview of its own is carried, and one that throws starts no drag', () => {
     const { source, target, log } = scene();
     makeDraggable(source, { data: 'cap', preview: (data) => cc.TextArea.create(data) });

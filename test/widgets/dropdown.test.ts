@@ -132,6 +132,14 @@ test('a gamepad walks past it, opens it with A and gives up with B', () => {
   expect([heard, it.ui.focused()]).toEqual([[2], dropdown]);
 });
 
+test("an open list follows the game's own choice", () => {
+  const { dropdown, heard } = open();
+  it.ui.tap(dropdown);
+  dropdown.setSelectedIndex(2);
+  it.press('Enter');
+  expect([dropdown.getSelectedIndex(), heard]).toEqual([2, []]);
+});
+
 test('the mouse lights the option that Enter chooses', () => {
   const { dropdown, heard } = open();
   it.ui.tap(dropdown);

@@ -182,6 +182,7 @@ test('it follows children that are hidden, resized or replaced, and keeps its ba
     [20, 30],
     { x: 20, y: 30 },
   ]);
+  expect(row.set({ children: [] }).getChildren().at(-1)).toBe(badge);
   row.removeAllChildren();
   expect(row.getChildren().map((child) => child.getID())).toEqual(['background']);
 });
@@ -208,6 +209,18 @@ test('it is the content of a popup or a scroller, or the row of a list, with no 
   expect([0, 1].map((index) => sizeOf(list.getRow(index)))).toEqual([
     [358, 15],
     [358, 70],
+  ]);
+});
+
+test('it fills the window under a layout that copies the size', () => {
+  const column = Column.create([box(), grown(box())]);
+  stage.scene.addChildAtPosition(column, 'center');
+  stage.scene.setLayout(cc.CopySizeLayout.create().add(column));
+  stage.director.setDesignResolutionSize(600, 400);
+  stage.step();
+  expect([boxOf(column), boxes(column)[1]]).toEqual([
+    [0, 0, 600, 400],
+    [280, 0, 40, 360],
   ]);
 });
 

@@ -103,12 +103,11 @@ test.each([
 });
 
 test('it follows a store, a second call replaces it, and a function is asked once for each visit', () => {
-  const text = signal('One');
+  const text = signal<string | null>(null);
   const node = button(text);
   it.ui.hover(node);
-  text.value = 'Two';
-  it.ui.step();
-  expect(tips()).toEqual(['Two']);
+  const after = (value) => ((text.value = value), it.ui.step(), tips());
+  expect(['One', '', 'Two'].map(after)).toEqual([['One'], [], ['Two']]);
   let asked = 0;
   const stop = addTooltip(node, () => cc.TextArea.create(`Visit ${++asked}`));
   it.ui.advance(1);

@@ -1,9 +1,9 @@
 import { guard } from '../../diagnostics/report.js';
 import type { CCPoint } from '../../geometry/point.js';
 import { badArgument } from '../../scene/checks.js';
-import { bodyOf, NodeDelegate } from '../../scene/kit.js';
+import { bodyOf, NodeDelegate, semanticsOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
-import { type Attached, presentEngine } from '../overlay/attachments.js';
+import { type Attached, isDisabled, presentEngine } from '../overlay/attachments.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { DragPicture, middleOf } from './drag-picture.js';
 import { scrollersOf } from './edge-scroll.js';
@@ -28,15 +28,18 @@ export abstract class Carry extends NodeDelegate {
   protected over: Target | undefined;
   readonly #scroller: Scroller | undefined;
   readonly #offset: number | undefined;
-  readonly #answers = new WeakMap<Target, boolean>();
+  readonly #answers = new WeakMap<DropTargetOptions, boolean>();
   #opacity: { own: number; given: number } | undefined;
 
   constructor(source: Attached<DraggableOptions>) {
     super(presentEngine().input.reach.root!.node);
-    const { node, value } = source;
-    this.source = source;
+    const { node, host, value } = source;
+    // What a grid's cell shows is made to be seen on that cell's background.
+    const isCell = node.getParent() === host && semanticsOf(host)?.role === 'gridcell';
+    // The data stays what it was at the start.
+    this.source = { ...source };
     if (Carry.#returning) Carry.#returning.#undim();
-    const preview = value.preview ? value.preview(value.data) : likenessOf(node);
+    const preview = value.preview ? value.preview(value.data) : likenessOf(isCell ? host : node);
     if (!(preview instanceof CCNode)) throw badArgument(node, 'what preview returns', 'a node', preview);
     this.picture = new DragPicture(
       node,
@@ -52,13 +55,14 @@ export abstract class Carry extends NodeDelegate {
     return Carry.current !== this;
   }
 
-  /** Whether a target takes what is carried. The node that was picked up does not. */
+  /** Whether a target takes what is carried. The node that was picked up does not, and nor does a disabled control. */
   accepts(target: Target): boolean {
     if (target.node === this.source.node && !this.isRecycled) return false;
+    if (isDisabled(target.host)) return false;
     const { accepts } = target.value;
-    if (!this.#answers.has(target))
-      this.#answers.set(target, !accepts || Boolean(guard(() => accepts(this.source.value.data))));
-    return this.#answers.get(target)!;
+    if (!this.#answers.has(target.value))
+      this.#answers.set(target.value, !accepts || Boolean(guard(() => accepts(this.source.value.data))));
+    return this.#answers.get(target.value)!;
   }
 
   /** A node that was picked up has left the stage, or is no longer draggable. Only a list that has scrolled may do that. */

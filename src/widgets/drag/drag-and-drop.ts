@@ -37,7 +37,7 @@ export function makeDraggable<Data = undefined>(node: CCNode, options: Draggable
     return () => {
       touches.removeDelegate(pickup);
       touches.removeDelegate(handle);
-      if (!draggables.running.has(node)) Carry.noteLoss(node);
+      Carry.noteLoss(node);
     };
   });
 }

@@ -3,7 +3,7 @@ import { animate, NodeDelegate, semanticsOf } from '../../scene/kit.js';
 import type { Hoverable, TargetedTouchDelegate } from '../../scene/stage/delegates.js';
 import type { CCTouch } from '../../scene/stage/touch.js';
 import { Tween } from '../motion.js';
-import { type Attached, isExposedAt, keepsItsTouches, presentEngine } from '../overlay/attachments.js';
+import { type Attached, isDisabled, isExposedAt, keepsItsTouches, presentEngine } from '../overlay/attachments.js';
 import { KeyListener } from '../overlay/top-layer.js';
 import { Carry } from './carry.js';
 import { middleOf } from './drag-picture.js';
@@ -91,11 +91,14 @@ export class Pickup extends NodeDelegate implements TargetedTouchDelegate {
     const { input } = presentEngine();
     const point = touch.getLocation();
     if (pressed || Carry.current instanceof PointerCarry || !isExposedAt(node, point)) return false;
-    const isDisabled = semanticsOf(draggables.running.get(node)!.host)?.isEnabled === false;
-    if ((isDisabled && !semanticsOf(node)?.scrolling) || keepsItsTouches(input.touches.pickControlAt(point)))
+    if (isDisabled(draggables.running.get(node)!.host) || keepsItsTouches(input.touches.pickControlAt(point)))
       return false;
     const press = (pressed = { touch, isFree: input.isMouseAt(point) });
-    animate(node, new Tween('a press on a draggable node', HOLD_TAG, HOLD, (t) => (press.isFree ||= t === 1)));
+    // A list may end the node's own motions, to fill it again.
+    animate(
+      input.reach.root!.node,
+      new Tween('a press on a draggable node', HOLD_TAG, HOLD, (t) => (press.isFree ||= t === 1)),
+    );
     return true;
   }
 

@@ -45,7 +45,8 @@ export class Dropdown extends Control {
   readonly #label: Caption;
   #dress: Dress;
   #labels: string[];
-  #selected: number;
+  /** It may be past the end, while the labels are too few. */
+  #chosen: number;
   #callback: ChoiceCallback<Dropdown> | null;
   #list: OptionList | undefined;
   /** The size that the look and the labels last gave. One that the user has set stays until they give another. */
@@ -71,7 +72,7 @@ export class Dropdown extends Control {
     if (!Number.isInteger(maxRows) || maxRows < 1)
       throw badArgument(this, 'maxRows', 'a whole number from 1 up', maxRows);
     this.#labels = this.#checkLabels(labels);
-    this.#selected = this.#checkIndex(given.selected ?? (placeholder === undefined && labels.length > 0 ? 0 : -1));
+    this.#chosen = this.#checkIndex(given.selected ?? (placeholder === undefined && labels.length > 0 ? 0 : -1));
     this.#callback = checkOptionalCallback(this, 'the callback', callback);
     this.#dress = dressOf(this);
     this.#label = new Caption('', this.#dress.font).set({ overflow: 'ellipsis', maxLines: 1 });
@@ -86,8 +87,9 @@ export class Dropdown extends Control {
 
   /** Chooses an option, or with -1 none, without calling the callback. */
   setSelectedIndex(index: number): void {
-    if (this.#checkIndex(index) === this.#selected) return;
-    this.#selected = index;
+    if (this.#checkIndex(index) === this.#chosen) return;
+    this.#chosen = index;
+    this.#list?.showSelected();
     this.#arrange();
   }
 
@@ -96,13 +98,12 @@ export class Dropdown extends Control {
     return this.#labels.slice();
   }
 
-  /** Replaces the options. The chosen index stays if there still is such an option, and otherwise none is chosen. */
+  /** Replaces the options. The chosen index stays, and counts as -1 for as long as there is no such option. */
   setLabels(labels: readonly string[]): void {
     const next = this.#checkLabels(labels);
     if (next.length === this.#labels.length && next.every((label, index) => label === this.#labels[index])) return;
     this.#list?.choose();
     this.#labels = next;
-    if (this.#selected >= next.length) this.#selected = -1;
     this.#fit();
   }
 
@@ -198,6 +199,10 @@ export class Dropdown extends Control {
     };
   }
 
+  get #selected(): number {
+    return this.#chosen < this.#labels.length ? this.#chosen : -1;
+  }
+
   /** A player who walks from control to control needs the arrows to go on. */
   #takeKey(key: string, { isWalking }: KeyFocus): boolean {
     if (isWalking || !/^(ArrowUp|ArrowDown|Home|End)$/.test(key) || !this.#open()) return false;
@@ -208,14 +213,16 @@ export class Dropdown extends Control {
   #open(): boolean {
     if (this.#list) return true;
     if (!this.isRunning() || !this.isEnabled() || this.#labels.length === 0) return false;
-    const { focus, reach } = presentEngine().input;
+    const { focus, reach, touches } = presentEngine().input;
     if (!reach.includes(bodyOf(this))) return false;
+    // As when a popup opens, whatever another finger holds or drags is let go.
+    touches.$cancelAll();
     const onClosed = (index?: number): void => {
       // A screen reader's click has put the focus on the option.
       if (focus.isShown && !focus.node && this.isRunning()) this.focus();
       this.#list = undefined;
       const isChange = index !== undefined && index !== this.#selected;
-      this.#selected = index ?? this.#selected;
+      this.#chosen = index ?? this.#chosen;
       this.#arrange();
       if (index !== undefined) playSound(soundOf(this, this.#dress.sound, 'buttonSound'));
       if (isChange) guard(() => this.#callback?.(index, this));
@@ -225,7 +232,7 @@ export class Dropdown extends Control {
       node: this,
       dress: this.#dress,
       labels: this.#labels,
-      selected: this.#selected,
+      selected: () => this.#selected,
       maxRows,
       onClosed,
     });

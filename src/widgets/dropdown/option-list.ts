@@ -29,7 +29,7 @@ export interface ListOwner {
   readonly node: CCNode;
   readonly dress: Dress;
   readonly labels: readonly string[];
-  readonly selected: number;
+  selected(): number;
   readonly maxRows: number;
   /** Called once, with the index that the player has chosen, or with none. */
   onClosed(index?: number): void;
@@ -74,10 +74,10 @@ export class OptionList extends CCLayer implements OptionOwner {
 
   constructor(owner: ListOwner) {
     super();
-    const { node, dress, labels, selected } = owner;
+    const { node, dress, labels } = owner;
     const { background, option } = listArtOf(node);
     this.#owner = owner;
-    this.active = Math.max(0, selected);
+    this.active = Math.max(0, owner.selected());
     this.#background = new ArtPanel(background).set({ anchorPoint: { x: 0, y: 0 } });
     this.box = new ListBox(labels, {
       rowHeight: dress.optionHeight,
@@ -104,7 +104,7 @@ export class OptionList extends CCLayer implements OptionOwner {
   }
 
   get selected(): number {
-    return this.#owner.selected;
+    return this.#owner.selected();
   }
 
   /** The row that is lit, if it is in view. */
@@ -117,6 +117,11 @@ export class OptionList extends CCLayer implements OptionOwner {
     borrowTheme(this, this.#owner.node);
     this.#place();
     this.box.scrollToIndex(this.active, { align: 'center' });
+  }
+
+  /** The game has chosen another option. */
+  showSelected(): void {
+    this.#light(Math.max(0, this.selected));
   }
 
   choose(index?: number): void {
@@ -178,7 +183,6 @@ export class OptionList extends CCLayer implements OptionOwner {
   #light(index: number, scrolls = true): void {
     this.#mouse = this.#input.mouse;
     if (scrolls) this.box.scrollToIndex(index, { align: 'nearest' });
-    if (index === this.active) return;
     this.active = index;
     for (const row of this.#rows) row.refresh();
     redraw(this);

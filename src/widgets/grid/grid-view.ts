@@ -7,7 +7,7 @@ import type { States, Art } from '../../scene/theme/art.js';
 import type { GridLook } from '../../scene/theme/looks.js';
 import { checkChoice } from '../../nodes/checks.js';
 import { checkIndex, checkItems } from '../scroll/checks.js';
-import { commonShift, focusIn, indexByKey, keepingFocus } from '../scroll/keys.js';
+import { commonShift, endWorkOf, focusIn, indexByKey, keepingFocus } from '../scroll/keys.js';
 import { showAsText } from '../scroll/list-options.js';
 import type { RowAlignment } from '../scroll/list-view.js';
 import { Scroller } from '../scroll/scroller.js';
@@ -309,7 +309,7 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
     const { createCell, updateCell } = this.#options;
     const size = this.#lattice.cell;
     cell.isStale = false;
-    if (cell.content) lifeOf(cell.content).clean();
+    if (cell.content) endWorkOf(cell.content);
     lifeOf(cell).revive();
     if (cell.content) lifeOf(cell.content).revive();
     if (!createCell) cell.content?.removeAllChildren();

@@ -26,6 +26,10 @@ export function isControl(node: CCNode): boolean {
   return semantics?.isEnabled !== undefined && !semantics.scrolling;
 }
 
+export function isDisabled(node: CCNode): boolean {
+  return isControl(node) && semanticsOf(node)!.isEnabled === false;
+}
+
 export function holdsControl(node: CCNode): boolean {
   return childrenOf(node).some((child) => child.isVisible() && (isControl(child) || holdsControl(child)));
 }
@@ -59,6 +63,7 @@ export function isExposedAt(node: CCNode, point: CCPoint): boolean {
 export interface Attached<T> {
   readonly node: CCNode;
   readonly host: CCNode;
+  /** A second call on the node changes it, and what is under way goes on. */
   readonly value: T;
 }
 
@@ -66,7 +71,7 @@ export interface Attached<T> {
 export class Attachments<T> {
   readonly running = new Map<CCNode, Attached<T>>();
   readonly #byHost = new WeakMap<CCNode, Attached<T>>();
-  readonly #stops = new WeakMap<CCNode, () => void>();
+  readonly #entries = new WeakMap<CCNode, { value: T; stop?: () => void }>();
   readonly #owner: { toString(): string };
 
   /** `name` is the function that errors name. */
@@ -79,36 +84,47 @@ export class Attachments<T> {
     throw badArgument(this.#owner, 'the first argument', 'a node', node);
   }
 
+  /** What a node has been given, on stage or not. */
+  get(node: CCNode): T | undefined {
+    return this.#entries.get(node)?.value;
+  }
+
   /**
-   * Gives a node the behaviour in place of the one that it had. `start` runs each time that the node goes on stage, and
-   * returns what to run when that is over. Returns a function that takes this behaviour off.
+   * Gives a node the behaviour, or another value for it. `start` runs each time that the node goes on stage, and returns
+   * what to run when that is over. Returns a function that takes the behaviour off, unless it has another value by then.
    */
-  add(node: CCNode, value: T, start: (attached: Attached<T>) => () => void): () => void {
-    const earlier = this.#stops.get(node);
+  add(node: CCNode, value: T, start: () => () => void): () => void {
+    const entry = Object.assign(this.#entries.get(node) ?? { value }, { value });
+    this.#entries.set(node, entry);
+    redraw(node);
     // A node is subscribed to a store exactly while it is on stage.
     const subscribe = (): (() => void) => {
-      const attached = { node, host: hostOf(node), value };
+      const attached = {
+        node,
+        host: hostOf(node),
+        get value() {
+          return entry.value;
+        },
+      };
       this.running.set(node, attached);
       this.#byHost.set(attached.host, attached);
       bodyOf(attached.host).expose();
-      redraw(node);
-      const end = start(attached);
+      const end = start();
       return () => {
-        if (this.running.get(node) === attached) this.running.delete(node);
+        this.running.delete(node);
         if (this.#byHost.get(attached.host) === attached) this.#byHost.delete(attached.host);
-        redraw(node);
         end();
       };
     };
-    const stop = node.watch({ subscribe }, () => {});
-    this.#stops.set(node, stop);
-    earlier?.();
-    return stop;
+    entry.stop ??= node.watch({ subscribe }, () => {});
+    return () => void (this.get(node) === value && this.remove(node));
   }
 
   remove(node: CCNode): () => void {
-    this.#stops.get(node)?.();
-    this.#stops.delete(node);
+    const entry = this.#entries.get(node);
+    this.#entries.delete(node);
+    entry?.stop?.();
+    redraw(node);
     return () => {};
   }
 

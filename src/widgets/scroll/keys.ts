@@ -1,6 +1,6 @@
 import { CocopixError } from '../../diagnostics/errors.js';
 import { nameOf, show } from '../../scene/checks.js';
-import { childrenOf, stageOf } from '../../scene/kit.js';
+import { bodyOf, childrenOf, lifeOf, semanticsOf, stageOf } from '../../scene/kit.js';
 import type { CCNode } from '../../scene/node.js';
 
 /** Where each key is among the items. It throws if two have the same. */
@@ -48,4 +48,17 @@ export function keepingFocus(row: CCNode, refill: () => void): void {
   if (!focused || focused.isRunning()) return;
   const heir = path.reduce<CCNode | undefined>((node, index) => node && childrenOf(node)[index], row);
   if (heir) stageOf(row)?.input.focus.adopt(heir);
+}
+
+/**
+ * Ends what a row has started, before it is filled again. If it stays on stage it shows the same item, and then its
+ * controls are left alone: the player may be holding one, or its callback may be waiting.
+ */
+export function endWorkOf(row: CCNode): void {
+  const isInUse = (node: CCNode): boolean => semanticsOf(node)?.isEnabled !== undefined;
+  const holdsOne = (node: CCNode): boolean => childrenOf(node).some((child) => isInUse(child) || holdsOne(child));
+  if (row.isRunning() && isInUse(row)) return;
+  if (!row.isRunning() || !holdsOne(row)) return lifeOf(row).clean();
+  bodyOf(row).activity?.stopAll();
+  childrenOf(row).forEach(endWorkOf);
 }

@@ -7,7 +7,7 @@ import { invalidateLayout, lifeOf } from '../../scene/kit.js';
 import { CCNode } from '../../scene/node.js';
 import type { Semantics } from '../../scene/stage/semantics.js';
 import { checkColor, checkIndex, checkItems, checkPositive } from './checks.js';
-import { commonShift, focusIn, indexByKey, keepingFocus } from './keys.js';
+import { commonShift, endWorkOf, focusIn, indexByKey, keepingFocus } from './keys.js';
 import { ListCell } from './list-cell.js';
 import { checkListOptions, DIVIDER_COLOR, type ListViewOptions, ROW_COLORS, showAsText } from './list-options.js';
 import { RowHeights, spliced } from './row-heights.js';
@@ -406,7 +406,7 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     const own = !updateRow && item instanceof CCNode ? item : undefined;
     const isNew = !cell.row;
     // Whatever was started on it while it lay spare belongs to its last item too.
-    if (cell.row) lifeOf(cell.row).clean();
+    if (cell.row) endWorkOf(cell.row);
     lifeOf(cell).revive();
     if (cell.row) lifeOf(cell.row).revive();
     const row = cell.row ?? own ?? (createRow ? createRow(width) : new CCNode());

@@ -63,10 +63,10 @@ export abstract class Stack extends CCNode {
     });
   }
 
-  /** Makes these its children, in this order. Those that it has already stay on stage, and the others are removed. */
+  /** Makes these its children, in this order. Those that it has already stay on stage, and so do anchored ones. */
   setChildren(children: Iterable<StackChild>): void {
     const wanted = new Set(this.#checkChildren(children));
-    for (const child of childrenOf(this)) if (!wanted.has(child) && child !== this.#background) this.removeChild(child);
+    for (const child of this.#inLine()) if (!wanted.has(child)) this.removeChild(child);
     for (const child of wanted) {
       if (child.getParent() === this) child.setZOrder(child.getZOrder());
       else this.addChild(child);
@@ -211,12 +211,15 @@ export abstract class Stack extends CCNode {
     this.updateLayout();
   }
 
-  #arrange(): void {
-    const before = this.#parts;
-    const children = childrenOf(this).filter(
+  #inLine(): CCNode[] {
+    return childrenOf(this).filter(
       (child) => child !== this.#background && !(child.getLayoutOptions() instanceof AnchorLayoutOptions),
     );
-    this.#parts = new Map(children.map((child) => [child, before.get(child) ?? partOf(child)]));
+  }
+
+  #arrange(): void {
+    const before = this.#parts;
+    this.#parts = new Map(this.#inLine().map((child) => [child, before.get(child) ?? partOf(child)]));
     for (const [node, part] of before) {
       if (!this.#parts.has(node) && !(node.getParent() instanceof Stack))
         for (const side of SIDES) part.stretch(side, undefined);

@@ -11,7 +11,7 @@ import type { TooltipSide } from './bubble.js';
 import { PressWatcher, type Shown, type Tooltip, TooltipLayer, tooltips } from './tooltip-layer.js';
 
 /** A plain text, a store of one, a node, or a function that gives a text or a node each time that the tooltip opens. */
-export type TooltipContent = string | Store<string> | CCNode | (() => string | CCNode | null);
+export type TooltipContent = string | Store<string | null> | CCNode | (() => string | CCNode | null);
 
 /** Options of `addTooltip`. */
 export interface TooltipOptions {
@@ -45,9 +45,15 @@ function withTooltip(node: CCNode, said: Semantics | undefined): Semantics | und
  */
 export function addTooltip(node: CCNode, content: TooltipContent | null, options: TooltipOptions = {}): () => void {
   const { side = 'top', delay = 0.4 } = checkOptions(tooltips.checkNode(node), options, ['side', 'delay']);
-  if (content === null) return tooltips.remove(node);
-  const store = typeof (content as Store<string>)?.subscribe === 'function' ? (content as Store<string>) : undefined;
-  if (!store && !(content instanceof CCNode) && typeof content !== 'string' && typeof content !== 'function') {
+  const store =
+    typeof (content as Store<string>)?.subscribe === 'function' ? (content as Store<string | null>) : undefined;
+  if (
+    content !== null &&
+    !store &&
+    !(content instanceof CCNode) &&
+    typeof content !== 'string' &&
+    typeof content !== 'function'
+  ) {
     throw badArgument(node, 'a tooltip', 'a text, a store, a node, a function or null', content);
   }
   const tooltip: Tooltip = {
@@ -55,17 +61,27 @@ export function addTooltip(node: CCNode, content: TooltipContent | null, options
     side: checkChoice(node, "a tooltip's side", side, ['top', 'bottom', 'start', 'end']),
     delay: checkNotNegative(node, "a tooltip's delay", delay),
   };
+  tooltips.get(node)?.stopWatching?.();
+  if (content === null) return tooltips.remove(node);
+  tooltip.stopWatching =
+    store &&
+    node.watch(store, (text) => {
+      tooltip.content = String(text ?? '');
+      redraw(node);
+    });
   amendments.add(withTooltip);
-  return tooltips.add(node, tooltip, () => {
+  const remove = tooltips.add(node, tooltip, () => {
     const { touches } = presentEngine().input;
     const layer = (TooltipLayer.current ??= new TooltipLayer());
     const watcher = new PressWatcher(node, layer);
     touches.addTargetedDelegate(watcher, WATCHER_PRIORITY, false);
-    const stopWatching = store && node.watch(store, (text) => ((tooltip.content = String(text)), redraw(node)));
     return () => {
-      stopWatching?.();
       touches.removeDelegate(watcher);
       layer.forget(node);
     };
   });
+  return () => {
+    tooltip.stopWatching?.();
+    remove();
+  };
 }

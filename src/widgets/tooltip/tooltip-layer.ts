@@ -19,6 +19,7 @@ export interface Tooltip {
   content: Shown | (() => Shown);
   readonly side: TooltipSide;
   readonly delay: number;
+  stopWatching?: () => void;
 }
 
 type Tip = Attached<Tooltip>;
@@ -65,6 +66,8 @@ export class TooltipLayer extends TopLayer {
   #seconds = 0;
   /** Its tooltip stays away until the player has left this node. */
   #dismissed: CCNode | undefined;
+  /** Set if that is only because it had nothing to show. */
+  #wasEmpty = false;
   #press: { readonly node: CCNode; touch: CCTouch | undefined; left: number } | undefined;
   /** The focus as it was when the mouse last moved. The mouse goes first until the focus moves. */
   #focusAtMouse: CCNode | undefined;
@@ -98,7 +101,6 @@ export class TooltipLayer extends TopLayer {
 
   /** A tooltip has gone, with its node or by itself. */
   forget(node: CCNode): void {
-    if (tooltips.running.has(node)) return;
     if (this.#shown?.tip.node === node) this.#hide();
     if (this.#at === node) this.#at = this.#asked = this.#press = undefined;
     if (this.#dismissed === node) this.#dismissed = undefined;
@@ -176,6 +178,8 @@ export class TooltipLayer extends TopLayer {
       if (this.#asked?.source !== tip?.value.content) this.#asked = undefined;
       if (tip?.node !== this.#dismissed) this.#dismissed = undefined;
     }
+    this.#wasEmpty &&= this.#dismissed !== undefined;
+    if (tip && this.#wasEmpty && this.contentOf(tip)) this.#dismissed = undefined;
     const shown = this.#shown;
     if (!tip || tip.node === this.#dismissed) {
       const mayReturn = shown && input.mouse && !input.focus.isShown && this.#isInSight(shown.tip.node);
@@ -190,8 +194,9 @@ export class TooltipLayer extends TopLayer {
     const content = this.contentOf(tip);
     if (this.#shown?.tip.node === tip.node && this.#shown.content === content) return;
     this.#hide();
-    // If it has nothing to show, or throws, it is not tried again in this visit.
+    // If it throws, it is not tried again in this visit.
     this.#dismissed = tip.node;
+    this.#wasEmpty = !content;
     if (!content) return;
     borrowTheme(this, tip.node);
     const bubble = new Bubble(tip.node, content);

@@ -122,3 +122,30 @@ describe.each(Object.entries(KINDS))('a %s that follows a store by key', (_name,
     fc.assert(holds, { seed: 17, numRuns: 120 });
   });
 });
+
+test.each([
+  ['ListView', (create, options) => new cc.ListView<any>([], { ...options, createRow: create, updateRow() {} })],
+  [
+    'GridView',
+    (create, options) => new cc.GridView<any>([], { ...options, cellWidth: 340, createCell: create, updateCell() {} }),
+  ],
+])('the controls in a row of a %s go on while they change its item', async (_name, make) => {
+  const items = signal([{ id: 0, value: 0 }]);
+  const onChange = (value) => (items.value = [{ id: 0, value }]);
+  const [slider, stepper] = [
+    cc.Slider.create({ width: 100, max: 100, step: 1, onChange }),
+    cc.Stepper.create({ onChange }),
+  ];
+  const buy = cc.Button.create('Buy', async () => {
+    onChange(-1);
+    onChange(await buy.wait(cc.Task.delay(0.1).map(() => -2)));
+  });
+  it.put(make(() => cc.Row.create([slider, stepper, buy]), { key: ({ id }) => id }).set({ items }), 50, 50);
+  it.ui.drag(slider, { x: 80, y: 0 });
+  expect(items.value[0].value).toBe(100);
+  it.ui.hold(stepper.nextButton, 2);
+  expect(items.value[0].value).toBeGreaterThan(10);
+  it.ui.tap(buy);
+  await it.ui.settle();
+  expect(items.value[0].value).toBe(-2);
+});
