@@ -163,7 +163,7 @@ test('wherever its node is and however large it is, it stays in the window, and 
     const [tip, own] = [windowBox(bubbles()[0]), windowBox(node)];
     expect(Math.min(tip.left, tip.bottom, 480 - tip.right, 320 - tip.top)).toBeGreaterThan(0);
     const apart = Math.max(tip.left - own.right, own.left - tip.right, tip.bottom - own.top, own.bottom - tip.top);
-    if (width < 200 || height < 120) expect(apart).toBeGreaterThan(0);
+    expect(apart > 0 || (width >= 200 && height >= 120)).toBe(true);
   });
   fc.assert(holds, { seed: 17, numRuns: 100 });
 });

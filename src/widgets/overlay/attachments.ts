@@ -117,7 +117,9 @@ export class Attachments<T> {
       };
     };
     entry.stop ??= node.watch({ subscribe }, () => {});
-    return () => void (this.get(node) === value && this.remove(node));
+    return () => {
+      if (this.get(node) === value) this.remove(node);
+    };
   }
 
   remove(node: CCNode): () => void {

@@ -5,15 +5,17 @@ import { describe, expect, test } from 'vitest';
 import { useDriver } from '../../support/driver.js';
 import { centreOf } from '../../support/stage.js';
 
+type Item = { id: number };
+
 const it = useDriver();
 const itemsOf = (ids: number[]) => ids.map((id) => ({ id, name: `Item ${id}` }));
 const range = (count, from = 0) => Array.from({ length: count }, (_, index) => from + index);
 
 /** Both have one column, in which four of the rows are in view. */
 const KINDS = {
-  ListView: (fill) => new cc.ListView<any>([], { height: 160, key: ({ id }) => id, updateRow: fill }),
+  ListView: (fill) => new cc.ListView<Item>([], { height: 160, key: ({ id }) => id, updateRow: fill }),
   GridView: (fill) =>
-    new cc.GridView<any>([], {
+    new cc.GridView<Item>([], {
       height: 160,
       cellWidth: 300,
       cellHeight: 40,
@@ -124,10 +126,10 @@ describe.each(Object.entries(KINDS))('a %s that follows a store by key', (_name,
 });
 
 test.each([
-  ['ListView', (create, options) => new cc.ListView<any>([], { ...options, createRow: create, updateRow() {} })],
+  ['ListView', (create, options) => new cc.ListView<Item>([], { ...options, createRow: create, updateRow() {} })],
   [
     'GridView',
-    (create, options) => new cc.GridView<any>([], { ...options, cellWidth: 340, createCell: create, updateCell() {} }),
+    (create, options) => new cc.GridView<Item>([], { ...options, cellWidth: 340, createCell: create, updateCell() {} }),
   ],
 ])('the controls in a row of a %s go on while they change its item', async (_name, make) => {
   const items = signal([{ id: 0, value: 0 }]);
