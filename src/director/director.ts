@@ -105,7 +105,7 @@ export class CCDirector {
   }
 
   /** Changes the design size, and the policy if one is given. */
-  setDesignResolutionSize(width: number, height: number, policy?: ResolutionPolicy): void {
+  setDesignResolutionSize(width: number, height: number, policy?: ResolutionPolicy | 'integer'): void {
     const { screen } = this.$engine;
     screen.design = checkDesign({
       ...screen.design,
