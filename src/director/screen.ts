@@ -8,16 +8,17 @@ import { installPipes } from '../render/pixi/pipes.js';
 import { Run } from '../render/pixi/run.js';
 import { Twin } from '../render/pixi/twin.js';
 import { Rectangle } from '../render/rectangle.js';
+import { roundings } from '../render/rounding/hooks.js';
 import { Body } from '../scene/body.js';
 import type { CCNode } from '../scene/node.js';
 import { setWindow } from '../scene/stage/window.js';
 import { type ClientBox, clientBoxOf } from './page.js';
 import type { Surface } from './surface.js';
-import { fitViewport, POLICIES, type ResolutionPolicy, toFractions, toPoints, type Viewport } from './viewport.js';
+import { fitViewport, POLICIES, type Policy, toFractions, toPoints, type Viewport } from './viewport.js';
 
 export interface Design {
   readonly designSize: CCSize;
-  readonly policy: ResolutionPolicy;
+  readonly policy: Policy;
   readonly quality: Quality | 'auto';
 }
 
@@ -45,6 +46,7 @@ export class Screen {
   /** Keeps the picture out of the bars. */
   readonly #mask = new Run();
   #hasHadRoom = false;
+  #isPixelated = false;
 
   constructor(surface: Surface, design: Design) {
     this.surface = surface;
@@ -56,6 +58,8 @@ export class Screen {
       this.container.enableRenderGroup();
     }
     this.container.addChild(Twin.of(this.world).group(), this.#mask);
+    const round = roundings.get(surface.renderer!);
+    if (round) Twin.of(this.world).outer.onRender = ({ resolution }) => round(this.container, resolution);
     this.fit();
   }
 
@@ -67,15 +71,22 @@ export class Screen {
   fit(): boolean {
     const before = this.viewport.window;
     const { designSize, policy, quality } = this.design;
-    this.viewport = fitViewport(this.surface.size ?? this.viewport.surface, designSize, policy);
+    const { size = this.viewport.surface, renderer, isShared } = this.surface;
+    const resolution = renderer?.resolution ?? 1;
+    this.viewport = fitViewport(size, designSize, policy, resolution);
     const { window, scale, origin } = this.viewport;
     this.container.scale.set(scale);
     this.container.position.copyFrom(origin);
-    const hasBars = policy === 'show-all';
+    if (roundings.has(renderer!)) {
+      const [x, y] = [origin.x, origin.y].map((units) => Math.round(units * resolution) / resolution);
+      this.container.position.set(x, y);
+    }
+    if (renderer && !isShared) this.#setPixelated(renderer.canvas, policy === 'integer' || roundings.has(renderer));
+    const hasBars = policy === 'show-all' || policy === 'integer';
     this.#mask.show(new Rectangle(), window.width, window.height);
     Twin.of(this.world).outer.mask = hasBars ? this.#mask : null;
     this.#mask.visible = hasBars;
-    const pixelsPerPoint = scale * (this.surface.renderer?.resolution ?? 1);
+    const pixelsPerPoint = scale * resolution;
     setWindow(window, pixelsPerPoint, () => this.safeArea());
     setQuality(quality === 'auto' ? qualityFor(this.#expectedDensity() ?? pixelsPerPoint) : quality);
     return window.width !== before.width || window.height !== before.height;
@@ -125,9 +136,16 @@ export class Screen {
     Twin.of(this.world).outer.mask = null;
     this.world.setStage(undefined);
     this.#mask.unload();
+    roundings.delete(this.surface.renderer!);
     this.surface.destroy();
     this.container.destroy();
     setWindow();
+  }
+
+  /** A canvas's box may end within a device pixel, and the browser would then blur the whole picture to fit it. */
+  #setPixelated({ style }: HTMLCanvasElement, isPixelated: boolean): void {
+    if (isPixelated !== this.#isPixelated) style.imageRendering = isPixelated ? 'pixelated' : '';
+    this.#isPixelated = isPixelated;
   }
 
   /** Art may be loaded before the canvas is first shown. Until then it is taken to be as large as the browser's window. */
@@ -135,8 +153,9 @@ export class Screen {
     const page = this.canvas?.ownerDocument.defaultView;
     this.#hasHadRoom ||= this.surface.size !== undefined;
     if (this.#hasHadRoom || !page) return undefined;
+    const ratio = page.devicePixelRatio;
     // A hidden iframe has no size either.
     const room = { width: page.innerWidth || innerWidth, height: page.innerHeight || innerHeight };
-    return fitViewport(room, this.design.designSize, this.design.policy).scale * page.devicePixelRatio;
+    return fitViewport(room, this.design.designSize, this.design.policy, ratio).scale * ratio;
   }
 }

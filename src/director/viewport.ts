@@ -7,7 +7,10 @@ import type { CCSize } from '../geometry/rect.js';
  */
 export type ResolutionPolicy = 'expand' | 'show-all' | 'fixed-width' | 'fixed-height';
 
-export const POLICIES: readonly ResolutionPolicy[] = ['expand', 'show-all', 'fixed-width', 'fixed-height'];
+/** `'integer'` is kept out of `ResolutionPolicy`, so that a program's own switch or record over that type stays complete. */
+export type Policy = ResolutionPolicy | 'integer';
+
+export const POLICIES: readonly Policy[] = ['expand', 'show-all', 'fixed-width', 'fixed-height', 'integer'];
 
 /** Where the window lies on a surface. Lengths but `window` are in the surface's units, with y down. */
 export interface Viewport {
@@ -20,10 +23,19 @@ export interface Viewport {
   readonly origin: CCPoint;
 }
 
-export function fitViewport(surface: CCSize, design: CCSize, policy: ResolutionPolicy): Viewport {
+/** Lays the window on a surface that has `resolution` pixels a unit. */
+export function fitViewport(surface: CCSize, design: CCSize, policy: Policy, resolution = 1): Viewport {
   const byWidth = surface.width / design.width;
   const byHeight = surface.height / design.height;
   const scale = policy === 'fixed-width' ? byWidth : policy === 'fixed-height' ? byHeight : Math.min(byWidth, byHeight);
+  if (policy === 'integer') {
+    // Below one pixel a point the window shrinks, as cropping it would put controls out of reach.
+    const pixels = Math.floor(scale * resolution + 1e-9) || scale * resolution;
+    const bar = (room: number, side: number): number => Math.floor((room * resolution - side * pixels) / 2 + 1e-6);
+    const x = bar(surface.width, design.width) / resolution;
+    const y = surface.height - bar(surface.height, design.height) / resolution;
+    return { surface, window: design, scale: pixels / resolution, origin: { x, y } };
+  }
   if (policy === 'show-all') {
     const x = Math.round((surface.width - design.width * scale) / 2);
     const y = surface.height - Math.round((surface.height - design.height * scale) / 2);

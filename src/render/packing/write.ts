@@ -3,6 +3,7 @@ import type { Cutout } from '../../assets/images/cutout.js';
 import { multiplyColors, WHITE } from '../../geometry/color.js';
 import { type Mesh, QUAD, type QuadWriter } from '../mesh.js';
 import { MOVED, type Packable, PAINTED, REDRAWN, RELISTED, RENEWED } from '../packable.js';
+import type { PixelGrid } from '../rounding/hooks.js';
 import { RADIANS } from '../transform.js';
 import { type QuadBuffer, QUAD_WORDS } from './quad-buffer.js';
 
@@ -20,6 +21,8 @@ export interface Surroundings {
   alpha: number;
   blendMode: BLEND_MODES;
   alphaTest: AlphaTest | undefined;
+  /** Set if figures are drawn on whole pixels. */
+  grid: PixelGrid | undefined;
 }
 
 /** Each depth of the walk has a matrix with y down, the alpha for its children, and the alpha of its own mesh. */
@@ -153,6 +156,8 @@ function writeFigure(figure: Packable, start: number, level: number, outerTint: 
   const changes = figure.changes | inherited;
   figure.changes = figure.changedCount = 0;
   descend(figure, level);
+  const { grid } = around;
+  grid?.roundFigure(figure.transform, stack, level, LEVEL);
   const shaded = figure.shade === WHITE ? outerTint : multiplyColors(outerTint, figure.shade);
   const ownTint = figure.color === WHITE ? shaded : multiplyColors(shaded, figure.color);
   const count = mesh ? mesh.count : 0;
@@ -165,6 +170,7 @@ function writeFigure(figure: Packable, start: number, level: number, outerTint: 
     buffer.touch(ownStart, ownStart + count);
     if (isRedrawn || changes & MOVED) writeCorners(mesh!, ownStart, level);
     if (isRedrawn || changes & PAINTED || mesh!.hasField) writeLook(figure, mesh!, ownStart, level, ownTint, isRedrawn);
+    grid?.roundMesh(mesh!, stack, level, buffer.floats, ownStart * QUAD_WORDS);
   }
   if (isRedrawn && count < figure.ownRoom) buffer.clear(ownStart + count, ownStart + figure.ownRoom);
 

@@ -14,6 +14,7 @@ import {
 import { MeshPart } from '../mesh.js';
 import { FRAME_WORDS } from '../packing/frames.js';
 import { addFrames } from '../packing/geometries.js';
+import type { PixelGrid } from '../rounding/hooks.js';
 import { collecting } from './pipes.js';
 import { shaderFor } from './shader.js';
 
@@ -35,6 +36,8 @@ export class FrameBatcher extends DefaultBatcher {
   override packQuadAttributes(...args: Parameters<DefaultBatcher['packQuadAttributes']>): void {
     super.packQuadAttributes(...args);
     this.writeFrame(args[0], args[3]);
+    const { renderable } = args[0] as { renderable?: Partial<FrameSprite> };
+    renderable?.grid?.roundQuad(args[0].transform, args[1], args[3]);
   }
 
   /** `start` is the element's first word among PixiJS's vertices. */
@@ -63,6 +66,14 @@ let isRegistered = false;
 
 /** A PixiJS sprite that has the same pixels as a packed one. */
 export class FrameSprite extends Sprite {
+  grid: PixelGrid | undefined;
+
+  /** Draws it on these pixels from now on. */
+  setGrid(grid: PixelGrid): void {
+    this.grid = grid;
+    this.onViewUpdate();
+  }
+
   override collectRenderablesSimple(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
     // PixiJS learns of the batcher here, so that importing this file has no effect.
     if (!isRegistered) extensions.add({ type: ExtensionType.Batcher, name: FRAME_BATCHER, ref: FrameBatcher });

@@ -1,5 +1,6 @@
 import { CLEAR, Container, type Renderer, RenderTarget, Texture, TextureSource } from 'pixi.js';
 import type { Figure } from '../figure.js';
+import { roundings } from '../rounding/hooks.js';
 import { Group } from './group.js';
 import { Run } from './run.js';
 import { Twin } from './twin.js';
@@ -86,6 +87,7 @@ export class Offscreen {
     const giveBack = borrow(figures, easel);
     try {
       settleBelow(easel.root);
+      roundings.get(renderer)?.(easel.root, this.source.resolution);
       renderer.render({ container: easel.root, target, clear: fill ? CLEAR.ALL : CLEAR.NONE, clearColor: fill });
     } finally {
       giveBack();

@@ -6,6 +6,7 @@ import { allot } from '../packing/allot.js';
 import { addBounds } from '../packing/bounds.js';
 import { QuadBuffer } from '../packing/quad-buffer.js';
 import { type AlphaTest, type Surroundings, swapRedAndBlue, write } from '../packing/write.js';
+import type { PixelGrid } from '../rounding/hooks.js';
 import { BatchPlayer } from './draw.js';
 
 export const RUN_PIPE = 'cocopixRun';
@@ -32,6 +33,7 @@ export class Run extends ViewContainer {
     alpha: 1,
     blendMode: 'normal',
     alphaTest: undefined,
+    grid: undefined,
   };
   #quads: QuadBuffer | undefined;
 
@@ -63,6 +65,12 @@ export class Run extends ViewContainer {
     root.transform.height = height;
     root.mark(REDRAWN);
     this.refreshBounds();
+  }
+
+  /** Draws its figures on these pixels from now on. */
+  setGrid(grid: PixelGrid): void {
+    this.#around.grid = grid;
+    this.#root.mark(MOVED);
   }
 
   /** Makes PixiJS forget the bounds that it has kept for this object's ancestors. */

@@ -2,6 +2,7 @@ import { type Container, Sprite } from 'pixi.js';
 import { multiplyColors, WHITE } from '../../geometry/color.js';
 import type { Aspect, Figure, Follower } from '../figure.js';
 import { Mesh } from '../mesh.js';
+import { transforms } from '../rounding/hooks.js';
 import { RADIANS, Transform } from '../transform.js';
 import { FrameSprite } from './frame-sprite.js';
 import { Group } from './group.js';
@@ -131,6 +132,7 @@ export class Twin implements Follower {
     writePlace(object, transform);
     writeShape(object, transform);
     object.visible = isVisible;
+    transforms.set(object, transform);
   }
 
   #followParent(): void {
