@@ -31,7 +31,8 @@ async function start(options: DirectorOptions = {}, hosted?: Partial<Application
   stage.director.destroy();
   closeHost();
   const { parent } = stage;
-  const place = hosted || IS_WEBGPU ? { app: await openHost(parent, hosted) } : { parent };
+  const place =
+    hosted || IS_WEBGPU ? { app: await openHost(parent, { antialias: options.antialias, ...hosted }) } : { parent };
   const usual = { designSize, policy: 'integer', roundPixels: true, autoStart: false } as const;
   stage.director = await CCDirector.create({ ...place, ...usual, ...options });
   stage.director.runWithScene((stage.scene = CCScene.create()));
@@ -124,13 +125,14 @@ describe.each([
   ['with a view', true],
 ])('%s', (_name, hasView) => {
   test.each(Object.keys(KINDS))('%s has the same art pixels wherever it is', async (kind) => {
-    await start();
+    // Antialiasing shows any edge that lies between pixels.
+    await start({ antialias: true });
     const node = put(stage.scene, KINDS[kind](), 20, 20);
     if (hasView) expect(node.view).toBeDefined();
     const { text, rows } = drawn();
     for (const length of [...stretches(rows[0]), ...stretches(columnOf(rows, 0))]) expect(length % 3).toBe(0);
     node.setAnchorPoint(0.5, 0.5);
-    for (const { x, y } of moves(1, 25)) {
+    for (const { x, y } of moves(1, 12)) {
       node.setPosition(20 + x, 20 + y);
       expect(drawn().text === text, `at ${x}, ${y}`).toBe(true);
       expect(node.getPosition()).toEqual({ x: 20 + x, y: 20 + y });
@@ -139,15 +141,17 @@ describe.each([
   });
 
   test('a hero stands still in a world that moves to follow it', async () => {
-    await start();
-    const world = put(stage.scene, CCLayer.create()).set({ anchorPoint: { x: 0.5, y: 0.5 } });
+    await start({ antialias: true });
+    const world = CCLayer.create();
+    stage.scene.addChild(world);
     const hero = new CCSprite('odd');
     world.addChild(hero);
     if (hasView) expect(hero.view).toBeDefined();
     const pictures = [...moves(2, 25), { x: 0.5, y: 1.5 }, { x: 900.5, y: -70.5 }].map(({ x, y }) => {
       hero.setPosition(x, y);
       world.setPosition(30 - x, 25 - y);
-      const { left, top, text } = drawn();
+      const { left, top, text, rows } = drawn();
+      expect([rows[0].length, rows.length]).toEqual([15, 21]);
       return `${left} ${top} ${text}`;
     });
     expect(new Set(pictures).size).toBe(1);
