@@ -76,6 +76,7 @@ function stretches(line: number[]): number[] {
 }
 
 const columnOf = (rows: number[][], x: number) => rows.map((row) => row[x]);
+const giveView = (node: CCNode) => expect(node.view).toBeDefined();
 
 function clipped(clip: CCNode): CCNode {
   put(clip, new CCSprite('wide'), -2);
@@ -128,7 +129,7 @@ describe.each([
     // Antialiasing shows any edge that lies between pixels.
     await start({ antialias: true });
     const node = put(stage.scene, KINDS[kind](), 20, 20);
-    if (hasView) expect(node.view).toBeDefined();
+    if (hasView) giveView(node);
     const { text, rows } = drawn();
     for (const length of [...stretches(rows[0]), ...stretches(columnOf(rows, 0))]) expect(length % 3).toBe(0);
     node.setAnchorPoint(0.5, 0.5);
@@ -136,7 +137,7 @@ describe.each([
       node.setPosition(20 + x, 20 + y);
       expect(drawn().text === text, `at ${x}, ${y}`).toBe(true);
       expect(node.getPosition()).toEqual({ x: 20 + x, y: 20 + y });
-      if (hasView) expect(node.view.x).toBe(20 + x);
+      expect(hasView ? node.view.x : node.getPositionX()).toBe(20 + x);
     }
   });
 
@@ -146,7 +147,7 @@ describe.each([
     stage.scene.addChild(world);
     const hero = new CCSprite('odd');
     world.addChild(hero);
-    if (hasView) expect(hero.view).toBeDefined();
+    if (hasView) giveView(hero);
     const pictures = [...moves(2, 25), { x: 0.5, y: 1.5 }, { x: 900.5, y: -70.5 }].map(({ x, y }) => {
       hero.setPosition(x, y);
       world.setPosition(30 - x, 25 - y);
@@ -162,7 +163,7 @@ describe.each([
     const row = put(stage.scene, new CCNode()).set({ scale: 1.04 });
     for (let i = 0; i < 8; i++) {
       const tile = put(row, new CCSprite('odd'), 5 * i);
-      if (hasView) expect(tile.view).toBeDefined();
+      if (hasView) giveView(tile);
     }
     const { text, rows } = drawn();
     expect(rows.flat()).not.toContain(0);
