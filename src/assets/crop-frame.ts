@@ -16,11 +16,17 @@ export function cropFrame(frame: CCSpriteFrame, rect: CCRect): CCSpriteFrame {
   const width = within(rect.x + rect.width, trim.x, trim.width) - left;
   const height = within(rect.y + rect.height, trim.y, trim.height) - top;
   const rotated = frame.isRotated();
-  const x = stored.x + (rotated ? trim.height - top - height : left);
-  const y = stored.y + (rotated ? left : top);
+  const upsideDown = frame.$isUpsideDown();
+  const [across, down] = upsideDown ? [trim.width - left - width, trim.height - top - height] : [left, top];
+  const x = stored.x + (rotated ? trim.height - down - height : across);
+  const y = stored.y + (rotated ? across : down);
   const offset = {
     x: trim.x + left - rect.x + (width - rect.width) / 2,
     y: (rect.height - height) / 2 - (trim.y + top - rect.y),
   };
-  return new CCSpriteFrame(frame.getTexture(), { x, y, width, height }, { rotated, offset, originalSize: rect });
+  return new CCSpriteFrame(
+    frame.getTexture(),
+    { x, y, width, height },
+    { rotated, upsideDown, offset, originalSize: rect },
+  );
 }

@@ -26,6 +26,21 @@ export interface SpriteFrameOptions {
   anchorPoint?: CCPoint;
   /** @internal */
   polygon?: FramePolygon;
+  /** @internal The pixels lie turned by a further half turn. */
+  upsideDown?: boolean;
+}
+
+/** The four corners of a frame that lies upside down, each with the place of its pixel. */
+function upsideDownOutline(frame: CCSpriteFrame): FramePolygon {
+  const { x: left, y: top, width, height } = frame.$trim();
+  const { x, y } = frame.getRect();
+  return {
+    vertices: [left, top, left + width, top, left + width, top + height, left, top + height],
+    textureVertices: frame.isRotated()
+      ? [x, y + width, x, y, x + height, y, x + height, y + width]
+      : [x + width, y + height, x, y + height, x, y, x + width, y],
+    triangles: [0, 1, 2, 0, 2, 3],
+  };
 }
 
 const wholeFrames = new WeakMap<CCTexture2D, CCSpriteFrame>();
@@ -41,17 +56,18 @@ export class CCSpriteFrame {
 
   /** `rect` is in points from the texture's top left, with the upright, trimmed size. By default it is the whole texture. */
   constructor(texture: CCTexture2D, rect?: CCRect, options: SpriteFrameOptions = {}) {
-    const { rotated, offset, originalSize, capInsets, anchorPoint, polygon } = options;
+    const { rotated, offset, originalSize, capInsets, anchorPoint, polygon, upsideDown } = options;
     this.#texture = texture;
     this.#rect = rect ? { ...rect } : { x: 0, y: 0, ...texture.getContentSize() };
     this.#options = {
       rotated,
+      upsideDown,
       offset: offset && { ...offset },
       originalSize: originalSize && { ...originalSize },
       capInsets: capInsets && { ...capInsets },
       anchorPoint: anchorPoint && { ...anchorPoint },
     };
-    this.$polygon = polygon;
+    this.$polygon = polygon ?? (upsideDown ? upsideDownOutline(this) : undefined);
   }
 
   /** The same as the constructor. */
@@ -81,9 +97,14 @@ export class CCSpriteFrame {
     return { ...this.#rect };
   }
 
-  /** Whether the pixels lie turned a quarter clockwise in the texture. */
+  /** Whether the pixels lie turned a quarter in the texture: clockwise, or for libGDX and Spine either way. */
   isRotated(): boolean {
     return this.#options.rotated ?? false;
+  }
+
+  /** @internal Whether the pixels lie turned by a half turn, on top of a quarter clockwise if they are rotated. */
+  $isUpsideDown(): boolean {
+    return this.#options.upsideDown ?? false;
   }
 
   /** The centre of the trimmed part minus the centre of the original, y up. */
