@@ -3,7 +3,7 @@ import { LIMITS } from './limits.js';
 import { decodeText, headOf, isHtml } from './text.js';
 import type { ParseOptions } from './types.js';
 
-export type Syntax = 'binary-plist' | 'binary-font' | 'xml' | 'xml-font' | 'json' | 'text';
+export type Syntax = 'binary-plist' | 'binary-font' | 'xml' | 'xml-font' | 'xml-atlas' | 'atlas' | 'json' | 'text';
 
 const VALUES_A_STEP = 128;
 
@@ -54,14 +54,14 @@ export class Input {
   }
 
   /** Fails at an index into `text`. */
-  failAt(index: number, code: FormatErrorCode, problem: string): never {
+  failAt(index: number, code: FormatErrorCode, problem: string, frame?: string): never {
     const { text } = this;
     let line = 1;
     for (let at = 0; at < index; at++) {
       const unit = text.charCodeAt(at);
       if (unit === 10 || (unit === 13 && text.charCodeAt(at + 1) !== 10)) line++;
     }
-    this.fail(code, problem, { line });
+    this.fail(code, problem, { line, frame });
   }
 
   truncated(): never {
@@ -107,6 +107,9 @@ export class Input {
     }
     if (/^(?:<\?xml[^<>]*>\s*)?<font[\s>]/.test(head)) return 'xml-font';
     const first = (head || this.text.trimStart())[0];
-    return first === '<' ? 'xml' : first === '{' || first === '[' ? 'json' : 'text';
+    if (first === '<') return !/<plist/.test(head) && this.text.includes('<TextureAtlas') ? 'xml-atlas' : 'xml';
+    if (first !== '{' && /^[ \t]*(?:bounds|xy|size|format|filter)[ \t]*:/m.test(head)) return 'atlas';
+    // JSON below a comment or a title goes to its own reader, which names the line that is in the way.
+    return first === '{' || first === '[' || /(?:^|\*\/)[ \t]*\{\s*"/m.test(head) ? 'json' : 'text';
   }
 }

@@ -17,3 +17,8 @@ export const LIMITS = {
 export function statedSize(width: number, height: number): CCSize | undefined {
   return [width, height].every((side) => side > 0 && side <= LIMITS.pixels) ? { width, height } : undefined;
 }
+
+/** The same holds for a scale that a file states. */
+export function statedScale(scale: number): number | undefined {
+  return scale > 0 && scale <= LIMITS.pixels ? scale : undefined;
+}

@@ -1,5 +1,6 @@
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
+import type { Input } from './input.js';
 import type { Dictionary } from './syntax/value.js';
 
 /** Options of the readers. */
@@ -14,6 +15,8 @@ export interface SheetFrameData {
   rect: CCRect;
   /** The pixels lie turned a quarter clockwise. */
   rotated: boolean;
+  /** The pixels lie turned by a further half turn. With `rotated`, that makes a quarter anticlockwise, as libGDX packs. */
+  upsideDown?: boolean;
   /** The centre of the trimmed part minus the centre of the original, y up. */
   offset: CCPoint;
   /** The size before trimming. */
@@ -24,6 +27,8 @@ export interface SheetFrameData {
   anchorPoint?: CCPoint;
   /** The stretching centre of a nine-slice, from the original's top left. */
   capInsets?: CCRect;
+  /** How far a nine-slice's content should keep from each side, as the `pad` of an atlas gives it. */
+  padding?: { top: number; right: number; bottom: number; left: number };
   /** x, y pairs from the original's top left, the same corners in the image, and three indices a triangle. */
   polygon?: { vertices: number[]; textureVertices: number[]; triangles: number[] };
 }
@@ -50,7 +55,7 @@ export interface SpriteSheetData {
   animations: Map<string, SheetAnimationData>;
   /** The other data files of a multipack. */
   related: string[];
-  /** `meta.scale` of a JSON sheet. It is not applied to any length. */
+  /** `meta.scale` of a JSON sheet, or the `scale` of an atlas. It is not applied to any length. */
   scale?: number;
   /** The image's colours are already multiplied by its alpha. */
   premultipliedAlpha: boolean;
@@ -96,11 +101,12 @@ export interface BitmapFontData {
   warnings: string[];
 }
 
-/** What a data file turned out to be. The keys of a particle file are read later, by code that only such files fetch. */
+/** What a data file turned out to be. The keys of a particle file or a manifest are read later, by code that only such files fetch. */
 export type Parsed =
   | { kind: 'sheet'; sheet: SpriteSheetData }
   | { kind: 'font'; font: BitmapFontData }
-  | { kind: 'particles'; root: Dictionary };
+  | { kind: 'particles'; root: Dictionary }
+  | { kind: 'manifest'; root: Dictionary; input: Input };
 
 /** Work that yields every fraction of a millisecond, so that its caller can spread it over frames. */
 export type Steps<T> = Generator<void, T, unknown>;

@@ -20,10 +20,11 @@ function recordsOf(member: Value | undefined, tag: string): Value[] {
   return Array.isArray(inner) ? inner : [inner];
 }
 
-/** Reads a JSON sheet, or BMFont's JSON encoding. */
+/** Reads a JSON sheet, or BMFont's JSON encoding, or finds that the file is a manifest. */
 export function* read(input: Input): Steps<Parsed> {
   const json = yield* readJson(input);
   const root = asDictionary(asDictionary(json)?.get('font')) ?? asDictionary(json);
+  if (Array.isArray(root?.get('bundles')) && !root?.has('frames')) return { kind: 'manifest', root: root!, input };
   if (!root?.has('chars')) return { kind: 'sheet', sheet: yield* readJsonSheet(input, json) };
 
   const builder = new FontBuilder(input);

@@ -40,7 +40,7 @@ export function* read(input: Input): Steps<Parsed> {
     }
     builder.add(tag, fields);
   }
-  if (!isFont) input.fail('wrong-kind', 'it is not a property list, a JSON sheet or a BMFont file.');
+  if (!isFont) input.fail('wrong-kind', 'it is not a property list, a JSON or XML sheet, an atlas or a BMFont file.');
   if (characters === 0 && promised > 0) input.truncated();
   if (promised > 1) input.warnings.push(`It has ${promised} fewer records than it says, so it may be cut short.`);
   return { kind: 'font', font: yield* builder.finish() };

@@ -18,7 +18,6 @@ export function* read(input: Input): Steps<Parsed> {
     const plist = yield* readXmlPlist(input, tags, (name, record) => addPlistFrame(input, sheet, name, record));
     return yield* readPlist(input, plist, sheet);
   }
-  if (root === 'TextureAtlas') input.fail('unsupported', 'it is an XML atlas. Export it as a plist or as JSON.');
   if (root !== 'font') input.fail('wrong-kind', `its root is ${quote(root)}, so it is not a sprite sheet or a font.`);
   return yield* readFont(input);
 }

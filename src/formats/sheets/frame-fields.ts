@@ -21,14 +21,18 @@ export class FrameFields {
   readonly input: Input;
   readonly record: Dictionary;
   readonly #name: string;
+  readonly #start: number | undefined;
 
-  constructor(input: Input, name: string, record: Value | undefined) {
+  /** `start` is where the record lies in the text, if that is known. */
+  constructor(input: Input, name: string, record: Value | undefined, start?: number) {
+    this.#start = start;
     this.input = input;
     this.#name = name;
     this.record = record instanceof Map ? record : this.fail('it is not a dictionary.');
   }
 
   fail(problem: string): never {
+    if (this.#start !== undefined) this.input.failAt(this.#start, 'malformed', problem, this.#name);
     this.input.fail('malformed', problem, { frame: this.#name });
   }
 

@@ -30,6 +30,9 @@ class Scanner {
   }
 
   expected(what: string): never {
+    if (/^(?:\/[/*]|#)/.test(this.#text.slice(this.at, this.at + 2))) {
+      this.#input.failAt(this.at, 'malformed', 'JSON cannot have comments. Remove this one.');
+    }
     const found = quote(this.#text.slice(this.at, this.at + 12));
     this.#input.failAt(this.at, 'malformed', `the JSON should have ${what} here, not ${found}.`);
   }
