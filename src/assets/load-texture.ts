@@ -7,9 +7,10 @@ import { firstAvailable } from './loading/load-request.js';
 import { type LoadOptions, settingsFrom } from './loading/options.js';
 import { readFile } from './loading/read-file.js';
 import { SharedWork } from './loading/shared-work.js';
-import { requestFrom } from './loading/sources.js';
+import { isSvg, requestFrom } from './loading/sources.js';
 import { findTexture } from './lookup.js';
 import { pathOf, suffixOf } from './names.js';
+import { QUALITY_SCALES } from './quality.js';
 import { clearHooks } from './store.js';
 import type { CCTexture2D } from './texture.js';
 
@@ -31,9 +32,9 @@ function forgetAll(): void {
 export function loadTexture(source: string | URL | Blob, options?: LoadOptions): Task<CCTexture2D, LoadProgress> {
   return loadingTask<CCTexture2D, LoadProgress>('loadTexture', async (signal, post) => {
     const settings = settingsFrom(options);
-    const { smooth, mipmaps } = settings;
+    const { smooth, mipmaps, quality } = settings;
     const request = requestFrom({ url: source }, settings, 'The source of an image');
-    const key = JSON.stringify([request.candidates.map(keyOf), smooth, mipmaps]);
+    const key = JSON.stringify([request.candidates.map(keyOf), smooth, mipmaps, isSvg(request) && quality]);
     let reached = 0;
     const progress = (fraction: number): void => {
       reached = Math.max(reached, fraction);
@@ -47,6 +48,7 @@ export function loadTexture(source: string | URL | Blob, options?: LoadOptions):
           const { bytes } = await readFile(file, settings, stage(job, 0, 0.9));
           const decoded = await decodeImage(bytes, file.url, {
             scale: suffixOf(pathOf(file.url))?.scale ?? 1,
+            sharpness: QUALITY_SCALES[quality],
             smooth,
             mipmaps,
           });

@@ -37,6 +37,11 @@ export function withSuffix(path: string, suffix: string): string {
   return stem + suffix + path.slice(stem.length);
 }
 
+/** A nine-patch's path without its ".9", which may hide a quality suffix. */
+export function withoutNine(path: string): string {
+  return path.replace(/\.9(?=\.png$)/i, '');
+}
+
 /** Undoes percent escapes, where they are well formed. */
 export function unescaped(text: string): string {
   try {
@@ -51,5 +56,11 @@ export function namesOf(url: string): string[] {
   if (/^(data|blob):/i.test(url)) return [url];
   const path = pathOf(url);
   const file = unescaped(fileNameOf(path));
-  return [...new Set([url, path, withoutSuffix(path), file, withoutSuffix(file)])].filter(Boolean);
+  const bare = withoutSuffix(file).replace(/(?:-u?hd|@[\d.]+x)(?=\.9\.png$)/i, '');
+  return [...new Set([url, path, withoutSuffix(path), file, bare])].filter(Boolean);
+}
+
+/** Whether a path is named as AssetPack names its manifest. Such a file comes in one quality only. */
+export function isManifestName(path: string): boolean {
+  return /manifest\.json$/i.test(path);
 }

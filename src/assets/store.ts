@@ -19,7 +19,10 @@ export function nextRank(): number {
   return ++lastRank;
 }
 
+/** Textures that the game made with PixiJS. Only the game may unload them. */
+export const borrowed = /* @__PURE__ */ new WeakSet<CCTexture2D>();
+
 /** Frees a texture's GPU memory. Whatever still shows it uploads it again at the next draw. */
 export function freeTexture(texture: CCTexture2D): void {
-  texture.pixiTexture.source.unload();
+  if (!borrowed.has(texture)) texture.pixiTexture.source.unload();
 }

@@ -2,8 +2,8 @@ import { createCanvas } from '@napi-rs/canvas';
 import { AssetError, CCTextureCache } from 'cocopix';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
-import { readImageHeader, svgTagOf } from '../../src/assets/images/image-header.js';
-import { readSvgHeader } from '../../src/assets/images/svg.js';
+import { readImageHeader } from '../../src/assets/images/image-header.js';
+import { readSvg } from '../../src/assets/images/svg.js';
 import { clearAssets } from '../../src/assets/lookup.js';
 import { utf8 } from '../fixtures/make.js';
 
@@ -38,7 +38,7 @@ describe.each<[string, Uint8Array]>([
         const damaged = Uint8Array.from(bytes)
           .fill(value, at, at + 1)
           .subarray(0, length);
-        if (!readImageHeader(damaged, 'picture')) readSvgHeader(svgTagOf(damaged) ?? '');
+        if (!readImageHeader(damaged, 'picture')) readSvg(damaged);
         return true;
       } catch (error) {
         return error instanceof AssetError;

@@ -1,9 +1,10 @@
 import { ImageSource, TextureSource } from 'pixi.js';
+import type { Borders } from '../../formats/sheets/borders.js';
 import { AssetError } from '../errors.js';
 import { codeFor } from '../loading/code.js';
 import type { Bytes } from '../loading/download.js';
 import { isOpaque, shown } from '../loading/files.js';
-import { namesOf } from '../names.js';
+import { extensionOf, namesOf, pathOf } from '../names.js';
 import { getMaxTextureSize } from '../quality.js';
 import { CCTexture2D } from '../texture.js';
 import { type ImageHeader, readImageHeader, svgTagOf } from './image-header.js';
@@ -16,7 +17,16 @@ export interface TextureStyle {
   mipmaps: boolean;
   /** The channels are uploaded as they are: they are distances or masks, or already premultiplied. */
   isRaw?: boolean;
+  /** The pixels a point with which an SVG is drawn, if that is more than `scale`. */
+  sharpness?: number;
+  /** Pixels to cut off each side. */
+  margin?: number;
+  /** Its nine-slice borders. They belong to the texture, so an image that has other borders is not shared. */
+  borders?: Borders;
 }
+
+/** A large SVG is drawn less finely rather than with a longer side than this, which already takes up to 64 MB. */
+const LONGEST_SVG_SIDE = 4096;
 
 /** The bitmap stays with the texture, which is uploaded from it again after an unload or a lost context. */
 export function textureFrom(image: ImageBitmap | ImageHeader, name: string, style: TextureStyle): CCTexture2D {
@@ -48,29 +58,40 @@ function canDecode(): boolean {
 /** Decodes off the main thread. Outside a browser, the texture has its size and no pixels. */
 export async function decodeImage(bytes: Bytes, url: string, style: TextureStyle): Promise<CCTexture2D> {
   const raster = readImageHeader(bytes, url);
-  const tag = raster ? undefined : svgTagOf(bytes);
-  const svg = tag ? await codeFor(url, import('./svg.js')) : undefined;
-  const header = raster ?? svg?.readSvgHeader(tag!);
+  const maySvg = !raster && (svgTagOf(bytes) || extensionOf(pathOf(url)) === 'svg');
+  const code = maySvg ? await codeFor(url, import('./svg.js')) : undefined;
+  const svg = code?.readSvg(bytes);
+  const header = raster ?? svg;
   if (bytes.length === 0) throw new AssetError('truncated', `The image "${shown(url)}" is empty.`, { url });
   if (!header || !(header.width > 0 && header.height > 0)) {
     const problem = `"${shown(url)}" is not a PNG, JPEG, WebP, AVIF, GIF, BMP or SVG image.`;
     throw new AssetError('bad-image', problem, { url });
   }
   const most = getMaxTextureSize();
-  if (Math.max(header.width, header.height) > most) {
+  const side = Math.max(header.width, header.height);
+  if (side > most) {
     const problem = `"${shown(url)}" is ${header.width} by ${header.height} pixels, and this GPU takes ${most} a side.`;
     throw new AssetError('image-too-large', `${problem} Scale it down or split it.`, { url });
   }
   const name = isOpaque(url) ? shown(url) : (namesOf(url).at(-1) ?? url);
-  if (!canDecode()) return textureFrom(header, name, style);
+  const { margin = 0, sharpness = 0 } = style;
+  // A whole number, so that the size in points is the same in every quality.
+  const room = Math.floor(Math.min(most, LONGEST_SVG_SIDE) / side);
+  const density = svg ? Math.max(1, Math.min(Math.ceil(sharpness / style.scale), room)) : 1;
+  const [width, height] = [header.width * density - 2 * margin, header.height * density - 2 * margin];
+  const stored = { ...style, scale: style.scale * density };
+  if (!canDecode()) return textureFrom({ type: header.type, width, height }, name, stored);
   try {
-    const blob = new Blob([bytes], { type: header.type });
-    const bitmap = await createImageBitmap(
-      svg ? await svg.rasterise(blob, header) : blob,
-      style.isRaw ? { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } : { premultiplyAlpha: 'premultiply' },
-    );
-    return textureFrom(bitmap, name, style);
+    const source = svg ? await code!.rasterise(svg, density, url) : new Blob([bytes], { type: header.type });
+    const options: ImageBitmapOptions = style.isRaw
+      ? { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }
+      : { premultiplyAlpha: 'premultiply' };
+    const bitmap = await (margin > 0
+      ? createImageBitmap(source, margin, margin, width, height, options)
+      : createImageBitmap(source, options));
+    return textureFrom(bitmap, name, stored);
   } catch (cause) {
+    if (cause instanceof AssetError) throw cause;
     throw new AssetError('bad-image', `The image "${shown(url)}" is damaged. Copy or export it again.`, { url, cause });
   }
 }

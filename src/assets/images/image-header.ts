@@ -11,6 +11,9 @@ export interface ImageHeader {
 
 export const isImageName = (path: string): boolean => /\.(?:png|jpe?g|webp|avif|gif|bmp|svg)$/i.test(path);
 
+/** The quality suffix of a nine-patch may come before or after its ".9". */
+export const isNinePatchName = (path: string): boolean => /\.9(?:-u?hd|@[\d.]+x)?\.png$/i.test(path);
+
 /** Extensions of images that no browser opens. */
 export const UNOPENABLE = /\.(?:pvr(?:\.ccz|\.gz)?|ccz|pkm|ktx2?|astc|dds|basis|tga|tiff?)$/i;
 

@@ -39,7 +39,7 @@ async function toTexture(pixels: ImageData, name: string, style: TextureStyle): 
 }
 
 /** A font's page is loaded raw only if it holds distances, and then it needs their shader before it is first drawn. */
-function useShader(style: TextureStyle): void {
+export function useShader(style: TextureStyle): void {
   if (style.isRaw) setFieldCutout(fieldCutout);
 }
 

@@ -1,9 +1,12 @@
+import type { Spritesheet, Texture } from 'pixi.js';
 import { fileNameOf, pathOf } from '../names.js';
 
 /** A file to read: from its URL, or from a Blob that goes by that name. */
 export interface AssetFile {
   readonly url: string;
   readonly blob?: Blob;
+  /** What PixiJS has already made of it. */
+  readonly pixi?: Texture | Spritesheet;
   /** `LIKELY` or `GUESSED`, for a file that is looked for before another that can stand in for it. */
   readonly doubt?: number;
 }
@@ -61,7 +64,8 @@ export function absoluteUrl(url: string): string {
 
 /** The same for two files only if they are the same file. */
 export function keyOf(file: AssetFile): string {
-  return file.blob ? `#${idOf(file.blob)}` : absoluteUrl(file.url);
+  const object = file.blob ?? file.pixi;
+  return object ? `#${idOf(object)}` : absoluteUrl(file.url);
 }
 
 /** Decoded here, since a content security policy may forbid fetching a data URL. */

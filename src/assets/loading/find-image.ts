@@ -1,3 +1,4 @@
+import { warn } from '../../diagnostics/warn.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { type AssetImage, installedImage } from '../asset.js';
 import { AssetError } from '../errors.js';
@@ -8,7 +9,7 @@ import { CCTexture2D } from '../texture.js';
 import { type Bytes, mayPass } from './download.js';
 import type { FileSet } from './file-set.js';
 import { type AssetFile, isOpaque, keyOf, resolveUrl, shown } from './files.js';
-import { EXPECTED, type Job, LIKELY, stage } from './job.js';
+import { EXPECTED, GUESSED, type Job, LIKELY, stage } from './job.js';
 import type { Settings } from './options.js';
 import { readFile } from './read-file.js';
 import { search } from './search.js';
@@ -39,7 +40,8 @@ const decodes = /* @__PURE__ */ new SharedWork<AssetImage>();
 
 /** One texture serves all files that use an image. */
 export async function loadImage(file: AssetFile, style: TextureStyle, settings: Settings, job: Job, bytes?: Bytes) {
-  const key = JSON.stringify([keyOf(file), style.scale, style.smooth, style.mipmaps, style.isRaw === true]);
+  const { scale, smooth, mipmaps, isRaw = false, sharpness, margin, borders } = style;
+  const key = JSON.stringify([keyOf(file), scale, smooth, mipmaps, isRaw, sharpness, margin, borders]);
   return (
     installedImage(key) ??
     decodes.join(key, job, async (shared) => {
@@ -110,8 +112,40 @@ function hasSize({ texture }: AssetImage, size: CCSize | undefined): boolean {
   return texture.getPixelsWide() === size?.width && texture.getPixelsHigh() === size.height;
 }
 
-/** Loads an image of a data file, in the data file's own quality. */
+/** Where a data file's image would be in the search paths that come before its own, as in a texture pack. */
+function replacementsOf(data: DataFile, wanted: WantedImage): AssetFile[] {
+  const folderOf = ({ url }: AssetFile): string => pathOf(url).replace(/[^/]*$/, '');
+  const { candidates } = data.request;
+  const own = candidates.findIndex((each) => folderOf(each) === folderOf(data.file));
+  const [paths] = searchOrder(data, wanted);
+  const files = candidates
+    .slice(0, Math.max(own, 0))
+    .flatMap(({ url }) => paths.map((path) => neighbour(data, path, url)));
+  const urls = new Set(files.flatMap((each) => (each && !data.file.blob ? each.url : [])));
+  // A path that is absolute, or that leads out of its folder, may be the data file's own image.
+  for (const path of paths) urls.delete(neighbour(data, path)?.url ?? '');
+  return Array.from(urls, (url) => ({ url, doubt: GUESSED }));
+}
+
+/** Loads an image of a data file, in the data file's own quality. One in an earlier search path replaces it. */
 export async function findImage(data: DataFile, wanted: WantedImage, job: Job): Promise<AssetImage> {
+  const files = givenImage(data, wanted.written, wanted.index) ? [] : replacementsOf(data, wanted);
+  if (files.length === 0) return findOwnImage(data, wanted, job);
+  // The data file's own image can stand in, so none of these is worth any retry.
+  const brief = { ...job, doubt: () => GUESSED };
+  const { found } = await search(files, brief, (file, attempt) =>
+    loadImage(file, wanted.style, data.settings, attempt),
+  );
+  if (found && (!wanted.statedSize || hasSize(found, wanted.statedSize))) return found;
+  const own = await findOwnImage(data, wanted, job);
+  if (!found) return own;
+  const [width, height] = [own.texture.getPixelsWide(), own.texture.getPixelsHigh()];
+  if (hasSize(found, { width, height })) return found;
+  warn('doubtful-file', `"${found.url}" is not used, as "${data.file.url}" needs ${width} by ${height} pixels.`);
+  return own;
+}
+
+async function findOwnImage(data: DataFile, wanted: WantedImage, job: Job): Promise<AssetImage> {
   const { file, settings, fileSet } = data;
   const { written, style } = wanted;
   const given = givenImage(data, written, wanted.index);

@@ -1,13 +1,17 @@
 import type { BitmapFontData, Steps } from '../../formats/types.js';
 import type { Asset, AssetImage } from '../asset.js';
+import { AssetError } from '../errors.js';
 import type { BitmapFont, Glyph } from '../bitmap-font.js';
 import type { TextureStyle } from '../images/decode-image.js';
 import { lightnessOf } from '../images/sample-page.js';
-import { fileNameOf, pathOf, suffixOf } from '../names.js';
+import { extensionOf, fileNameOf, pathOf, stemOf, suffixOf, withoutSuffix } from '../names.js';
+import { frames } from '../store.js';
 import { codeFor } from './code.js';
 import { isOpaque, shown } from './files.js';
-import { checkInside, type DataFile, findImage } from './find-image.js';
+import { checkInside, type DataFile, findImage, givenImage } from './find-image.js';
 import { inSlices, type Job, sideBySide, stage } from './job.js';
+import type { PageRegion } from './page-region.js';
+import { siblingsOf } from './siblings.js';
 
 /** Guesses at the range in pixels, for a font that does not give it. */
 const USUAL_RANGES = { sdf: 8, msdf: 4 };
@@ -17,7 +21,7 @@ const ALL_CHANNELS = 15;
 const CHANNEL_MASKS = [4, 2, 1, 8];
 
 /** The images of one page, by `chnl`. */
-type Page = Map<number, AssetImage>;
+type Page = Map<number, AssetImage & { readonly region?: PageRegion }>;
 
 /** Older tools write no `distanceField` record, and only the file's name tells. */
 function distanceFieldOf({ file, request }: DataFile, font: BitmapFontData): BitmapFont['distanceField'] {
@@ -40,11 +44,13 @@ function* build(data: DataFile, font: BitmapFontData, pages: Page[], scale: numb
   const drop = isMeasuredFromBaseline(font) ? font.base : 0;
   const glyphs = new Map<number, Glyph>();
   let count = 0;
-  for (const [id, { x, y, width, height, xoffset, yoffset, xadvance, page, chnl }] of font.glyphs) {
+  for (const [id, glyph] of font.glyphs) {
     if (++count % ITEMS_A_STEP === 0) yield;
-    const image = pages[page]!.get(chnl) ?? pages[page]!.get(ALL_CHANNELS)!;
-    checkInside(image, [x, y, width, height], url, 'Character', id < 0 ? '-1' : String.fromCodePoint(id));
-    const [wide, high] = [image.texture.getPixelsWide(), image.texture.getPixelsHigh()];
+    const image = pages[glyph.page]!.get(glyph.chnl) ?? pages[glyph.page]!.get(ALL_CHANNELS)!;
+    const { region } = image;
+    const { x, y, width, height, xoffset, yoffset, xadvance } = region?.place(glyph) ?? glyph;
+    if (!region) checkInside(image, [x, y, width, height], url, 'Character', id < 0 ? '-1' : String.fromCodePoint(id));
+    const [wide, high] = region?.imageSize ?? [image.texture.getPixelsWide(), image.texture.getPixelsHigh()];
     glyphs.set(id, {
       page: image.texture,
       u0: x / wide,
@@ -76,7 +82,39 @@ function* build(data: DataFile, font: BitmapFontData, pages: Page[], scale: numb
   return { kind: 'font', url, images: pages.flatMap((page) => [...page.values()]), font: loaded };
 }
 
-async function loadPage(
+/**
+ * Looks for a page among the frames of sheets: those of the same load, and those that are loaded. Before the page's own
+ * file has been tried, only a region as libGDX names it serves, and only atlases are waited for.
+ */
+async function findRegion(data: DataFile, font: BitmapFontData, index: number, style: TextureStyle, isEarly: boolean) {
+  const written = font.pages[index]!;
+  const fileName = withoutSuffix(fileNameOf(written));
+  const names = [stemOf(written), stemOf(fileName), ...(isEarly ? [] : [written, fileName])];
+  let frame;
+  for (const sibling of siblingsOf(data.settings)) {
+    const sheet = isEarly && extensionOf(sibling.name) !== 'atlas' ? undefined : await sibling.sheet;
+    const name = sheet && names.find((each) => sheet.frames.has(each) || sheet.aliases.has(each));
+    if (name !== undefined) frame = (await sibling.asset)?.frames?.get(name) ?? frame;
+  }
+  for (const name of names) frame ??= frames.get(name)?.value;
+  if (!frame || font.packed) return undefined;
+  return (await codeFor(data.file.url, import('./page-region.js'))).regionOf(frame, font, index, style, isEarly);
+}
+
+async function loadPage(data: DataFile, font: BitmapFontData, index: number, style: TextureStyle, job: Job) {
+  const inSheet = async (isEarly: boolean): Promise<Page | undefined> => {
+    if (givenImage(data, font.pages[index]!, index)) return undefined;
+    const region = await findRegion(data, font, index, style, isEarly);
+    return region && new Map([[ALL_CHANNELS, { texture: region.texture, region }]]);
+  };
+  const orInSheet = async (error: unknown): Promise<Page> => {
+    const isMissing = error instanceof AssetError && error.code === 'missing-image';
+    return (isMissing ? await inSheet(false) : undefined) ?? Promise.reject(error);
+  };
+  return (await inSheet(true)) ?? loadPageFile(data, font, index, style, job).catch(orInSheet);
+}
+
+async function loadPageFile(
   data: DataFile,
   font: BitmapFontData,
   index: number,

@@ -90,10 +90,11 @@ function inPoints({ x, y, width, height }: CCRect, scale: number): CCRect {
 }
 
 function makeFrame(texture: CCTexture2D, frame: SheetFrameData): CCSpriteFrame {
-  const { rotated, offset, originalSize, anchorPoint, capInsets, polygon } = frame;
+  const { rotated, upsideDown, offset, originalSize, anchorPoint, capInsets, polygon } = frame;
   const scale = texture.getContentScaleFactor();
   return new CCSpriteFrame(texture, inPoints(frame.rect, scale), {
     rotated,
+    upsideDown,
     offset: { x: offset.x / scale, y: offset.y / scale },
     originalSize: { width: originalSize.width / scale, height: originalSize.height / scale },
     anchorPoint,

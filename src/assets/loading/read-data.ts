@@ -9,8 +9,10 @@ import { shown } from './files.js';
 import { inSlices } from './job.js';
 import type { Settings } from './options.js';
 
-// A page fetches only the readers that its files need.
-const READERS = {
+/** A page fetches only the readers that its files need. */
+export const READERS = {
+  atlas: () => import('../../formats/readers/atlas.js'),
+  'xml-atlas': () => import('../../formats/readers/xml-atlas.js'),
   xml: () => import('../../formats/readers/xml.js'),
   'xml-font': () => import('../../formats/readers/xml-font.js'),
   text: () => import('../../formats/readers/text-font.js'),

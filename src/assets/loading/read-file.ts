@@ -2,7 +2,7 @@ import { isHtml } from '../../formats/text.js';
 import { AssetError } from '../errors.js';
 import { type Content, download, MOST_BYTES, tooLarge } from './download.js';
 import { type AssetFile, decodeDataUrl, hasScheme, keyOf, shown } from './files.js';
-import type { Job } from './job.js';
+import { type Job, onAbort } from './job.js';
 import type { Settings } from './options.js';
 import { SharedWork } from './shared-work.js';
 
@@ -63,9 +63,26 @@ async function readContent({ url, blob }: AssetFile, settings: Settings, job: Jo
   }
 }
 
+/** Files that were asked for before they were needed, and how each read ended. */
+const early = /* @__PURE__ */ new Map<string, Promise<Content>>();
+
+/** Starts to read a file. Until the job ends, `readFile` joins that read or takes its outcome. */
+export function readAhead(file: AssetFile, settings: Settings, job: Job): void {
+  const key = keyOf(file);
+  if (early.has(key)) return;
+  const read = readFile(file, settings, { ...job, progress() {} });
+  const keep = (): void => {
+    if (job.signal.aborted) return;
+    early.set(key, read);
+    onAbort(job.signal, () => early.delete(key));
+  };
+  read.then(keep, keep);
+}
+
 /** A file's content. All who ask meanwhile get the same bytes, and must not change them. */
 export async function readFile(file: AssetFile, settings: Settings, job: Job): Promise<Content> {
-  const content = await reads.join(keyOf(file), job, (shared) => readContent(file, settings, shared));
+  const key = keyOf(file);
+  const content = await (early.get(key) ?? reads.join(key, job, (shared) => readContent(file, settings, shared)));
   const { url } = file;
   if (!isHtml(content.bytes)) return content;
   const problem = `"${shown(url)}" is an HTML page, which many servers send for a missing file. Check the path.`;

@@ -1,14 +1,28 @@
+import type { Spritesheet, Texture } from 'pixi.js';
 import { AssetError } from '../errors.js';
 import { type FontStyle, STYLE_KEYS } from '../fonts/font-style.js';
-import { extensionOf, fileNameOf, namesOf, pathOf, stemOf, suffixOf, withoutSuffix, withSuffix } from '../names.js';
+import { isNinePatchName } from '../images/image-header.js';
+import {
+  extensionOf,
+  fileNameOf,
+  isManifestName,
+  namesOf,
+  withoutNine,
+  pathOf,
+  stemOf,
+  suffixOf,
+  withoutSuffix,
+  withSuffix,
+} from '../names.js';
+import { borrowImage, isPixiSheet, isPixiTexture } from '../pixi-objects.js';
 import { QUALITY_SCALES } from '../quality.js';
 import { CCTexture2D } from '../texture.js';
 import { type AssetFile, fileFrom, hasScheme, idOf, isBlob, isOpaque, keyOf, resolveUrl } from './files.js';
 import { EXPECTED, GUESSED } from './job.js';
 import type { Settings } from './options.js';
 
-/** An image for a sheet or a font. */
-export type AssetImageSource = string | URL | Blob | CCTexture2D;
+/** An image for a sheet or a font. A texture of PixiJS stands for the whole of its image. */
+export type AssetImageSource = string | URL | Blob | CCTexture2D | Texture;
 
 /**
  * A file whose URL does not say enough, as when a bundler has renamed it. The URL is taken as it is. For a TTF, OTF,
@@ -25,6 +39,8 @@ export interface AssetDescription extends FontStyle {
   scale?: number;
   /** For a distance-field font whose file does not say that it is one. `range` is in pixels. */
   distanceField?: { type: 'sdf' | 'msdf'; range: number };
+  /** For an image: the widths in points of the sides that a nine-slice does not stretch. A side that is left out is 0. */
+  borders?: number | { top?: number; right?: number; bottom?: number; left?: number };
   /** The same file in other qualities. The one that suits the screen is loaded, and no name is guessed. */
   qualities?: readonly AssetQuality[];
 }
@@ -41,11 +57,14 @@ export interface AssetBundle {
   readonly assets: readonly AssetSource[];
 }
 
-/** What `loadAssets` takes. A data file that is a `File` finds its images among the others. */
-export type AssetSource = string | URL | Blob | AssetDescription;
+/**
+ * What `loadAssets` takes. A data file that is a `File` finds its images among the others. A texture or a sprite
+ * sheet of PixiJS is used as it is, and is never unloaded.
+ */
+export type AssetSource = string | URL | Blob | AssetDescription | Texture | Spritesheet;
 
 /** A source, checked, with the files that may be it. */
-export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField'> {
+export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField' | 'borders'> {
   /** As it was given. */
   readonly file: AssetFile;
   /** The last is its bare name. */
@@ -60,7 +79,7 @@ export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField
   readonly style: FontStyle;
 }
 
-const COMES_IN_QUALITIES = /^(?:plist|json|fnt|xml|png|jpe?g|webp|avif|gif|bmp)$/;
+const COMES_IN_QUALITIES = /^(?:plist|json|atlas|fnt|xml|png|jpe?g|webp|avif|gif|bmp)$/;
 
 function isFile(value: unknown): value is string | URL | Blob {
   return (typeof value === 'string' && value.trim() !== '') || value instanceof URL || isBlob(value);
@@ -80,14 +99,22 @@ export function byPreference({ quality }: Settings): (a: number, b: number) => n
 
 function inQualities(url: string, settings: Settings): AssetFile[] {
   const path = pathOf(url);
-  if (suffixOf(path) || !COMES_IN_QUALITIES.test(extensionOf(fileNameOf(path)))) return [{ url }];
+  const isExact = suffixOf(path) ?? suffixOf(withoutNine(path)) ?? isManifestName(path);
+  if (isExact || !COMES_IN_QUALITIES.test(extensionOf(fileNameOf(path)))) return [{ url }];
+  // Android's tools need a name to end in ".9.png", so the suffix is looked for before that as well.
+  const pathsWith = (suffix: string): string[] => [
+    ...(suffix && isNinePatchName(path) ? [path.slice(0, -6) + suffix + path.slice(-6)] : []),
+    withSuffix(path, suffix),
+  ];
   const compare = byPreference(settings);
   return ['', ...settings.suffixes]
     .sort((a, b) => compare(suffixOf(a)?.scale ?? 1, suffixOf(b)?.scale ?? 1))
-    .map((suffix) => ({ url: withSuffix(path, suffix) + url.slice(path.length), doubt: suffix ? GUESSED : EXPECTED }));
+    .flatMap((suffix) =>
+      pathsWith(suffix).map((each) => ({ url: each + url.slice(path.length), doubt: suffix ? GUESSED : EXPECTED })),
+    );
 }
 
-const asFolder = (url: string): string => (url === '' || url.endsWith('/') ? url : `${url}/`);
+export const asFolder = (url: string): string => (url === '' || url.endsWith('/') ? url : `${url}/`);
 
 function candidatesOf(file: AssetFile, settings: Settings, triesQualities: boolean): AssetFile[] {
   if (file.blob || isOpaque(file.url)) return [file];
@@ -118,20 +145,30 @@ function inBestQuality({ qualities, ...own }: AssetDescription, settings: Settin
   return { ...best!, names: first.names, fallbacks };
 }
 
+/** PixiJS labels what it loads with its URL. */
+function requestOfPixi(pixi: Texture | Spritesheet): Request {
+  const url = (isPixiTexture(pixi) ? pixi.label || pixi.source?.label : pixi.textureSource?.label) || '';
+  const file = { url, pixi };
+  return { file, names: namesOf(url), candidates: [file], images: new Map(), style: {} };
+}
+
 export function requestFrom(source: AssetSource, settings: Settings, what = 'The source'): Request {
+  if (isPixiTexture(source) || isPixiSheet(source)) return requestOfPixi(source);
   const description: AssetDescription = isFile(source) ? { url: source } : source;
   if (!isFile(description?.url)) throw invalid(what, 'a URL, a File, or an object whose "url" is one', source);
   if (description.qualities !== undefined) return inBestQuality(description, settings, what);
-  const { name, images = [], scale, distanceField: field } = description;
+  const { name, images = [], scale, distanceField: field, borders } = description;
   if (name !== undefined && (typeof name !== 'string' || !name)) throw invalid(`${what}'s name`, 'text', name);
   if (scale !== undefined && !(scale > 0 && Number.isFinite(scale))) throw invalid(`${what}'s scale`, 'over 0', scale);
   if (field !== undefined && !(/^m?sdf$/.test(field?.type) && field.range > 0)) {
     throw invalid(`${what}'s distanceField`, "like { type: 'msdf', range: 4 }", field);
   }
   const file = fileFrom(description.url, name);
-  const isList = images && typeof images === 'object' && !isFile(images) && !(images instanceof CCTexture2D);
+  const isOne = isFile(images) || images instanceof CCTexture2D || isPixiTexture(images);
+  const isList = images && typeof images === 'object' && !isOne;
   const given = Object.entries(isList ? images : [images]).map(([key, image]: [string, unknown]) => {
     if (image instanceof CCTexture2D) return [key, image] as const;
+    if (isPixiTexture(image)) return [key, borrowImage(image)] as const;
     if (!isFile(image)) throw invalid(`${what}'s image`, 'a URL, a Blob or a CCTexture2D', image);
     const imageFile = fileFrom(image);
     const url = resolveUrl(imageFile.url, asFolder(settings.baseUrl));
@@ -144,13 +181,20 @@ export function requestFrom(source: AssetSource, settings: Settings, what = 'The
     images: new Map<string, AssetFile | CCTexture2D>(given),
     scale: scale ?? (name === undefined ? undefined : scaleOf(file.url, name)),
     distanceField: field && { ...field },
+    borders: borders && typeof borders === 'object' ? { ...borders } : borders,
     style: Object.fromEntries(STYLE_KEYS.map((key) => [key, description[key]])),
   };
 }
 
+/** Whether a request's one file gives another texture in each quality. */
+export function isSvg({ file, names }: Request): boolean {
+  return [file.blob?.type ?? '', file.url, ...names].some((name) => /\.svg$|^(?:data:)?image\/svg/i.test(name));
+}
+
 /** The same for two requests only if they give the same asset. */
-export function keyOfRequest(request: Request, { smooth, mipmaps, encoding }: Settings): string {
+export function keyOfRequest(request: Request, { smooth, mipmaps, encoding, quality }: Settings): string {
   const { candidates, scale, distanceField, style } = request;
   const images = [...request.images].map(([key, image]) => [key, 'url' in image ? keyOf(image) : idOf(image)]);
-  return JSON.stringify([candidates.map(keyOf), images, scale, distanceField, style, smooth, mipmaps, encoding]);
+  const ofImage = [request.borders, isSvg(request) && quality, smooth, mipmaps];
+  return JSON.stringify([candidates.map(keyOf), images, scale, distanceField, style, ofImage, encoding]);
 }
