@@ -43,11 +43,19 @@ export function loadSources(
   fileSet: FileSet | undefined,
   onDone?: () => void,
 ): Promise<Outcome[]> {
-  const load = async (request: Request, share: Job, rank: number): Promise<Omit<Outcome, 'name'>> => {
+  const load = async (
+    request: Request,
+    share: Job,
+    rank: number,
+  ): Promise<Omit<Outcome, 'name'> & { members?: Outcome[] }> => {
     if (await handOver(request, settings, share)) return { isHandedOver: true };
     const key = keyOfRequest(request, settings);
     const asset = await loadRequest(key, request, settings, fileSet, share);
     job.signal.throwIfAborted();
+    if (asset.kind === 'manifest') {
+      const loadMember = (member: Request, part: Job) => loadSources([member], settings, [rank], part, undefined);
+      return { members: await asset.loadMembers(request, settings, share, loadMember) };
+    }
     install(key, asset, request.names, rank);
     return { asset };
   };
@@ -60,6 +68,7 @@ export function loadSources(
       throw error;
     });
     onDone?.();
+    if (outcome && 'members' in outcome && outcome.members) return outcome.members;
     return { name: request.names.at(-1) ?? request.file.url, ...outcome };
-  });
+  }).then((outcomes) => outcomes.flat());
 }
