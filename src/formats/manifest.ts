@@ -18,7 +18,7 @@ const listOf = (value: Value | undefined): Value[] => (Array.isArray(value) ? va
 function expand(input: Input, path: string): string[] {
   input.limit(path.length, LONGEST_PATH, 'characters in a path');
   let files = [''];
-  path.split(/\{([^{}]*,[^{}]*)\}/).forEach((part, index) => {
+  path.split(/\{([^{}]*)\}/).forEach((part, index) => {
     const choices = index % 2 === 0 ? [part] : part.split(',');
     input.limit(files.length * choices.length, MOST_FILES, 'files for one asset');
     files = files.flatMap((start) => choices.map((choice) => start + choice));

@@ -114,7 +114,12 @@ test('a file is found by the URL given and by its bare name, and its query reach
 test('search paths are tried in order, under the base URL', async () => {
   site.routes = starSheet('game/base/icons');
   await loadAssets('icons.plist', { baseUrl: `${site.url}game`, searchPaths: ['pack', 'base/'], suffixes: [] });
-  expect(site.requests).toEqual(['game/pack/icons.plist', 'game/base/icons.plist', 'game/base/icons.png']);
+  expect(site.requests).toEqual([
+    'game/pack/icons.plist',
+    'game/base/icons.plist',
+    'game/pack/icons.png',
+    'game/base/icons.png',
+  ]);
 });
 
 test('files that a bundler renamed or inlined are taken as given', async () => {

@@ -167,3 +167,32 @@ test("an iframe's files and a blob: URL load", async () => {
   });
   expect(names).toEqual(['title.png', 'copy.png']);
 });
+
+test("a file's code is fetched while the file itself is on its way", async () => {
+  const site = await serve(() => {});
+  const page = await open(site.url);
+  const hasAsked = (chunk: string) => site.requests.some((path) => path.startsWith(chunk));
+  const chunks = ['atlas-', 'load-sheet-', 'svg-', 'read-guides-', 'load-manifest-'];
+  expect(chunks.filter(hasAsked)).toEqual([]);
+  await page.evaluate(() => void load(['a.atlas', 'a.svg', 'a.9.png', 'manifest.json'], { suffixes: [] }));
+  await expect.poll(() => chunks.filter(hasAsked), { timeout: 30_000 }).toEqual(chunks);
+});
+
+test("a manifest's sounds load where audio is set up", async () => {
+  const assets = [{ alias: 'tap', src: ['tap.ogg', 'tap.wav'] }];
+  const site = await serve((_request, response) => response.end(JSON.stringify({ bundles: [{ name: 'a', assets }] })));
+  expect(await (await open(site.url)).evaluate(() => load('manifest.json'))).toEqual(['tap']);
+  expect(site.requests.filter((path) => /^(?:tap|manifest.*json)/.test(path))).toEqual(['manifest.json', 'tap.wav']);
+});
+
+test("under default-src 'self', an SVG of the same origin loads, and for any other the policy is named", async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="48pt" height="48pt"/>';
+  const site = await serve((_request, response) => response.setHeader('content-type', 'image/svg+xml').end(svg));
+  const page = await open(site.url);
+  const meta = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'">`;
+  await page.evaluate((tag) => document.head.insertAdjacentHTML('beforeend', tag), meta);
+  expect(await page.evaluate(() => load('a.svg'))).toEqual(['a.svg']);
+  await expect(page.evaluate((text) => load(new File([text], 'b.svg')), svg)).rejects.toThrow(
+    /"b.svg".*content security policy.*img-src/,
+  );
+});
