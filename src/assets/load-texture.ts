@@ -46,7 +46,7 @@ export function loadTexture(source: string | URL | Blob, options?: LoadOptions):
       (await loads.join(key, { signal, progress }, (shared) =>
         firstAvailable(request, shared, async (file, job) => {
           const { bytes } = await readFile(file, settings, stage(job, 0, 0.9));
-          const decoded = await decodeImage(bytes, file.url, {
+          const decoded = await decodeImage(bytes, file, {
             scale: suffixOf(pathOf(file.url))?.scale ?? 1,
             sharpness: QUALITY_SCALES[quality],
             smooth,

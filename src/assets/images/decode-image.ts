@@ -3,7 +3,7 @@ import type { Borders } from '../../formats/sheets/borders.js';
 import { AssetError } from '../errors.js';
 import { codeFor } from '../loading/code.js';
 import type { Bytes } from '../loading/download.js';
-import { isOpaque, shown } from '../loading/files.js';
+import { type AssetFile, isOpaque, shown } from '../loading/files.js';
 import { extensionOf, namesOf, pathOf } from '../names.js';
 import { getMaxTextureSize } from '../quality.js';
 import { CCTexture2D } from '../texture.js';
@@ -56,7 +56,8 @@ function canDecode(): boolean {
 }
 
 /** Decodes off the main thread. Outside a browser, the texture has its size and no pixels. */
-export async function decodeImage(bytes: Bytes, url: string, style: TextureStyle): Promise<CCTexture2D> {
+export async function decodeImage(bytes: Bytes, file: AssetFile, style: TextureStyle): Promise<CCTexture2D> {
+  const { url } = file;
   const raster = readImageHeader(bytes, url);
   const maySvg = !raster && (svgTagOf(bytes) || extensionOf(pathOf(url)) === 'svg');
   const code = maySvg ? await codeFor(url, import('./svg.js')) : undefined;
@@ -82,7 +83,7 @@ export async function decodeImage(bytes: Bytes, url: string, style: TextureStyle
   const stored = { ...style, scale: style.scale * density };
   if (!canDecode()) return textureFrom({ type: header.type, width, height }, name, stored);
   try {
-    const source = svg ? await code!.rasterise(svg, density, url) : new Blob([bytes], { type: header.type });
+    const source = svg ? await code!.rasterise(svg, density, file) : new Blob([bytes], { type: header.type });
     const options: ImageBitmapOptions = style.isRaw
       ? { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }
       : { premultiplyAlpha: 'premultiply' };

@@ -1,7 +1,7 @@
 // Few games load an SVG, so this file is fetched on demand.
 import { decodeText } from '../../formats/text.js';
 import { AssetError } from '../errors.js';
-import { absoluteUrl, isOpaque, shown } from '../loading/files.js';
+import { absoluteUrl, type AssetFile, isOpaque, shown } from '../loading/files.js';
 import type { ImageHeader } from './image-header.js';
 
 /** An SVG image, with its size in CSS pixels. */
@@ -80,20 +80,20 @@ function openBlob(text: string): Promise<HTMLImageElement | undefined> {
 }
 
 /** A content security policy may forbid `blob:` images, and still allow `data:` ones or those of the file's server. */
-async function openAnyhow(text: string, url: string): Promise<HTMLImageElement | undefined> {
+async function openAnyhow(text: string, { url, blob }: AssetFile): Promise<HTMLImageElement | undefined> {
   const opened = await openBlob(text);
   if (opened || (await openBlob(`<svg ${NAMESPACE} width="1" height="1"/>`))) return opened;
   const image =
     (await open(`data:${TYPE},${encodeURIComponent(text)}`)) ??
-    (isOpaque(url) ? undefined : await open(absoluteUrl(url)));
+    (blob || isOpaque(url) ? undefined : await open(absoluteUrl(url)));
   if (image) return image;
   const problem = `The SVG "${shown(url)}" cannot be drawn under this page's content security policy.`;
   throw new AssetError('unsupported', `${problem} Add blob: to its img-src.`, { url });
 }
 
 /** Draws an SVG with `density` pixels for each CSS pixel. */
-export async function rasterise(svg: Svg, density: number, url: string): Promise<OffscreenCanvas> {
-  const image = await openAnyhow(svg.enlarged(density), url);
+export async function rasterise(svg: Svg, density: number, file: AssetFile): Promise<OffscreenCanvas> {
+  const image = await openAnyhow(svg.enlarged(density), file);
   if (!image) throw new Error('The browser could not read the SVG.');
   const canvas = new OffscreenCanvas(svg.width * density, svg.height * density);
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);

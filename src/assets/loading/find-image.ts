@@ -46,7 +46,7 @@ export async function loadImage(file: AssetFile, style: TextureStyle, settings: 
     installedImage(key) ??
     decodes.join(key, job, async (shared) => {
       const content = bytes ?? (await readFile(file, settings, stage(shared, 0, 0.9))).bytes;
-      return { key, url: file.url, texture: await decodeImage(content, file.url, style) };
+      return { key, url: file.url, texture: await decodeImage(content, file, style) };
     })
   );
 }

@@ -36,7 +36,7 @@ async function loadEmbedded(data: DataFile, value: Value, job: Job): Promise<Ass
   try {
     const header = readImageHeader(image, url) ?? fail('malformed', 'is not a PNG, JPEG or TIFF image');
     checkEmbeddedSize(header.width, header.height, fail);
-    return { texture: await decodeImage(image, url, { scale: 1, smooth, mipmaps }) };
+    return { texture: await decodeImage(image, data.file, { scale: 1, smooth, mipmaps }) };
   } catch (cause) {
     if (!(cause instanceof AssetError)) throw cause;
     const message = `Cannot read "${name}": ${about('cannot be opened')} Export the file again.`;
