@@ -1,6 +1,6 @@
 import type { CCPoint } from '../geometry/point.js';
 import type { CCRect, CCSize } from '../geometry/rect.js';
-import type { Input } from './input.js';
+import type { FormatErrorCode } from './errors.js';
 import type { Dictionary } from './syntax/value.js';
 
 /** Options of the readers. */
@@ -101,12 +101,19 @@ export interface BitmapFontData {
   warnings: string[];
 }
 
+/** Counts the work that a file costs, and throws its faults. */
+export interface Meter {
+  fail(code: FormatErrorCode, problem: string): never;
+  limit(count: number, most: number, what: string): void;
+  spend(values?: number): boolean;
+}
+
 /** What a data file turned out to be. The keys of a particle file or a manifest are read later, by code that only such files fetch. */
 export type Parsed =
   | { kind: 'sheet'; sheet: SpriteSheetData }
   | { kind: 'font'; font: BitmapFontData }
   | { kind: 'particles'; root: Dictionary }
-  | { kind: 'manifest'; root: Dictionary; input: Input };
+  | { kind: 'manifest'; root: Dictionary; meter: Meter };
 
 /** Work that yields every fraction of a millisecond, so that its caller can spread it over frames. */
 export type Steps<T> = Generator<void, T, unknown>;

@@ -121,7 +121,7 @@ test.for(['button-blue', 'window'])('%s.9.png has the borders that its atlas giv
   site.otherwise = (response) => moreCorpus(`vis-ui${response.req.url}`);
   await loadAssets([`${name}.9.png`, 'uiskin.atlas']);
   expect(shapeOf(`${name}.9.png`)).toEqual(shapeOf(name));
-  if (name === 'button-blue') expect(shapeOf(name)).toEqual([12, 20, 5, 5, 2, 11]);
+  expect(shapeOf('button-blue')).toEqual([12, 20, 5, 5, 2, 11]);
 });
 
 test.each<[AssetDescription['borders'], number[]]>([

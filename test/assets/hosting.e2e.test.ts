@@ -172,7 +172,7 @@ test("a file's code is fetched while the file itself is on its way", async () =>
   const site = await serve(() => {});
   const page = await open(site.url);
   const hasAsked = (chunk: string) => site.requests.some((path) => path.startsWith(chunk));
-  const chunks = ['atlas-', 'load-sheet-', 'svg-', 'read-guides-', 'load-manifest-'];
+  const chunks = ['atlas-', 'load-sheet-', 'svg-', 'nine-patch-', 'rare-loaders-'];
   expect(chunks.filter(hasAsked)).toEqual([]);
   await page.evaluate(() => void load(['a.atlas', 'a.svg', 'a.9.png', 'manifest.json'], { suffixes: [] }));
   await expect.poll(() => chunks.filter(hasAsked), { timeout: 30_000 }).toEqual(chunks);

@@ -66,7 +66,7 @@ describe.each(FILES)('%s', (path) => {
     ['big-endian UTF-16', () => utf16().swap16()],
     ['windows-1252', () => Buffer.from(text, 'latin1')],
   ])('reads the same with %s', (_name, save) => {
-    expect({ ...attempt(save()), warnings: [] }).toEqual(read(text));
+    expect(Object.assign(attempt(save()), { warnings: [] })).toEqual(read(text));
   });
 
   test('gives finite numbers or a FormatError after any mutation', () => {

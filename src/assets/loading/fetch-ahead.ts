@@ -10,13 +10,12 @@ import { readAhead } from './read-file.js';
 
 export const importSheets = () => import('./load-sheet.js');
 export const importFontFiles = () => import('./load-font-file.js');
-export const importManifests = () => import('./load-manifest.js');
-export const importBorders = () => import('./load-bordered.js');
+export const importRare = () => import('./rare-loaders.js');
 
 /** The code that a file of this name most likely needs. */
 function codeOf(name: string): (() => Promise<unknown>)[] {
-  if (isNinePatchName(name)) return [importBorders, () => import('./read-guides.js')];
-  if (isManifestName(name)) return [READERS.json, importManifests];
+  if (isNinePatchName(name)) return [importRare, () => import('../../formats/images/nine-patch.js')];
+  if (isManifestName(name)) return [READERS.json, importRare];
   const extension = extensionOf(name);
   if (extension === 'plist') return [READERS.xml, importSheets];
   if (extension === 'json' || extension === 'atlas') return [READERS[extension], importSheets];
@@ -34,7 +33,7 @@ const isLoaded = (url: string): boolean =>
 /** Starts to fetch what a file will need, beside the file itself. A failure shows later, if the thing is needed. */
 export function fetchAhead({ file, request, settings }: DataFile, job: Job): void {
   const code = file.blob || isOpaque(file.url) ? [] : codeOf(pathOf(file.url));
-  if (request.borders !== undefined) code.push(importBorders);
+  if (request.borders !== undefined) code.push(importRare);
   for (const start of code) start().catch(() => {});
   for (const image of request.images.values()) {
     if (image instanceof CCTexture2D || image.blob || isOpaque(image.url) || isLoaded(image.url)) continue;

@@ -1,15 +1,14 @@
-// Only an image with nine-slice borders needs this file, so it is fetched on demand.
 import { type Borders, centreWithin } from '../../formats/sheets/borders.js';
 import type { AssetImage } from '../asset.js';
 import { AssetError } from '../errors.js';
 import type { TextureStyle } from '../images/decode-image.js';
 import { isNinePatchName } from '../images/image-header.js';
 import { CCSpriteFrame } from '../sprite-frame.js';
-import { codeFor } from './code.js';
 import type { Bytes } from './download.js';
 import { shown } from './files.js';
 import { type DataFile, loadImage } from './find-image.js';
 import type { Job } from './job.js';
+import { readGuides } from './read-guides.js';
 
 /** Lets borders that were worked out in fractions end a hair past each other. */
 const ROUNDING = 1e-6;
@@ -30,9 +29,7 @@ export async function loadBordered(data: DataFile, bytes: Bytes, style: TextureS
   const { file, request, settings } = data;
   const { url } = file;
   const given = request.borders === undefined ? undefined : checked(request.borders, url);
-  const patch = request.names.some(isNinePatchName)
-    ? await (await codeFor(url, import('./read-guides.js'))).readGuides(bytes, url, style.scale, job.signal)
-    : undefined;
+  const patch = request.names.some(isNinePatchName) ? await readGuides(bytes, url, style.scale, job.signal) : undefined;
   const borders = given ?? patch?.borders;
   const image = await loadImage(file, { ...style, margin: patch?.margin, borders }, settings, job, bytes);
   if (!borders) return image;

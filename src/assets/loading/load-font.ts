@@ -7,6 +7,7 @@ import { lightnessOf } from '../images/sample-page.js';
 import { extensionOf, fileNameOf, pathOf, stemOf, suffixOf, withoutSuffix } from '../names.js';
 import { frames } from '../store.js';
 import { codeFor } from './code.js';
+import { importRare } from './fetch-ahead.js';
 import { isOpaque, shown } from './files.js';
 import { checkInside, type DataFile, findImage, givenImage } from './find-image.js';
 import { inSlices, type Job, sideBySide, stage } from './job.js';
@@ -98,7 +99,7 @@ async function findRegion(data: DataFile, font: BitmapFontData, index: number, s
   }
   for (const name of names) frame ??= frames.get(name)?.value;
   if (!frame || font.packed) return undefined;
-  return (await codeFor(data.file.url, import('./page-region.js'))).regionOf(frame, font, index, style, isEarly);
+  return (await codeFor(data.file.url, importRare())).regionOf(frame, font, index, style, isEarly);
 }
 
 async function loadPage(data: DataFile, font: BitmapFontData, index: number, style: TextureStyle, job: Job) {

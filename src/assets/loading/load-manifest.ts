@@ -1,4 +1,3 @@
-// Only a manifest needs this file, so it is fetched on demand.
 import { type ManifestEntry, readManifest } from '../../formats/manifest.js';
 import type { Parsed } from '../../formats/types.js';
 import { type Asset, uninstall } from '../asset.js';
@@ -114,11 +113,11 @@ function requestFor({ aliases, files }: ManifestEntry, base: string, settings: S
 /** Reads a manifest of AssetPack or PixiJS. The fragment of its URL, if it has one, names the bundle to load. */
 export async function loadManifest(
   { file, movedTo, fileSet }: DataFile,
-  { input, root }: Extract<Parsed, { kind: 'manifest' }>,
+  { meter, root }: Extract<Parsed, { kind: 'manifest' }>,
   { signal }: Job,
 ): Promise<Manifest> {
   const { url } = file;
-  const bundles = await inSlices(readManifest(input, root), `read ${shown(url)}`, signal).catch((cause: unknown) =>
+  const bundles = await inSlices(readManifest(meter, root), `read ${shown(url)}`, signal).catch((cause: unknown) =>
     Promise.reject(asLoadError(cause, url)),
   );
   const fragment = /#(.+)/s.exec(url)?.[1];

@@ -1,4 +1,3 @@
-// Only a load of PixiJS's own objects needs this file, so it is fetched on demand.
 import type { Spritesheet, Texture } from 'pixi.js';
 import type { Steps } from '../../formats/types.js';
 import { CCAnimation } from '../animation.js';

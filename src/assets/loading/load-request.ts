@@ -14,7 +14,7 @@ import { extensionOf, pathOf, suffixOf, withoutNine } from '../names.js';
 import { QUALITY_SCALES } from '../quality.js';
 import { codeFor } from './code.js';
 import { type Bytes, mayPass } from './download.js';
-import { fetchAhead, FONT_NAME, importBorders, importFontFiles, importManifests, importSheets } from './fetch-ahead.js';
+import { fetchAhead, FONT_NAME, importFontFiles, importRare, importSheets } from './fetch-ahead.js';
 import type { FileSet } from './file-set.js';
 import { type AssetFile, isOpaque, shown } from './files.js';
 import { type DataFile, loadImage } from './find-image.js';
@@ -54,7 +54,7 @@ async function loadLooseImage(data: DataFile, path: string, bytes: Bytes, job: J
   };
   const image =
     request.borders !== undefined || request.names.some(isNinePatchName)
-      ? await (await codeFor(file.url, importBorders())).loadBordered(data, bytes, style, job)
+      ? await (await codeFor(file.url, importRare())).loadBordered(data, bytes, style, job)
       : await loadImage(file, style, settings, job, bytes);
   return { kind: 'image', url: file.url, images: [image] };
 }
@@ -62,7 +62,7 @@ async function loadLooseImage(data: DataFile, path: string, bytes: Bytes, job: J
 /** What a file is shows in its content. Its name only helps to word an error, and to fetch the right code early. */
 async function loadFile(data: DataFile, job: Job, onRead: OnRead): Promise<Asset | Manifest> {
   const { file, request, settings } = data;
-  if (file.pixi) return (await codeFor(file.url, import('./load-pixi.js'))).loadPixi(file.pixi, request, job);
+  if (file.pixi) return (await codeFor(file.url, importRare())).loadPixi(file.pixi, request, job);
   const path = isOpaque(file.url) ? '' : pathOf(file.url);
   if (UNOPENABLE.test(path)) throw unopenable(file.url);
   const downloaded = isImageName(path) ? 0.9 : 0.2;
@@ -86,8 +86,7 @@ async function loadFile(data: DataFile, job: Job, onRead: OnRead): Promise<Asset
   const rest = stage(job, 0.3, 1);
   const located = { ...data, movedTo };
   if (parsed.kind === 'font') return loadFont(located, parsed.font, rest);
-  if (parsed.kind === 'manifest')
-    return (await codeFor(file.url, importManifests())).loadManifest(located, parsed, rest);
+  if (parsed.kind === 'manifest') return (await codeFor(file.url, importRare())).loadManifest(located, parsed, rest);
   if (parsed.kind === 'particles') {
     return (await codeFor(file.url, import('./load-particles.js'))).loadParticles(located, parsed.root, rest);
   }

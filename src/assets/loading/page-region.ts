@@ -1,4 +1,3 @@
-// Few fonts have their page inside a sheet, so this file is fetched on demand.
 import type { BitmapFontData, GlyphData } from '../../formats/types.js';
 import { textureFrom, type TextureStyle } from '../images/decode-image.js';
 import type { CCSpriteFrame } from '../sprite-frame.js';

@@ -1,8 +1,8 @@
-// Only a nine-patch needs this file and its PNG reader, so they are fetched on demand.
 import { warn } from '../../diagnostics/warn.js';
-import { type NinePatch, readNinePatch } from '../../formats/images/nine-patch.js';
+import type { NinePatch } from '../../formats/images/nine-patch.js';
 import { readImageHeader } from '../images/image-header.js';
 import { unescaped } from '../names.js';
+import { codeFor } from './code.js';
 import { shown } from './files.js';
 import { inSlices } from './job.js';
 import { asLoadError } from './read-data.js';
@@ -15,6 +15,7 @@ export async function readGuides(
   signal: AbortSignal,
 ): Promise<NinePatch | undefined> {
   if (readImageHeader(bytes, url)?.type !== 'image/png') return undefined;
+  const { readNinePatch } = await codeFor(url, import('../../formats/images/nine-patch.js'));
   const name = unescaped(shown(url));
   const warnings: string[] = [];
   const patch = await inSlices(readNinePatch(bytes, name, warnings), `read ${name}`, signal).catch((cause: unknown) =>

@@ -137,8 +137,8 @@ function inBestQuality({ qualities, ...own }: AssetDescription, settings: Settin
   if (!Array.isArray(qualities)) throw invalid(`${what}'s qualities`, 'a list', qualities);
   const first = requestFrom(own, settings, what);
   const others = qualities.map((each: AssetQuality) => {
-    const { url, images, scale = NaN } = each ?? {};
-    return requestFrom({ ...own, url, images, scale }, settings, `${what}'s quality`);
+    const { url, images, scale } = each ?? {};
+    return requestFrom({ ...own, url, images, scale: scale ?? NaN }, settings, `${what}'s quality`);
   });
   const compare = byPreference(settings);
   const [best, ...fallbacks] = [first, ...others].sort((a, b) => compare(a.scale ?? 1, b.scale ?? 1));

@@ -24,7 +24,8 @@ function recordsOf(member: Value | undefined, tag: string): Value[] {
 export function* read(input: Input): Steps<Parsed> {
   const json = yield* readJson(input);
   const root = asDictionary(asDictionary(json)?.get('font')) ?? asDictionary(json);
-  if (Array.isArray(root?.get('bundles')) && !root?.has('frames')) return { kind: 'manifest', root: root!, input };
+  if (Array.isArray(root?.get('bundles')) && !root?.has('frames'))
+    return { kind: 'manifest', root: root!, meter: input };
   if (!root?.has('chars')) return { kind: 'sheet', sheet: yield* readJsonSheet(input, json) };
 
   const builder = new FontBuilder(input);
