@@ -78,8 +78,8 @@ test('the skin draws, and the page fetches one quality of it and only the reader
   const fetched = requests
     .map((path) => /^assets\/(low|medium|high|json|xml-font|xml|binary)-/.exec(path)?.[1])
     .filter(Boolean);
-  // The reader of any XML comes in two parts.
-  expect(fetched.sort((a, b) => a.localeCompare(b))).toEqual(['medium', 'medium', 'medium', 'xml', 'xml-font']);
+  // The reader of any XML comes in three parts.
+  expect(fetched.sort((a, b) => a.localeCompare(b))).toEqual(['medium', 'medium', 'medium', 'xml', 'xml', 'xml-font']);
 });
 
 async function show(path: string) {

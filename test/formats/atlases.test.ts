@@ -132,6 +132,13 @@ test.each<[string, string, number | undefined, RegExp]>([
   expect(attempt(text)).toMatchObject({ code, line, message: expect.stringMatching(message) });
 });
 
+test('a quote that never closes is a fault at once, and is not searched for again from each later one', () => {
+  expect(attempt(xml(`<SubTexture name="b" ${'a="'.repeat(300_000)}x/>`))).toMatchObject({
+    line: 2,
+    message: expect.stringContaining('not well formed'),
+  });
+});
+
 test('an atlas keeps to the limits on pages and frames', () => {
   expect(attempt(`${PAGE}\n`.repeat(257))).toMatchObject({ message: expect.stringContaining('256 images') });
   const regions = Array.from({ length: 100_001 }, (_, at) => `${at}\nbounds:0,0,1,1\n`).join('');

@@ -2,7 +2,7 @@ import type { Input } from '../input.js';
 
 const NAME = /[^\s<>/=]+/y;
 // A quote ends a value only before a blank or the tag's end, since font tools write letter=""" unescaped.
-const ATTRIBUTE = /\s*([^\s<>/=]+)\s*=\s*(?:"([^]*?)"(?=[\s/>])|'([^]*?)'(?=[\s/>])|([^\s"'<>/]*))/y;
+const ATTRIBUTE = /\s*([^\s<>/=]+)\s*=\s*(?:"([^]*?)"(?=[\s/>])|'([^]*?)'(?=[\s/>])|(?!["'])([^\s"'<>/]*))/y;
 const TAG_END = /\s*(\/?)>/y;
 const DOCTYPE_END = /[[>]/g;
 const SUBSET_END = /\]\s*>/g;
