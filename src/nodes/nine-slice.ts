@@ -102,13 +102,16 @@ function slice(frame: CCSpriteFrame, centre: CCRect, size: CCSize, scale: number
   const rows = sharp(bands([0, top, height - bottom, height], ys, trim.y, trim.height, half));
   const stored = frame.getRect();
   const isTurned = frame.isRotated();
+  const isUpsideDown = frame.$isUpsideDown();
   const across = stopsOf(columns);
   const down = stopsOf(rows);
   const mesh: Triangles = { positions: [], uvs: [], indices: [] };
   for (const row of down) {
     for (const column of across) {
-      const x = stored.x + (isTurned ? trim.height - row.source : column.source);
-      const y = stored.y + (isTurned ? column.source : row.source);
+      const along = isUpsideDown ? trim.width - column.source : column.source;
+      const below = isUpsideDown ? trim.height - row.source : row.source;
+      const x = stored.x + (isTurned ? trim.height - below : along);
+      const y = stored.y + (isTurned ? along : below);
       const corner = mesh.positions.push(column.place, row.place) / 2 - 1;
       mesh.uvs.push(x / texture.width, y / texture.height);
       const above = corner - across.length;
