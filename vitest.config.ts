@@ -63,7 +63,7 @@ export default defineConfig({
             'test/{nodes/tiled-sprite,director/render-texture}.browser.test.ts',
             'test/release/pictures.browser.test.ts',
             'test/{themes,particles}/pixels.browser.test.ts',
-            'test/render/{alpha,frames,hosts,mesh,packing,view}.browser.test.ts',
+            'test/render/{alpha,frames,hosts,mesh,packing,round-pixels,view}.browser.test.ts',
           ],
           env: { VITE_RENDERER: 'webgpu' },
           setupFiles: ['test/support/webgpu-setup.ts'],

@@ -1,4 +1,5 @@
 // The README's example on a slow phone: the time and the bytes until it is on screen. node bench/start.mjs
+// With --top-level it awaits outside a function, and with --files it lists what was fetched and when.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,18 +15,20 @@ const PHONE = { viewport: { width: 844, height: 390 }, deviceScaleFactor: 3 };
 const CONNECTION = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
 
 /** The example, and a note of when the browser has shown the first frame with its scene. */
-async function builtExample() {
+async function builtExample(isTopLevel) {
   const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(`${root}README.md`, 'utf8'));
   const watch = `scene.scheduleOnce(() => requestAnimationFrame(() => {
     window.shown = { time: performance.now(), fetched: performance.getEntries().filter((entry) => entry.responseEnd).map((entry) => entry.toJSON()) };
   }));`;
+  const body = example.replace('director.runWithScene(scene);', (line) => line + watch);
+  const source = isTopLevel ? body.replace(/async function start\(\) \{(.*)\}\s*void start\(\);/s, '$1') : body;
   const folder = mkdtempSync(join(tmpdir(), 'cocopix-start-'));
   try {
     writeFileSync(
       join(folder, 'index.html'),
       '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.ts"></script>',
     );
-    writeFileSync(join(folder, 'main.ts'), example + watch);
+    writeFileSync(join(folder, 'main.ts'), source);
     const options = { root: folder, configFile: false, logLevel: 'error', resolve: { alias: sourceAliases } };
     const { output } = await build({ ...options, build: { write: false } });
     return Object.fromEntries(output.map((file) => [file.fileName, gzipSync(file.code ?? file.source)]));
@@ -34,7 +37,7 @@ async function builtExample() {
   }
 }
 
-const server = await serve(await builtExample(), { 'content-encoding': 'gzip' });
+const server = await serve(await builtExample(process.argv.includes('--top-level')), { 'content-encoding': 'gzip' });
 const browser = await launchBrowser();
 try {
   console.log(machine(browser));

@@ -89,36 +89,34 @@ function hasQuality(quality: Quality): boolean {
 }
 
 /**
- * Loads the default art and the fonts `bigFont.fnt`, `goldFont.fnt` and `chatFont.fnt`. Create the director first,
- * so that the quality suits the screen. What you load under the same names, before or after, is used in their place.
+ * Loads the default art and the fonts `bigFont.fnt`, `goldFont.fnt` and `chatFont.fnt`. Unless it is
+ * `progressive`, create the director first, so that the quality suits the screen. What you load under the same names, before or after, is used in their place.
  */
 export function loadDefaultSkin({ quality, progressive }: SkinOptions = {}): Task<void, LoadProgress> {
   return loadingTask<void, LoadProgress>('loadDefaultSkin', async (signal, post) => {
     // The skin is often drawn scaled down, hence the mipmaps.
-    const wanted = settingsFrom({ quality, progressive, mipmaps: true, smooth: true, keepGoing: false });
-    const startsLow = wanted.progressive && wanted.quality !== 'low' && !hasQuality(wanted.quality);
-    const settings: Settings = startsLow ? { ...wanted, quality: 'low' } : wanted;
+    const wanted = (): Settings =>
+      settingsFrom({ quality, progressive, mipmaps: true, smooth: true, keepGoing: false });
+    const startsLow = wanted().progressive && !hasQuality(wanted().quality);
+    const settings: Settings = startsLow ? { ...wanted(), quality: 'low' } : wanted();
     const packs = PACKS[settings.quality];
     const total = packs.length;
     let done = 0;
     const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
     progress(0);
-    fetchReaders();
-    const loaded = await inForeground(() =>
+    const loading = inForeground(() =>
       sideBySide({ signal, progress }, packs, async (_pack, job, index) => {
         const outcomes = await loadPack(await importPack(index, settings, signal), settings, job, true);
         done++;
         return outcomes;
       }),
     );
-    const finer = PACKS[wanted.quality];
-    if (startsLow)
-      sharpenLater(
-        loaded.map((coarse, index) => ({
-          coarse,
-          load: async (job) => loadPack(await finer[index]!(), wanted, job, false),
-        })),
-      );
+    fetchReaders();
+    const loaded = await loading;
+    // The quality is asked for only then, so that the skin may be on its way while the director is made.
+    const sharpen = async (index: number, job: Job, finer = wanted()): Promise<Outcome[]> =>
+      finer.quality === 'low' ? [] : loadPack(await PACKS[finer.quality][index]!(), finer, job, false);
+    if (startsLow) sharpenLater(loaded.map((coarse, index) => ({ coarse, load: (job) => sharpen(index, job) })));
     matchFontFallbacks();
     namePictures();
     post({ fraction: 1, done, total });

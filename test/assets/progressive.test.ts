@@ -96,6 +96,17 @@ describe('a progressive load', () => {
   });
 });
 
+test('the progressive skin may be asked for before the director, and still sharpens to its quality', async () => {
+  stage.director.destroy();
+  const skin = loadDefaultSkin({ progressive: true });
+  stage.director = await cc.CCDirector.create({ autoStart: false, quality: 'medium' });
+  await skin;
+  const sprite = new cc.CCSprite('GJ_plusBtn_001.png');
+  expect(densityOf(sprite)).toBe(1);
+  await sharpened();
+  expect(densityOf(sprite)).toBe(2);
+});
+
 test('a description that lists its qualities gets the best, with no guess, or else the next that is there', async () => {
   Object.assign(site.routes, { 'a1.png': png(4, 4), 'b2.png': png(8, 8) });
   const described = (name, url) => ({

@@ -70,6 +70,7 @@ function merge(old: Loaded | undefined, next: Loaded, others: Map<string, CCSpri
  * Returns the files as they are now installed. With `keepsSizes`, only pixels change, and only of files that are still loaded.
  */
 export function takeOver(earlier: readonly Loaded[], later: readonly Loaded[], keepsSizes: boolean): Loaded[] {
+  if (keepsSizes && later.length === 0) return [];
   const present = earlier.filter(({ key, asset }) => installedAsset(key) === asset);
   const others = new Map(keepsSizes ? [] : present.flatMap((each) => [...framesOf(each)]));
   const unused = new Set(present.flatMap(({ asset }) => asset.images.map(({ texture }) => texture)));
