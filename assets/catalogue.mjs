@@ -1,6 +1,7 @@
 import { backdrop } from './art/backdrop.mjs';
 import { coins } from './art/coin.mjs';
 import { controlFrames, controlImages } from './art/controls.mjs';
+import { hats } from './art/hats.mjs';
 import { icons } from './art/icons.mjs';
 import { logo } from './art/logo.mjs';
 import { mascots } from './art/mascots.mjs';
@@ -34,7 +35,7 @@ export function buildFiles() {
     ...inFolder(SKIN_FOLDER, Object.entries(images).flatMap(imageFiles)),
     ...inFolder(SKIN_FOLDER, sheetFiles('GJ_GameSheet03', frames)),
     ...inFolder(SKIN_FOLDER, fonts.flatMap(fontFiles)),
-    ...inFolder('public/sheets', sheetFiles('icons', { ...mascots, ...coins })),
+    ...inFolder('public/sheets', sheetFiles('icons', { ...mascots, ...coins, ...hats })),
     ...inFolder('public/avatars', Object.values(mascots).map(avatarFile)),
     ['public/favicon.png', encodePng(render(mascots.icon_01, 64 / 30), 128)],
   ]);

@@ -147,7 +147,7 @@ test('the sum is right both ways, and Cancel and closing stop it', async () => {
 
 test('a dropped sheet or font is shown, and one without its image says so', async () => {
   const page = await openDemo(pages, 'sheets');
-  await expectText(page, 'status', '20 frames, 1 image');
+  await expectText(page, 'status', '36 frames, 1 image');
   async function drop(...names: string[]) {
     const files = names.map((name) => [name, [...readFileSync(`src/skin/art/${name}`)]]);
     await page.evaluate(`{
