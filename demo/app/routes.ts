@@ -16,6 +16,7 @@ const pages: [path: string, title: string, file: string, load: Route['load']][] 
   ['levels', 'Levels', 'screens/level-select.ts', () => import('../screens/level-select.js')],
   ['settings', 'Settings', 'popups/settings.ts', () => import('../popups/settings.js')],
   ['profile', 'Profile', 'popups/profile.ts', () => import('../popups/profile.js')],
+  ['shop', 'Hat shop', 'popups/shop.ts', () => import('../popups/shop.js')],
   ['widgets', 'Widgets', 'galleries/widgets.ts', () => import('../galleries/widgets.js')],
   ['actions', 'Actions', 'galleries/actions.ts', () => import('../galleries/actions.js')],
   ['tasks', 'Tasks', 'galleries/tasks.ts', () => import('../galleries/tasks.js')],

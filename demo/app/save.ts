@@ -1,10 +1,13 @@
 import { CCDirector } from 'cocopix';
+import { hats } from './hats.js';
 
 const KEY = 'cocopix-demo';
 const VERSION = 1;
 
 export const MASCOTS = 12;
 export const NAME_LENGTH = 16;
+export const MAX_COINS = 99_999;
+const FIRST_COINS = 100;
 
 /** What is stored. Storage may be missing, blocked, corrupt or of another version, and then there is nothing. */
 function read(): Record<string, unknown> {
@@ -21,6 +24,9 @@ function inRange(value: unknown, max: number, fallback: number): number {
 }
 
 const stored = read();
+const ownedHats = hats
+  .map(({ id }) => id)
+  .filter((id) => Array.isArray(stored.ownedHats) && stored.ownedHats.includes(id));
 const state = {
   name: typeof stored.name === 'string' ? stored.name.slice(0, 4 * NAME_LENGTH) : '',
   mascot: Math.floor(inRange(stored.mascot, MASCOTS - 1, 0)),
@@ -31,9 +37,13 @@ const state = {
   lessMotion: stored.lessMotion === true,
   /** The most coins collected, by the level's index. */
   best: Array.isArray(stored.best) ? stored.best.map((coins) => Math.floor(inRange(coins, 99, 0))) : [],
+  // A record of this version may lack these three.
+  coins: Math.floor(inRange(stored.coins, MAX_COINS, FIRST_COINS)),
+  ownedHats,
+  wornHat: ownedHats.find((id) => id === stored.wornHat) ?? null,
 };
 
-/** The player's settings and scores. Change them with `save`. */
+/** The player's settings, scores and belongings. Change them with `save`. */
 export const saved: Readonly<typeof state> = state;
 
 export function save(changes: Partial<typeof state>): void {

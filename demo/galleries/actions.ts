@@ -2,7 +2,7 @@ import * as cc from 'cocopix';
 import { playEffect } from '../app/sound.js';
 import { isCalm } from '../app/save.js';
 import { Page } from '../parts/page.js';
-import { coinSpin, iconButton, label, mascotFrame, row, sprite, textButton, well } from '../parts/pieces.js';
+import { coinSpin, iconButton, label, lines, mascotFrame, sprite, textButton, well } from '../parts/pieces.js';
 import { Screen } from '../parts/screen.js';
 import { scrollBox } from '../parts/scroll-box.js';
 import { EASINGS, TRANSITIONS } from './catalogue.js';
@@ -36,8 +36,7 @@ export default class Actions extends Page {
 /** A tile that plays an action over and over; or, for those who want less motion, when it is tapped. */
 function tile(name: string, width: number, actor: cc.CCSprite, x: number, make: () => cc.CCActionInterval): cc.CCNode {
   const face = well(width, 58);
-  actor.setPosition(x, 36);
-  face.addChild(actor);
+  face.addChildAtPosition(actor, 'bottom-left', ccp(x, 36));
   face.addChildAtPosition(label(name, 0.65, 'chatFont.fnt'), 'bottom', ccp(0, 10));
   let action: cc.CCAction | undefined;
   const play = () => {
@@ -82,22 +81,14 @@ function transitions({ width, height }: cc.CCSize): cc.CCNode {
       director.pushScene(new Transition(0.6, scene));
     }),
   );
-  const tab = well(width, height);
-  tab.addChildAtPosition(row(width - 16, buttons), 'center');
-  return tab;
+  return well(width, height, [lines(width - 16, buttons)]);
 }
 
 function sounds({ width, height }: cc.CCSize): cc.CCNode {
-  const pitch = cc.Slider.create({ min: 0.5, max: 2, value: 1 });
-  pitch.setAccessibleName('Pitch');
-  const buttons = ['coin', 'success', 'error', 'notify', 'popupOpen', 'popupClose'].map((name) => {
-    const button = textButton(name, () => playEffect(`${name}.wav`, pitch.getValue()));
-    button.setSound(null);
-    return button;
-  });
-  const tab = well(width, height);
-  tab.addChildAtPosition(row(width - 16, buttons), 'center', ccp(0, 40));
-  tab.addChildAtPosition(label('Pitch', 0.6, 'goldFont.fnt'), 'center', ccp(0, -36));
-  tab.addChildAtPosition(pitch, 'center', ccp(0, -64));
-  return tab;
+  const pitch = cc.Slider.create({ min: 0.5, max: 2, value: 1 }).set({ accessibleName: 'Pitch' });
+  const buttons = ['coin', 'success', 'error', 'notify', 'popupOpen', 'popupClose'].map((name) =>
+    textButton(name, () => playEffect(`${name}.wav`, pitch.getValue())).set({ sound: null }),
+  );
+  const control = cc.Column.create({ gap: 4 }, [label('Pitch', 0.6, 'goldFont.fnt'), pitch]);
+  return well(width, height, [lines(width - 16, buttons), control], 34);
 }

@@ -42,9 +42,8 @@ export default class Fonts extends Page {
 
 /** Fetches only the font that this language needs. */
 function page(language: string, words: Translation, { width, height }: CCSize): CCNode {
-  const box = well(width, height);
   const spinner = LoadingSpinner.create();
-  box.addChildAtPosition(spinner, 'center');
+  const box = well(width, height, [spinner]);
   const files = [{ name: 'latin', url: latin }, ...(words.font ? [{ name: language, url: words.font }] : [])];
   box.listen(loadAssets(files), {
     onResult() {
@@ -83,9 +82,7 @@ function fill(box: CCNode, words: Translation): void {
     box.addChildAtPosition(node, anchor, ccp(isStart ? MARGIN : -MARGIN, y), ccp(isStart ? 0 : 1, y < 0 ? 1 : 0.5));
   };
 
-  const title = CCLabelBMFont.create(words.title, 'heading', room);
-  title.setOverflow('shrink');
-  add('heading', title, 'start', -8);
+  add('heading', CCLabelBMFont.create(words.title, 'heading', room).set({ overflow: 'shrink' }), 'start', -8);
   add(
     'story',
     TextArea.create(words.story, { font: 'prose', width: room, scale: isPortrait() ? 1.4 : 1 }),
@@ -99,16 +96,12 @@ function fill(box: CCNode, words: Translation): void {
     'start',
     96 + foot,
   );
-  const volume = Slider.create({ value: 0.7, width: half });
-  volume.setAccessibleName(words.music);
-  add('volume', volume, 'end', 96 + foot);
+  add('volume', Slider.create({ value: 0.7, width: half }).set({ accessibleName: words.music }), 'end', 96 + foot);
   add('name', TextInput.create(half, words.name, { font: 'prose' }), 'start', 56 + foot);
   const greet = () => Notification.create(words.title, { font: 'caption', icon: 'success' }).show();
   add('start', Button.create(words.start, greet, { font: 'caption', width: half, height: 30 }), 'end', 56 + foot);
 
   const hint = CCLabelBMFont.create(words.hint, 'prose', room);
-  hint.setOverflow('ellipsis');
-  hint.setMaxLines(isPortrait() ? 2 : 1);
-  hint.setColor(255, 225, 180);
+  hint.set({ overflow: 'ellipsis', maxLines: isPortrait() ? 2 : 1, color: ccc3(255, 225, 180) });
   add('hint', hint, 'start', 20 + foot / 2);
 }

@@ -12,7 +12,9 @@ import {
   loadAssets,
   type LoadedAssets,
   type LoadProgress,
+  Row,
   Scrollbar,
+  SpacerNode,
   type TaskEvent,
   TextArea,
 } from 'cocopix';
@@ -25,7 +27,7 @@ type Entry = (width: number) => CCNode;
 const CELL = 80;
 
 export default class Sheets extends Page {
-  readonly #status = label('', 0.7, 'chatFont.fnt');
+  readonly #status = label('', 0.7, 'chatFont.fnt').set({ id: 'status' });
   readonly #list: ListView<Entry>;
   readonly #loads = new EventListener<TaskEvent<LoadedAssets, LoadProgress>>(this);
   readonly #picker = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
@@ -46,9 +48,7 @@ export default class Sheets extends Page {
         row.setContentHeight(content.getScaledContentHeight() + 4);
         row.addChildAtPosition(content, 'left', ccp(0, 0), ccp(0, 0.5));
       },
-    });
-    this.#list.setPosition(0, 36);
-    this.#status.setID('status');
+    }).set({ position: ccp(0, 36) });
     this.body.addChild(this.#list);
     this.body.addChild(Scrollbar.create(this.#list));
     this.body.addChildAtPosition(this.#status, 'top', ccp(0, -6));
@@ -56,13 +56,8 @@ export default class Sheets extends Page {
       width: width - 110,
       scale: 0.7,
     });
-    this.body.addChildAtPosition(hint, 'bottom-left', ccp(2, 15), ccp(0, 0.5));
-    this.body.addChildAtPosition(
-      textButton('Pick files', () => this.#picker.click()),
-      'bottom-right',
-      ccp(0, 15),
-      ccp(1, 0.5),
-    );
+    const footer = [hint, SpacerNode.create(), textButton('Pick files', () => this.#picker.click())];
+    this.body.addChildAtPosition(Row.create({ width, padding: { start: 2 } }, footer), 'bottom', ccp(0, 15));
 
     this.#picker.addEventListener('change', () => {
       this.#load([...(this.#picker.files ?? [])]);
@@ -131,21 +126,17 @@ function errorEntry(error: Error): Entry {
     const text = TextArea.create(`<cy>Could not load:</c> ${escapeTags(error.message)}`, {
       width: width - 50,
       scale: 0.7,
-    });
-    text.setID('error');
-    const box = well(width, text.getContentHeight() + 20);
-    box.addChildAtPosition(new CCSprite('statusError_001.png'), 'left', ccp(20, 0));
-    box.addChildAtPosition(text, 'center', ccp(16, 0));
-    return box;
+    }).set({ id: 'error' });
+    return well(width, text.getContentHeight() + 20, [
+      Row.create({ gap: 8 }, [new CCSprite('statusError_001.png'), text]),
+    ]);
   };
 }
 
 function fontSample(font: string, characters: string, width: number): CCNode {
   const sample = CCLabelBMFont.create(Array.from(characters).slice(0, 200).join(''), font, width - 16);
   sample.setLineBreakWithoutSpace(true);
-  const box = well(width, sample.getContentHeight() + 16);
-  box.addChildAtPosition(sample, 'center');
-  return box;
+  return well(width, sample.getContentHeight() + 16, [sample]);
 }
 
 function pictureRow(pictures: [string, CCSpriteFrame | CCTexture2D][], width: number, step: number): CCNode {

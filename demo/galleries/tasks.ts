@@ -1,6 +1,5 @@
 import {
   type CCNode,
-  ccp,
   type CCSize,
   EventListener,
   ListView,
@@ -12,7 +11,7 @@ import {
 } from 'cocopix';
 import { WorkerPool } from 'cocopix/worker';
 import { Page } from '../parts/page.js';
-import { label, row, textButton, well } from '../parts/pieces.js';
+import { label, lines, textButton, well } from '../parts/pieces.js';
 import { handle } from '../popups/comments.js';
 import type { maths } from './sum.worker.js';
 
@@ -51,9 +50,7 @@ export default class Tasks extends Page {
 function sumTab({ width, height }: CCSize): CCNode {
   const tab = well(width, height);
   const bar = ProgressBar.create({ style: 'solid', width: width - 40, showLabel: true });
-  const spinner = LoadingSpinner.create(32);
-  const status = label('Choose where to run it', 0.55, 'goldFont.fnt');
-  status.setID('status');
+  const status = label('Choose where to run it', 0.55, 'goldFont.fnt').set({ id: 'status' });
 
   let running: Task<number, number> | undefined;
   const events = new EventListener<TaskEvent<number, number>>(tab);
@@ -69,24 +66,19 @@ function sumTab({ width, height }: CCSize): CCNode {
     status.setString('Adding...');
     cancel.setEnabled(true);
   };
-  const cancel = textButton('Cancel', () => running?.cancel(), 'GJ_button_06.png');
-  cancel.setEnabled(false);
+  const cancel = textButton('Cancel', () => running?.cancel(), 'GJ_button_06.png').set({ enabled: false });
   const worker = textButton('Worker', () => start(pool.run('sum', LAST)));
   const coroutine = textButton('Coroutine', () => start(Task.coroutine(sum, 'sum')));
 
-  tab.addChildAtPosition(label('1 + 2 + ... + 10,000,000', 0.6), 'center', ccp(0, 80));
-  tab.addChildAtPosition(spinner, 'center', ccp(0, 44));
-  tab.addChildAtPosition(bar, 'center', ccp(0, 6));
-  tab.addChildAtPosition(status, 'center', ccp(0, -24));
-  tab.addChildAtPosition(row(width - 8, [worker, coroutine, cancel], 6), 'center', ccp(0, -68));
-  return tab;
+  const buttons = lines(width - 8, [worker, coroutine, cancel], 6).set({ padding: { top: 10 } });
+  const children = [label('1 + 2 + ... + 10,000,000', 0.6), LoadingSpinner.create(32), bar, status, buttons];
+  return tab.set({ gap: 12, children });
 }
 
 function searchTab({ width, height }: CCSize): CCNode {
   const tab = well(width, height);
   const status = label('', 0.7, 'chatFont.fnt');
-  const list = new ListView<string>([], { width: width - 16, height: height - 68, rowHeight: 26, rowColors: null });
-  list.setPosition(8, 8);
+  const list = new ListView<string>([], { width: width - 16, height: height - 72, rowHeight: 26, rowColors: null });
 
   // Each key starts a new search. The one before is dropped, and its late result is never heard.
   const results = new EventListener<TaskEvent<string[], undefined>>(tab);
@@ -101,8 +93,5 @@ function searchTab({ width, height }: CCSize): CCNode {
   };
   onChange('');
 
-  tab.addChildAtPosition(TextInput.create(width - 16, 'Search handles', { onChange }), 'top', ccp(0, -23));
-  tab.addChildAtPosition(status, 'top', ccp(0, -49));
-  tab.addChild(list);
-  return tab;
+  return tab.set({ gap: 4, children: [TextInput.create(width - 16, 'Search handles', { onChange }), status, list] });
 }

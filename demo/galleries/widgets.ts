@@ -28,7 +28,7 @@ import {
 } from 'cocopix';
 import { plainTheme } from 'cocopix/skin';
 import { Page } from '../parts/page.js';
-import { iconButton, row } from '../parts/pieces.js';
+import { iconButton, lines } from '../parts/pieces.js';
 import { scrollBox } from '../parts/scroll-box.js';
 
 const MARKDOWN = `# Markdown
@@ -69,8 +69,7 @@ export default class Widgets extends Page {
   constructor() {
     super('Widgets');
     this.addTabs({ Buttons: buttons, Values: values, Status: status, Text: text }, 30);
-    this.#looks.setAccessibleName('Look');
-    this.body.addChildAtPosition(this.#looks, 'bottom', ccp(0, 11));
+    this.body.addChildAtPosition(this.#looks.set({ accessibleName: 'Look' }), 'bottom', ccp(0, 11));
   }
 
   override onEnter(): void {
@@ -91,28 +90,23 @@ export default class Widgets extends Page {
 }
 
 function heading(title: string, size: CCSize): CCNode {
-  return row(size.width - 24, [TextArea.create(title)]);
+  return lines(size.width - 24, [TextArea.create(title)]);
 }
 
 function buttons(size: CCSize): CCNode {
-  const disabled = textButton('Disabled', () => {});
-  disabled.setEnabled(false);
   const toggler = CCMenuItemToggler.createWithStandardSprites((isOn) => toast(isOn ? 'On' : 'Off'));
-  toggler.setAccessibleName('Toggler');
   const menu = CCMenu.create(
     CCMenuItemSpriteExtra.create(ButtonSprite.create('Sprite'), () => toast('Sprite item')),
-    toggler,
+    toggler.set({ accessibleName: 'Toggler' }),
     CCMenuItemLabel.create(TextArea.create('Label'), () => toast('Label item')),
-  );
-  menu.setContentWidth(size.width - 24);
-  menu.setLayout(RowLayout.create({ gap: 14, autoScale: false }));
+  ).set({ contentWidth: size.width - 24, layout: RowLayout.create({ gap: 14, autoScale: false }) });
 
   return scrollBox(size, [
     heading('Buttons', size),
     Button.create('Default', () => toast('Tapped')),
     textButton('Secondary', () => toast('A secondary button'), 'secondary'),
     textButton('Danger', () => toast('A dangerous button'), 'danger'),
-    disabled,
+    textButton('Disabled', () => {}).set({ enabled: false }),
     heading('Circles', size),
     ...Object.values(CircleBaseColor).map((color) =>
       iconButton(CircleButtonSprite.create('GJ_starsIcon_001.png', color), color, () => toast(color)),
@@ -125,11 +119,10 @@ function buttons(size: CCSize): CCNode {
 function values(size: CCSize): CCNode {
   const bar = ProgressBar.create({ style: 'solid', width: 220, progress: 40, showLabel: true });
   const slider = Slider.create({ max: 100, step: 1, value: 40, onChange: (value) => bar.updateProgress(value) });
-  slider.setAccessibleName('Progress');
   const password = TextInput.create(180, 'Password', { password: true });
   return scrollBox(size, [
     heading('Slider and progress bar', size),
-    slider,
+    slider.set({ accessibleName: 'Progress' }),
     bar,
     heading('Text input', size),
     TextInput.create(180, 'Digits only', { commonFilter: 'uint', maxCharCount: 8 }),
@@ -161,7 +154,5 @@ function status(size: CCSize): CCNode {
 }
 
 function text(size: CCSize): CCNode {
-  const area = MDTextArea.create(MARKDOWN, size);
-  area.setLinkCallback((address) => toast(`A link to ${address}`));
-  return area;
+  return MDTextArea.create(MARKDOWN, size).set({ linkCallback: (address) => toast(`A link to ${address}`) });
 }

@@ -11,8 +11,7 @@ export class Page extends Popup {
   constructor(title: string, { background, hasSource = true }: { background?: string; hasSource?: boolean } = {}) {
     const [width, height] = isPortrait() ? [292, 440] : [440, 284];
     super(width, height, { title, background });
-    this.body.setContentSize(width - 28, height - 52);
-    this.body.setPosition(14, 14);
+    this.body.set({ contentSize: { width: width - 28, height: height - 52 }, position: ccp(14, 14) });
     this.mainLayer.addChild(this.body);
     if (hasSource) this.buttonMenu.addChildAtPosition(sourceButton(), 'top-end', ccp(-3, -3));
   }
@@ -31,8 +30,7 @@ export class Page extends Popup {
     const bar = TabBar.create(Object.keys(tabs), show, {
       gap: 2,
       tabWidth: Math.min(90, (width - 16) / builders.length),
-    });
-    bar.setID('tabs');
+    }).set({ id: 'tabs' });
     this.body.addChildAtPosition(bar, 'bottom', ccp(0, foot + size.height), ccp(0.5, 0));
     show(0);
   }

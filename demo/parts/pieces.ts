@@ -1,46 +1,39 @@
 // Small parts that several screens use.
 import {
-  ArtPanel,
   Button,
   CCAnimate,
   CCAnimation,
   ccc3,
   CCLabelBMFont,
-  CCNode,
+  type CCNode,
   CCRepeatForever,
   CCSprite,
   CCSpriteFrameCache,
   CircleButtonSprite,
-  RowLayout,
+  Column,
+  Row,
 } from 'cocopix';
 import { currentPath, go } from '../app/navigation.js';
 import { isCalm } from '../app/save.js';
 
 export function label(text: string, scale: number, font = 'bigFont.fnt'): CCLabelBMFont {
-  const node = CCLabelBMFont.create(text, font);
-  node.setScale(scale);
-  return node;
+  return CCLabelBMFont.create(text, font).set({ scale });
 }
 
 export function sprite(name: string, scale = 1): CCSprite {
-  const node = new CCSprite(name);
-  node.setScale(scale);
-  return node;
+  return new CCSprite(name).set({ scale });
 }
+
+const idOf = (name: string) => name.toLowerCase().replaceAll(' ', '-');
 
 /** A small button with a caption. Its ID is the caption in lower case, with hyphens. */
 export function textButton(caption: string, onTap: () => unknown, background = 'GJ_button_01.png'): Button {
-  const button = Button.create(caption, onTap, { scale: 0.6, height: 28, background });
-  button.setID(caption.toLowerCase().replaceAll(' ', '-'));
-  return button;
+  return Button.create(caption, onTap, { scale: 0.6, height: 28, background }).set({ id: idOf(caption) });
 }
 
 /** A button with only a picture. `name` is what a screen reader says, and gives the ID. */
 export function iconButton(picture: CCNode, name: string, onTap: () => unknown): Button {
-  const button = Button.create(picture, onTap);
-  button.setID(name.toLowerCase().replaceAll(' ', '-'));
-  button.setAccessibleName(name);
-  return button;
+  return Button.create(picture, onTap).set({ id: idOf(name), accessibleName: name });
 }
 
 export function sourceButton(): Button {
@@ -48,43 +41,23 @@ export function sourceButton(): Button {
   return iconButton(picture, 'View source', () => go(currentPath() ? `${currentPath()}/source` : 'source'));
 }
 
+const DARK_INSET = { picture: 'square02b_small.png', scale: 1, tint: ccc3(0, 0, 0), opacity: 80 };
+
 /** A rounded inset: dark in the default look, and else like the theme's panel for Markdown. */
-class Well extends ArtPanel {
-  constructor() {
-    super();
-    this.onThemeChanged();
-  }
-
+class Well extends Column {
   protected override onThemeChanged(): void {
-    this.setArt(
-      this.getTheme().markdown?.background ?? {
-        picture: 'square02b_small.png',
-        scale: 1,
-        tint: ccc3(0, 0, 0),
-        opacity: 80,
-      },
-    );
+    this.setBackground(this.getTheme().markdown?.background ?? DARK_INSET);
   }
 }
 
-export function well(width: number, height: number): CCNode {
-  const panel = new Well();
-  panel.setContentSize(width, height);
-  const node = CCNode.create();
-  node.setContentSize(width, height);
-  node.setAnchorPoint(0.5, 0.5);
-  node.addChildAtPosition(panel, 'center');
-  return node;
+/** An inset with a column of `children` in its middle. */
+export function well(width: number, height: number, children: CCNode[] = [], gap = 0): Column {
+  return new Well({ width, height, gap, justify: 'center', background: DARK_INSET }, children);
 }
 
-/** Nodes side by side at their own scale, wrapping at `width`. */
-export function row(width: number, children: CCNode[], gap = 8): CCNode {
-  const node = CCNode.create();
-  node.setAnchorPoint(0.5, 0.5);
-  node.setContentWidth(width);
-  for (const child of children) node.addChild(child);
-  node.setLayout(RowLayout.create({ gap, autoScale: false, growCrossAxis: true }));
-  return node;
+/** Nodes side by side in centred lines, which wrap at `width`. */
+export function lines(width: number, children: CCNode[], gap = 8): Row {
+  return Row.create({ width, gap, wrap: true, justify: 'center' }, children);
 }
 
 export function mascotFrame(index: number): string {

@@ -14,8 +14,7 @@ export class Screen extends CCScene {
     this.addChild(this.backdrop, -1);
     this.addChild(this.ui, 1);
 
-    const keys = CCLayer.create();
-    keys.setKeypadEnabled(true);
+    const keys = CCLayer.create().set({ keypadEnabled: true });
     keys.keyBackClicked = () => this.onBack();
     this.addChild(keys);
   }

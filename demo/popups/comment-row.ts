@@ -7,16 +7,14 @@ export class CommentRow extends CCNode {
   readonly #icon = LazySprite.create(28, { autoResize: true, fallback: 'GJ_profileButton_001.png' });
   readonly #author = label('', 0.55, 'goldFont.fnt');
   readonly #age = label('', 0.55, 'chatFont.fnt');
-  readonly #likes = label('', 0.4);
+  readonly #likes = label('', 0.4).set({ id: 'likes' });
   readonly #text: TextArea;
   #comment: Comment | undefined;
 
   constructor(width: number, onDelete: (comment: Comment) => unknown) {
     super();
     this.setContentWidth(width);
-    this.#text = TextArea.create('', { width: width - 52, scale: 0.7, plain: true });
-    this.#text.setID('text');
-    this.#likes.setID('likes');
+    this.#text = TextArea.create('', { width: width - 52, scale: 0.7, plain: true }).set({ id: 'text' });
     const like = iconButton(sprite('GJ_likesIcon_001.png', 0.85), 'Like', () => this.#toggleLike());
     const remove = iconButton(
       sprite('GJ_deleteIcon_001.png', 0.8),

@@ -1,7 +1,8 @@
-import { ccc3, ccp, escapeTags, FLAlertLayer, ListView, Scrollbar, TextInput } from 'cocopix';
+import { ccc3, ccp, escapeTags, FLAlertLayer, ListView, Row, Scrollbar, SpacerNode, TextInput } from 'cocopix';
 import { playerName, saved } from '../app/save.js';
+import { mascot } from '../parts/mascot.js';
 import { Page } from '../parts/page.js';
-import { label, mascotFrame, sprite, textButton } from '../parts/pieces.js';
+import { label, textButton } from '../parts/pieces.js';
 import { CommentRow } from './comment-row.js';
 import { type Comment, makeComments } from './comments.js';
 
@@ -10,17 +11,15 @@ let comments: readonly Comment[] = makeComments(100_000);
 
 export default class Profile extends Page {
   readonly #list: ListView<Comment, CommentRow>;
-  readonly #count = label('', 0.4);
+  readonly #count = label('', 0.4).set({ id: 'count' });
   readonly #input: TextInput;
 
   constructor() {
     super(playerName());
     const { width, height } = this.body.getContentSize();
     const coins = saved.best.reduce((sum, best) => sum + best, 0);
-    this.#count.setID('count');
-    this.body.addChildAtPosition(sprite(mascotFrame(saved.mascot), 0.65), 'top-left', ccp(12, -8));
-    this.body.addChildAtPosition(label(`${coins} coins`, 0.4), 'top-left', ccp(28, -8), ccp(0, 0.5));
-    this.body.addChildAtPosition(this.#count, 'top-right', ccp(-2, -8), ccp(1, 0.5));
+    const header = [mascot(0.65), label(`${coins} coins found`, 0.4), SpacerNode.create(), this.#count];
+    this.body.addChildAtPosition(Row.create({ width: width - 4, gap: 6 }, header), 'top', ccp(0, -8));
 
     this.#list = new ListView(comments, {
       width: width - 14,
@@ -30,9 +29,7 @@ export default class Profile extends Page {
       rowColors: [ccc3(112, 62, 34), ccc3(96, 52, 28)],
       createRow: (rowWidth) => new CommentRow(rowWidth, (comment) => this.#askToDelete(comment)),
       updateRow: (row, comment) => row.show(comment),
-    });
-    this.#list.setID('comments');
-    this.#list.setPosition(0, 37);
+    }).set({ id: 'comments', position: ccp(0, 37) });
     this.body.addChild(this.#list);
     this.body.addChild(Scrollbar.create(this.#list));
 
@@ -42,14 +39,9 @@ export default class Profile extends Page {
       maxCharCount: 140,
       enterKeyHint: 'send',
       onSubmit: () => this.#post(),
-    });
-    this.#input.setID('comment');
-    this.body.addChildAtPosition(this.#input, 'bottom-left', ccp(0, 15), ccp(0, 0.5));
-    this.body.addChildAtPosition(
-      textButton('Post', () => this.#post()),
-      'bottom-right',
-      ccp(-29, 15),
-    );
+    }).set({ id: 'comment' });
+    const footer = Row.create({ width, gap: 8 }, [this.#input, textButton('Post', () => this.#post())]);
+    this.body.addChildAtPosition(footer, 'bottom', ccp(0, 15));
     this.#changed();
   }
 
@@ -67,8 +59,7 @@ export default class Profile extends Page {
 
   async #askToDelete(comment: Comment): Promise<void> {
     const text = `Delete the comment by <cy>${escapeTags(comment.author)}</c>?`;
-    const question = FLAlertLayer.create('Delete', text, 'Keep', 'Delete');
-    question.setID('confirm');
+    const question = FLAlertLayer.create('Delete', text, 'Keep', 'Delete').set({ id: 'confirm' });
     if (!(await this.wait(question.ask()))) return;
     this.#list.removeItem(comment);
     this.#changed();

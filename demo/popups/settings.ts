@@ -1,9 +1,9 @@
-import { CCNode, ccp, CheckBox, Slider, TextInput } from 'cocopix';
+import { type CCNode, ccp, CheckBox, Row, Slider, TextInput } from 'cocopix';
 import { isPortrait } from '../app/orientation.js';
 import { applyMotion, MASCOTS, NAME_LENGTH, save, saved } from '../app/save.js';
 import { applyVolumes, playEffect } from '../app/sound.js';
 import { Page } from '../parts/page.js';
-import { iconButton, label, mascotFrame, row, sprite, well } from '../parts/pieces.js';
+import { iconButton, label, lines, mascotFrame, sprite, well } from '../parts/pieces.js';
 
 export default class Settings extends Page {
   constructor() {
@@ -16,14 +16,13 @@ export default class Settings extends Page {
       applyMotion();
     };
     const lessMotion = CheckBox.create('Less motion', setLessMotion, { checked: saved.lessMotion });
-    lessMotion.setID('less-motion');
     const boxes = [
       nameBox(boxWidth),
       mascotBox(boxWidth),
       volumeBox('music', boxWidth),
       volumeBox('effects', boxWidth),
     ];
-    this.body.addChildAtPosition(row(width + 1, [...boxes, lessMotion]), 'center');
+    this.body.addChildAtPosition(lines(width, [...boxes, lessMotion.set({ id: 'less-motion' })]), 'center');
   }
 }
 
@@ -39,9 +38,7 @@ function nameBox(width: number): CCNode {
     text: saved.name,
     maxCharCount: NAME_LENGTH,
     onChange: (name) => save({ name }),
-  });
-  input.setID('name');
-  input.setAccessibleName('Name');
+  }).set({ id: 'name', accessibleName: 'Name' });
   return box('Name', width, input);
 }
 
@@ -51,10 +48,13 @@ function mascotBox(width: number): CCNode {
     save({ mascot: (saved.mascot + step + MASCOTS) % MASCOTS });
     mascot.setDisplayFrame(mascotFrame(saved.mascot));
   };
-  const right = sprite('GJ_arrow_01_001.png', 0.75);
-  right.setFlipX(true);
+  const right = sprite('GJ_arrow_01_001.png', 0.75).set({ flipX: true });
   const previous = iconButton(sprite('GJ_arrow_01_001.png', 0.75), 'Previous mascot', () => turn(-1));
-  return box('Mascot', width, row(width, [previous, mascot, iconButton(right, 'Next mascot', () => turn(1))], 20));
+  return box(
+    'Mascot',
+    width,
+    Row.create({ gap: 20 }, [previous, mascot, iconButton(right, 'Next mascot', () => turn(1))]),
+  );
 }
 
 function volumeBox(channel: 'music' | 'effects', width: number): CCNode {
@@ -69,16 +69,11 @@ function volumeBox(channel: 'music' | 'effects', width: number): CCNode {
     value: saved[`${channel}Volume`],
     onChange: (volume) => change({ [`${channel}Volume`]: volume }),
     onCommit: () => channel === 'effects' && playEffect('coin.wav'),
-  });
-  slider.setID(`${channel}-volume`);
-  slider.setAccessibleName(`${title} volume`);
+  }).set({ id: `${channel}-volume`, accessibleName: `${title} volume` });
 
   const mute = CheckBox.create('Mute', (isOn) => change({ [`${channel}Muted`]: isOn }), {
     checked: saved[`${channel}Muted`],
-  });
-  mute.setID(`${channel}-mute`);
-  mute.setAccessibleName(`Mute ${channel}`);
-  mute.setScale(0.8);
+  }).set({ id: `${channel}-mute`, accessibleName: `Mute ${channel}`, scale: 0.8 });
 
   const node = box(title, width, slider);
   node.addChildAtPosition(mute, 'top-right', ccp(-10, -19), ccp(1, 0.5));

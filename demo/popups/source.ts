@@ -47,8 +47,7 @@ export default class Source extends Page {
       rowColors: [ccc3(22, 26, 38)],
       dividerColor: null,
       updateRow: (row, line) => showLine(row, line, width - 14),
-    });
-    list.setID('lines');
+    }).set({ id: 'lines' });
     this.body.addChild(list);
     this.body.addChild(Scrollbar.create(list));
   }

@@ -1,9 +1,10 @@
-import { CCNode, ccp, PagedLayer, ProgressBar } from 'cocopix';
+import { type CCNode, ccp, Column, PagedLayer, ProgressBar, Row } from 'cocopix';
 import { type Level, levels } from '../app/levels.js';
 import { go, goBack } from '../app/navigation.js';
 import { fitToWindow, isPortrait } from '../app/orientation.js';
 import { saved } from '../app/save.js';
-import { coin, iconButton, label, mascotFrame, sourceButton, sprite, well } from '../parts/pieces.js';
+import { mascot } from '../parts/mascot.js';
+import { coin, iconButton, label, sourceButton, sprite, well } from '../parts/pieces.js';
 import { Screen } from '../parts/screen.js';
 
 /** The page to come back to after a game. */
@@ -18,8 +19,7 @@ export default class LevelSelect extends Screen {
         lastPage = page;
         this.backdrop.tintTo(levels[page]!.color);
       },
-    });
-    pages.setID('pages');
+    }).set({ id: 'pages' });
     this.ui.addChild(pages);
     fitToWindow(this, () => {
       pages.setContentSize(this.ui.getContentSize());
@@ -39,23 +39,13 @@ function levelPage(level: Level, index: number): CCNode {
   const total = level.heights.length;
   const best = Math.min(saved.best[index] ?? 0, total);
 
-  const card = well(width, 120);
   const name = label(level.name, 1);
   name.limitLabelWidth(width - 30, 1);
-  card.addChildAtPosition(name, 'top', ccp(0, -30));
-  card.addChildAtPosition(sprite('GJ_playBtn2_001.png', 0.75), 'bottom', ccp(0, 38));
-  card.addChildAtPosition(sprite(mascotFrame(saved.mascot)), 'bottom', ccp(-62, 38));
-  card.addChildAtPosition(coin(), 'bottom', ccp(62, 38));
-
-  const page = CCNode.create();
-  page.setContentSize(width, 220);
-  page.addChildAtPosition(
+  const icons = Row.create({ gap: 18 }, [mascot(), sprite('GJ_playBtn2_001.png', 0.75), coin()]);
+  const card = well(width, 120, [Row.create({ height: 40 }, [name]), icons], 3);
+  return Column.create({ height: 220, gap: 6 }, [
     iconButton(card, `Play ${level.name}`, () => go(level.path)),
-    'top',
-    ccp(0, -60),
-  );
-  page.addChildAtPosition(label(`Best: ${best} of ${total} coins`, 0.5), 'bottom', ccp(0, 80));
-  const bar = ProgressBar.create({ style: 'solid', width, progress: (100 * best) / total, showLabel: true });
-  page.addChildAtPosition(bar, 'bottom', ccp(0, 56));
-  return page;
+    Row.create({ padding: { top: 6 } }, [label(`Best: ${best} of ${total} coins`, 0.5)]),
+    ProgressBar.create({ style: 'solid', width, progress: (100 * best) / total, showLabel: true }),
+  ]);
 }

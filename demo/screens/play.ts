@@ -2,6 +2,7 @@ import { CCDirector, ccp, FLAlertLayer, ProgressBar } from 'cocopix';
 import { type Level, levels } from '../app/levels.js';
 import { goBack } from '../app/navigation.js';
 import { fitToWindow } from '../app/orientation.js';
+import { earn } from '../app/purse.js';
 import { save, saved } from '../app/save.js';
 import { playEffect } from '../app/sound.js';
 import { coin, iconButton, label, sourceButton, sprite } from '../parts/pieces.js';
@@ -10,8 +11,8 @@ import { Course, SECONDS } from './course.js';
 
 export default class Play extends Screen {
   readonly #level: Level;
-  readonly #score = label('0', 0.7);
-  readonly #hint = label('Tap or press Space to hop.\nAgain to hop higher!', 0.55);
+  readonly #score = label('0', 0.7).set({ id: 'score' });
+  readonly #hint = label('Tap or press Space to hop.\nAgain to hop higher!', 0.55).set({ alignment: 'center' });
   readonly #bar = ProgressBar.create({ width: 140 });
   #course: Course | undefined;
   #isPlaying = false;
@@ -20,8 +21,6 @@ export default class Play extends Screen {
     const level = levels.find((candidate) => candidate.path === path)!;
     super(level.color);
     this.#level = level;
-    this.#hint.setAlignment('center');
-    this.#score.setID('score');
     const pause = iconButton(sprite('GJ_pauseBtn_001.png', 0.8), 'Pause', () => this.onBack());
     this.ui.addChildAtPosition(pause, 'top-right', ccp(-24, -24));
     this.ui.addChildAtPosition(coin(0.8), 'top-left', ccp(22, -24));
@@ -90,10 +89,10 @@ export default class Play extends Screen {
     const title = score > best[index]! ? 'New best!' : 'Finished';
     best[index] = Math.max(score, best[index]!);
     save({ best });
+    earn(score);
 
     const text = `You collected <cy>${score}</c> of ${this.#level.heights.length} coins.`;
-    const popup = FLAlertLayer.create(title, text, 'Levels', 'Again');
-    popup.setID('result');
+    const popup = FLAlertLayer.create(title, text, 'Levels', 'Again').set({ id: 'result' });
     this.listen(popup.ask(), (again) => (again ? this.#reset() : goBack()));
   }
 }
