@@ -11,6 +11,8 @@ import {
   CheckBox,
   CircleBaseColor,
   CircleButtonSprite,
+  ColorPickPopup,
+  Dropdown,
   FLAlertLayer,
   LazySprite,
   LoadingSpinner,
@@ -21,6 +23,8 @@ import {
   RadioGroup,
   RowLayout,
   Slider,
+  Stepper,
+  Switch,
   Task,
   TextArea,
   TextInput,
@@ -28,7 +32,7 @@ import {
 } from 'cocopix';
 import { plainTheme } from 'cocopix/skin';
 import { Page } from '../parts/page.js';
-import { iconButton, lines } from '../parts/pieces.js';
+import { iconButton, lines, sprite } from '../parts/pieces.js';
 import { scrollBox } from '../parts/scroll-box.js';
 
 const MARKDOWN = `# Markdown
@@ -120,6 +124,7 @@ function values(size: CCSize): CCNode {
   const bar = ProgressBar.create({ style: 'solid', width: 220, progress: 40, showLabel: true });
   const slider = Slider.create({ max: 100, step: 1, value: 40, onChange: (value) => bar.updateProgress(value) });
   const password = TextInput.create(180, 'Password', { password: true });
+  const swatch = sprite('icon_11.png');
   return scrollBox(size, [
     heading('Slider and progress bar', size),
     slider.set({ accessibleName: 'Progress' }),
@@ -130,6 +135,15 @@ function values(size: CCSize): CCNode {
     heading('Choices', size),
     RadioGroup.create(['Easy', 'Normal', 'Hard'], (index) => toast(`Choice ${index + 1}`)),
     CheckBox.create('Show password', (isOn) => password.setPasswordMode(!isOn)),
+    heading('Switch, stepper and drop-down', size),
+    Switch.create('Hints', (isOn) => toast(isOn ? 'On' : 'Off')),
+    Stepper.create({ min: 1, max: 9, value: 3 }).set({ accessibleName: 'Lives' }),
+    Dropdown.create(['Low', 'Medium', 'High'], (index) => toast(`Choice ${index + 1}`)).set({
+      accessibleName: 'Quality',
+    }),
+    heading('Colour picker', size),
+    swatch,
+    textButton('Pick a colour', () => ColorPickPopup.create(swatch.getColor()).set({ colorTarget: swatch }).show()),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { type CCNode, ccp, CheckBox, Row, Slider, TextInput } from 'cocopix';
+import { type CCNode, ccp, CheckBox, Row, Slider, Switch, TextInput } from 'cocopix';
 import { isPortrait } from '../app/orientation.js';
 import { applyMotion, MASCOTS, NAME_LENGTH, save, saved } from '../app/save.js';
 import { applyVolumes, playEffect } from '../app/sound.js';
@@ -15,7 +15,7 @@ export default class Settings extends Page {
       save({ lessMotion: isOn });
       applyMotion();
     };
-    const lessMotion = CheckBox.create('Less motion', setLessMotion, { checked: saved.lessMotion });
+    const lessMotion = Switch.create('Less motion', setLessMotion, { checked: saved.lessMotion });
     const boxes = [
       nameBox(boxWidth),
       mascotBox(boxWidth),

@@ -126,7 +126,7 @@ export default class Shop extends Page {
   #tryOn(hat: Hat): boolean {
     this.#chosen.value = hat;
     if (owns(hat)) wear(hat);
-    else refuse(`Buy the ${hat.name} first.`);
+    else say(`Buy the ${hat.name} first.`, 'error');
     return owns(hat);
   }
 
@@ -136,18 +136,22 @@ export default class Shop extends Page {
     try {
       await this.wait(order(hat, coins.value, this.getAbortSignal()));
       payFor(hat);
-      playEffect('success.wav');
-      Notification.create(`The ${hat.name} is yours!`, 'success').show();
+      say(`The ${hat.name} is yours!`, 'success');
     } catch (error) {
       if (error instanceof TaskCancelledError) throw error;
-      refuse(`${(error as Error).message} Nothing was paid.`);
+      say(`${(error as Error).message} Nothing was paid.`, 'error');
     } finally {
       this.#isBuying.value = false;
     }
   }
 }
 
-function refuse(reason: string): void {
-  playEffect('error.wav');
-  Notification.create(reason, { icon: 'error', time: 2 }).show();
+let toast: Notification | undefined;
+
+/** Toasts wait for each other, so the one before has to make way. */
+function say(text: string, icon: 'success' | 'error'): void {
+  playEffect(`${icon}.wav`);
+  toast?.cancel();
+  toast = Notification.create(text, { icon, time: 2 });
+  toast.show();
 }

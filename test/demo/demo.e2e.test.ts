@@ -99,6 +99,7 @@ test('a level can be played and paused, and keeps its best score', async () => {
   await expectText(page, 'result title', 'New best!');
   const score = Number(await page.evaluate(`find('score').getString()`));
   expect(await page.evaluate(`JSON.parse(localStorage.getItem('cocopix-demo')).best[0]`)).toBe(score);
+  expect(await page.evaluate(`JSON.parse(localStorage.getItem('cocopix-demo')).coins`)).toBe(100 + score);
   await click(page, 'result button-1');
   await waitFor(page, 'levels');
 });

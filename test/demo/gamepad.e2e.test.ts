@@ -12,13 +12,15 @@ test('the whole demo is played by gamepad alone', async () => {
   await page.evaluate(installGamepad);
   await page.evaluate('plug(true)');
   await page.waitForFunction('pad.polls > 0');
-  await tour(page, (key) =>
-    page.evaluate(`(async () => {
-      for (const isPressed of [true, false]) {
-        pad.buttons[${BUTTONS[key]}].pressed = isPressed;
-        for (const seen = pad.polls; pad.polls === seen; ) await new Promise(requestAnimationFrame);
-      }
-    })()`),
-  );
+  const set = (key: string, isPressed: boolean) => `
+    pad.buttons[${BUTTONS[key]}].pressed = ${isPressed};
+    for (const seen = pad.polls; pad.polls === seen; ) await new Promise(requestAnimationFrame);`;
+  const run = (steps: string) => page.evaluate(`(async () => {${steps}})()`);
+  await tour(page, async (key, during) => {
+    if (!during) return run(set(key, true) + set(key, false));
+    await run(set(key, true));
+    await during();
+    return run(set(key, false));
+  });
   expect(await page.evaluate(`JSON.parse(localStorage['cocopix-demo'])`)).toMatchObject({ musicMuted: true });
 });

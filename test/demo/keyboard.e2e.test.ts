@@ -1,14 +1,17 @@
 import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 import { openDemo } from './support.js';
-import { tour } from './tour.js';
+import { type Press, tour } from './tour.js';
 
 const pages = usePages();
 
 test('the whole demo is played by keyboard alone', async () => {
   const page = await openDemo(pages, '', { viewport: { width: 300, height: 200 } });
-  const press = async (key: string) => {
-    await page.keyboard.press(key === 'next' ? 'PageDown' : key);
+  const press: Press = async (name, during) => {
+    const key = name === 'next' ? 'PageDown' : name;
+    await page.keyboard.down(key);
+    await during?.();
+    await page.keyboard.up(key);
     await page.evaluate('new Promise(requestAnimationFrame)');
   };
   await tour(page, press, async (text) => {

@@ -2,8 +2,8 @@ import type { Page } from 'playwright';
 import { expect } from 'vitest';
 import { expectText, PATIENCE, waitFor } from './support.js';
 
-/** Presses a key or its gamepad button. `next` goes to the next tab or page. */
-export type Press = (key: string) => Promise<unknown>;
+/** Presses a key or its gamepad button. `next` goes to the next tab or page. It is held while `during` runs. */
+export type Press = (key: string, during?: () => Promise<unknown>) => Promise<unknown>;
 
 /** Runs in the page: the name of the element with the DOM focus, and how far it is from the one named `name`. */
 function look(name: string) {
@@ -11,7 +11,7 @@ function look(name: string) {
   const active = document.activeElement!;
   const from = active.getBoundingClientRect();
   // Only one tab of a bar is a stop for Tab, though the arrows reach them all.
-  const stops = '[tabindex="0"], [role="tab"], [role="radio"]';
+  const stops = '[tabindex="0"], [role="tab"], [role="radio"], [role="grid"] [tabindex]';
   const target = [...document.querySelectorAll(stops)].find((element) => nameOf(element) === name);
   const to = target?.getBoundingClientRect() ?? from;
   const [x, y] = [to.x - from.x + (to.width - from.width) / 2, to.y - from.y + (to.height - from.height) / 2];
@@ -86,6 +86,26 @@ export async function tour(page: Page, press: Press, type?: (text: string) => Pr
   await use('Delete');
   await expectText(page, 'count', '99,999 comments');
   await close('profile', 'Open profile');
+
+  await open('Open Shop', 'shop');
+  await use('Free coins');
+  await expectText(page, 'coins', '125');
+  await use('Sort');
+  await page.getByRole('option', { name: 'Highest price' }).waitFor();
+  await press('ArrowDown');
+  await press('Enter');
+  await page.waitForFunction(`find('hats').getItem(0).hat.id === 'crown'`);
+  await use('Helmet, 120 coins');
+  await use('Buy for 120');
+  await expectText(page, 'coins', '5');
+  await reach(page, press, 'Helmet, owned');
+  await press('Enter', () => page.getByText(/^Picked up/).waitFor({ state: 'attached' }));
+  await press('Enter');
+  await waitFor(page, 'mascot wears-viking');
+  await use('Take off');
+  await waitFor(page, 'mascot wears-viking', false);
+  await use('Close');
+  await waitFor(page, 'shop', false);
 
   await open('Open Widgets', 'widgets');
   await use('Default');
