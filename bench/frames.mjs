@@ -1,4 +1,4 @@
-// Times the same scenes on cocopix, PixiJS and Phaser: node bench/frames.mjs [scene ...] [--growth]
+// Times the same scenes on cocopix, PixiJS and Phaser: node bench/frames.mjs [scene ...] [--growth] [--cpu]
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -11,7 +11,10 @@ const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const WARM_UP = 600;
 const PEERS = `${root}bench/frames/peers`;
 const ENGINES = { cocopix: `${root}bench/frames/cocopix.js`, pixi: `${PEERS}/pixi.js`, phaser: `${PEERS}/phaser.js` };
-/** `frames` are timed in each round. `peer` is the peers' scene, where its name differs, and with `isUnlike` it looks different. */
+/**
+ * `frames` are timed in each round. `peer` is the peers' scene, where its name differs, and with `isUnlike` it looks
+ * different. With `isRandom` only the pictures' brightness can agree.
+ */
 const SCENES = {
   still: { count: 10_000, frames: 12, target: 0.1, title: 'sprites, nothing changes' },
   one: { count: 10_000, frames: 12, target: 1, title: 'sprites, one moves' },
@@ -23,6 +26,7 @@ const SCENES = {
   press: { count: 2000, frames: 60, target: 1, title: 'buttons, one pointer-down' },
   pressInMenu: { count: 2000, frames: 60, target: 1, title: 'buttons in a menu, one pointer-down', peer: 'press' },
   screen: { count: 300, frames: 60, target: 1, title: 'stars behind a game screen with a scrolling list' },
+  particles: { count: 10_000, frames: 30, target: 1, title: 'particles', isRandom: true },
   list: { count: 100_000, frames: 100, target: 1.2, title: 'rows scrolled, against 100', against: 100 },
   children: { count: 10_000, frames: 3, title: 'children added, reordered and removed' },
   layout: { count: 5000, frames: 3, title: 'sprites built and laid out' },
@@ -49,6 +53,18 @@ async function start(browser, files) {
   return page;
 }
 
+/** Times frames by the clock or, with --cpu, by the main thread's CPU time in a trace, which other processes disturb less. */
+async function timeFrames(page, frames) {
+  if (!process.argv.includes('--cpu')) return page.evaluate(`run(${frames})`);
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ['blink.user_timing'] });
+  const { draws } = await page.evaluate(`run(${frames}, () => performance.mark('edge'))`);
+  const { traceEvents } = JSON.parse((await browser.stopTracing()).toString());
+  const edges = traceEvents.filter(({ name }) => name === 'edge').sort((a, b) => a.ts - b.ts);
+  assert.equal(edges.length, 2 * frames, 'The trace lacks some frames.');
+  return { draws, times: Array.from({ length: frames }, (_, i) => (edges[2 * i + 1].tts - edges[2 * i].tts) / 1000) };
+}
+
 /** Sides take turns, round by round, each on a scene that it builds afresh and warms up. */
 async function race(sides, frames, rounds = ROUNDS) {
   const outcomes = sides.map(() => ({ means: [] }));
@@ -61,7 +77,7 @@ async function race(sides, frames, rounds = ROUNDS) {
       const { page, scene, count } = sides[index];
       await page.evaluate((args) => (globalThis.openScene(...args), globalThis.gc()), [scene, count]);
       await page.evaluate(`void run(${frames})`);
-      const { times, draws } = await page.evaluate(`run(${frames})`);
+      const { times, draws } = await timeFrames(page, frames);
       // The mean, so that collecting garbage counts. The median of the rounds then leaves out a busy moment.
       outcomes[index].means.push(times.reduce((sum, time) => sum + time) / frames);
       Object.assign(outcomes[index], await page.evaluate('closeScene()'), { draws });
@@ -70,10 +86,11 @@ async function race(sides, frames, rounds = ROUNDS) {
   return outcomes.map((outcome) => ({ ...outcome, time: median(outcome.means) }));
 }
 
-function checkAlike(name, ours, theirs, isUnlike) {
+function checkAlike(name, ours, theirs, { isUnlike, isRandom }) {
   const [a, b] = [ours, theirs].map(({ picture }) => Buffer.from(picture, 'base64'));
   const mean = (of) => a.reduce((sum, _byte, i) => sum + (i % 4 < 3 ? of(i) : 0), 0) / (a.length * 0.75);
-  const [difference, brightness] = [mean((i) => Math.abs(a[i] - b[i])), mean((i) => a[i])];
+  const brightness = mean((i) => a[i]);
+  const difference = isRandom ? Math.abs(brightness - mean((i) => b[i])) : mean((i) => Math.abs(a[i] - b[i]));
   assert(brightness > 2 * ALIKE, `"${name}" drew next to nothing.`);
   assert(isUnlike || difference < ALIKE, `The engines drew "${name}" differently, by ${difference.toFixed(1)} of 255.`);
   assert.equal(ours.result, theirs.result, `The engines did different work in "${name}".`);
@@ -81,14 +98,14 @@ function checkAlike(name, ours, theirs, isUnlike) {
 
 async function compare(pages) {
   console.log('ms       cocopix   PixiJS   Phaser    ratio');
-  for (const [name, { count, frames, target, title, peer = name, against, isUnlike }] of chosen) {
+  for (const [name, { count, frames, target, title, peer = name, against, ...looks }] of chosen) {
     if (!target) continue;
     const ours = { page: pages.cocopix, scene: name, count };
     const others = against
       ? [{ ...ours, count: against }]
       : [pages.pixi, pages.phaser].map((page) => ({ page, scene: peer, count }));
     const [first, ...rest] = await race([ours, ...others], frames);
-    if (!against) for (const other of rest) checkAlike(name, first, other, isUnlike);
+    if (!against) for (const other of rest) checkAlike(name, first, other, looks);
     if (name === 'still') assert.equal(first.draws, 0, 'A still scene made draw calls.');
     const ratio = first.time / Math.min(...rest.map(({ time }) => time));
     const columns = [first, ...rest]
