@@ -1,13 +1,15 @@
 import { Task } from 'cocopix';
 import type { Hat } from './hats.js';
 
-/** A pretend server. It takes a moment, and rejects with a reason that the player can read. */
-export async function order({ id, name, price }: Hat, coins: number, signal: AbortSignal): Promise<void> {
-  await Task.delay(0.8).cancelOn(signal);
-  const soldOut: string[] | null = await fetch('sold-out-hats.json', { signal })
-    .then((response) => response.json())
-    .catch(() => null);
-  if (!soldOut) throw new Error('The shop did not answer.');
-  if (soldOut.includes(id)) throw new Error(`The ${name} is sold out.`);
-  if (coins < price) throw new Error(`You have ${coins} of the ${price} coins.`);
+/** A pretend server, which takes a moment. It gives its reason for refusing the order, or null if it agrees. */
+export async function order({ id, name, price }: Hat, coins: number, signal: AbortSignal): Promise<string | null> {
+  try {
+    await Task.delay(0.8).cancelOn(signal);
+    const response = await fetch('sold-out-hats.json', { signal });
+    const soldOut: string[] = await response.json();
+    if (soldOut.includes(id)) return `The ${name} is sold out.`;
+    return coins < price ? `You have ${coins} of the ${price} coins.` : null;
+  } catch {
+    return 'The shop did not answer.';
+  }
 }

@@ -1,6 +1,7 @@
 import {
   Button,
   ButtonSprite,
+  ccc3,
   CCMenu,
   CCMenuItemLabel,
   CCMenuItemSpriteExtra,
@@ -124,7 +125,7 @@ function values(size: CCSize): CCNode {
   const bar = ProgressBar.create({ style: 'solid', width: 220, progress: 40, showLabel: true });
   const slider = Slider.create({ max: 100, step: 1, value: 40, onChange: (value) => bar.updateProgress(value) });
   const password = TextInput.create(180, 'Password', { password: true });
-  const swatch = sprite('icon_11.png');
+  const swatch = sprite('icon_11.png').set({ id: 'swatch', color: ccc3(255, 200, 80) });
   return scrollBox(size, [
     heading('Slider and progress bar', size),
     slider.set({ accessibleName: 'Progress' }),

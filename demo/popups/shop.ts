@@ -3,6 +3,9 @@ import {
   addTooltip,
   Button,
   type CCNode,
+  ccc3,
+  ccp,
+  CCParticleSystemQuad,
   Column,
   Dropdown,
   GridView,
@@ -11,7 +14,6 @@ import {
   Row,
   Scrollbar,
   SpacerNode,
-  TaskCancelledError,
   TextArea,
 } from 'cocopix';
 import { type Hat, hats } from '../app/hats.js';
@@ -25,6 +27,17 @@ import { coin, iconButton, label, sprite, well } from '../parts/pieces.js';
 import { type Offer, showOffer } from './hat-cell.js';
 
 const GIFT = 25;
+const STARS = {
+  picture: 'GJ_starsIcon_001.png',
+  speed: 130,
+  speedVar: 70,
+  gravity: ccp(0, -220),
+  startSize: 20,
+  endSize: 0,
+  endColor: ccc3(255, 255, 255),
+  endSpinVar: 360,
+  decorative: true,
+};
 const owns = (hat: Hat) => owned.value.includes(hat.id);
 
 const SORTS: Record<string, (a: Hat, b: Hat) => number> = {
@@ -93,6 +106,7 @@ export default class Shop extends Page {
   #fittingRoom(width: number, height: number): CCNode {
     const action = computed(() => {
       const hat = this.#chosen.value;
+      // The button is disabled only in the next frame, and a second tap may come before that.
       if (this.#isBuying.value) return { caption: 'Buying...', run: () => {} };
       if (!owns(hat)) return { caption: `Buy for ${hat.price}`, run: () => this.#buy(hat) };
       return hat.id === worn.value
@@ -105,9 +119,8 @@ export default class Shop extends Page {
       enabled: computed(() => !this.#isBuying.value),
     });
     const name = label('', 0.6, 'goldFont.fnt').set({ id: 'chosen', string: computed(() => this.#chosen.value.name) });
-    const hint = TextArea.create('Drag a hat that you own onto the mascot.', {
-      width: 124,
-      scale: 0.6,
+    const hint = TextArea.create('Drag one of your hats\nonto the mascot.', {
+      scale: 0.65,
       alignment: 'center',
     });
 
@@ -134,12 +147,11 @@ export default class Shop extends Page {
   async #buy(hat: Hat): Promise<void> {
     this.#isBuying.value = true;
     try {
-      await this.wait(order(hat, coins.value, this.getAbortSignal()));
+      const refusal = await this.wait(order(hat, coins.value, this.getAbortSignal()));
+      if (refusal) return say(`${refusal} Nothing was paid.`, 'error');
       payFor(hat);
       say(`The ${hat.name} is yours!`, 'success');
-    } catch (error) {
-      if (error instanceof TaskCancelledError) throw error;
-      say(`${(error as Error).message} Nothing was paid.`, 'error');
+      CCParticleSystemQuad.burst(this, this.#mascot.convertToWorldSpace(ccp(15, 30)), STARS).setID('stars');
     } finally {
       this.#isBuying.value = false;
     }
@@ -152,6 +164,6 @@ let toast: Notification | undefined;
 function say(text: string, icon: 'success' | 'error'): void {
   playEffect(`${icon}.wav`);
   toast?.cancel();
-  toast = Notification.create(text, { icon, time: 2 });
+  toast = Notification.create(text, { icon, time: 2, background: 'GJ_square05.png' });
   toast.show();
 }

@@ -26,3 +26,15 @@ test('the gallery switches among its looks, keeps what was typed, and leaves the
   await waitFor(page, 'widgets', false);
   expect(await page.evaluate('director.getRunningScene().getTheme() === cc.getTheme()')).toBe(true);
 });
+
+test("the gallery's colour picker tints its swatch", async () => {
+  const page = await openDemo(pages, 'widgets');
+  await page.getByRole('tab', { name: 'Values' }).click();
+  await page.mouse.move(240, 160);
+  await page.mouse.wheel(0, 2000);
+  await page.getByRole('button', { name: 'Pick a colour' }).click();
+  await page.getByRole('dialog', { name: 'Select Color' }).getByRole('textbox').fill('2040FF');
+  await page.getByRole('button', { name: 'OK', exact: true }).click();
+  await page.getByRole('dialog', { name: 'Select Color' }).waitFor({ state: 'detached' });
+  expect(await page.evaluate(`find('swatch').getColor()`)).toEqual({ r: 32, g: 64, b: 255 });
+});

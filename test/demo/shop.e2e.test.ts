@@ -1,4 +1,5 @@
 import type { Page, Route } from 'playwright';
+import UPNG from 'upng-js';
 import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 import { centreOf, click, expectText, openDemo, PATIENCE, ready, waitFor } from './support.js';
@@ -47,8 +48,19 @@ test('the hats scroll, are sorted, and have tooltips', async () => {
   const page = await openDemo(pages);
   await click(page, 'open-shop');
   const firstHats = () => page.evaluate(`find('hats').getItems().slice(0, 2).map(({ hat }) => hat.id)`);
-  await page.mouse.move(...(await centreOf(page, 'hat-fez')));
-  await page.getByRole('tooltip', { name: 'Fez: Mind the tassel.' }).waitFor({ state: 'attached' });
+  const [x, y] = await centreOf(page, 'hat-fez');
+  /** Whether the purple gap between two cells above the fez is covered by something dark. */
+  const isCovered = async () => {
+    const shot = await page.screenshot({ clip: { x: x + 30, y: y - 40, width: 1, height: 1 } });
+    return new Uint8Array(UPNG.toRGBA8(UPNG.decode(shot))[0])[2]! < 60;
+  };
+  await page.mouse.move(x + 100, y - 150);
+  await expect.poll(isCovered, PATIENCE).toBe(false);
+  await page.mouse.move(x, y);
+  await expect.poll(isCovered, PATIENCE).toBe(true);
+  const description = await page.getByRole('gridcell', { name: 'Fez' }).getAttribute('aria-describedby');
+  expect(await page.locator(`#${description}`).textContent()).toBe('Fez: Mind the tassel.');
+
   expect(await firstHats()).toEqual(['party', 'cap']);
   await sortBy(page, 'Name');
   await expect.poll(firstHats, PATIENCE).toEqual(['beanie', 'bow']);
@@ -82,6 +94,16 @@ test('a hat is refused until it is bought, and is then worn, also after a reload
   await page.waitForFunction(`find('hats').getItem(0).hat.id === 'fez'`);
   await page.evaluate(`location.hash = 'levels'`);
   await waitFor(page, 'pages wears-fez');
+});
+
+test('a purchase ends in a burst of stars, which removes itself', async () => {
+  const page = await openDemo(pages, 'shop', { viewport: { width: 300, height: 200 } });
+  const requests = await holdServer(page);
+  await click(page, 'action');
+  await expect.poll(() => requests.length, PATIENCE).toBe(1);
+  await page.evaluate('director.setMotionReduced(false)');
+  await Promise.all([page.waitForFunction(`find('stars')?.getParticleCount() > 0`), requests[0]!.continue()]);
+  await waitFor(page, 'stars', false);
 });
 
 test('a purchase that fails says why and costs nothing', async () => {

@@ -7,11 +7,13 @@ export type Press = (key: string, during?: () => Promise<unknown>) => Promise<un
 
 /** Runs in the page: the name of the element with the DOM focus, and how far it is from the one named `name`. */
 function look(name: string) {
-  const nameOf = (element: Element) => element.ariaLabel ?? element.textContent;
+  // A grid's cell is named by what it holds.
+  const nameOf = (element: Element) =>
+    (element.role === 'gridcell' ? element.firstElementChild : element)?.ariaLabel ?? element.textContent;
   const active = document.activeElement!;
   const from = active.getBoundingClientRect();
-  // Only one tab of a bar is a stop for Tab, though the arrows reach them all.
-  const stops = '[tabindex="0"], [role="tab"], [role="radio"], [role="grid"] [tabindex]';
+  // Only one tab of a bar, or cell of a grid, is a stop for Tab, though the arrows reach them all.
+  const stops = '[tabindex="0"], [role="tab"], [role="radio"], [role="gridcell"]';
   const target = [...document.querySelectorAll(stops)].find((element) => nameOf(element) === name);
   const to = target?.getBoundingClientRect() ?? from;
   const [x, y] = [to.x - from.x + (to.width - from.width) / 2, to.y - from.y + (to.height - from.height) / 2];
