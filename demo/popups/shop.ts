@@ -2,8 +2,8 @@ import { computed, signal } from '@preact/signals-core';
 import {
   addTooltip,
   Button,
-  type CCNode,
   ccc3,
+  type CCNode,
   ccp,
   CCParticleSystemQuad,
   Column,
@@ -71,13 +71,9 @@ export default class Shop extends Page {
       accessibleName: computed(() => `${coins.value} coins`),
     });
     const sort = Dropdown.create(Object.keys(SORTS), (index) => (this.#sort.value = index));
-    return Row.create({ width, height: 28, gap: 6 }, [
-      gift,
-      coin(0.7),
-      count,
-      SpacerNode.create(),
-      sort.set({ id: 'sort', accessibleName: 'Sort' }),
-    ]);
+    sort.set({ id: 'sort', accessibleName: 'Sort', neighbors: { left: gift } });
+    gift.setNeighbors({ right: sort });
+    return Row.create({ width, height: 28, gap: 6 }, [gift, coin(0.7), count, SpacerNode.create(), sort]);
   }
 
   #shelves(width: number, height: number): CCNode {
@@ -119,21 +115,13 @@ export default class Shop extends Page {
       enabled: computed(() => !this.#isBuying.value),
     });
     const name = label('', 0.6, 'goldFont.fnt').set({ id: 'chosen', string: computed(() => this.#chosen.value.name) });
-    const hint = TextArea.create('Drag one of your hats\nonto the mascot.', {
-      scale: 0.65,
-      alignment: 'center',
-    });
+    const hint = TextArea.create('Drag one of your hats\nonto the mascot.', { scale: 0.65, alignment: 'center' });
 
-    const stand = Column.create({ width: 110, height: 106, justify: 'end', padding: 2 }, [this.#mascot]).set({
-      id: 'mascot',
-      accessibleName: 'Mascot',
-    });
+    const stand = Column.create({ width: 110, height: 106, justify: 'end', padding: 2 }, [this.#mascot]);
+    stand.set({ id: 'mascot', accessibleName: 'Mascot' });
     makeDropTarget<Hat>(stand, { onDrop: (hat) => this.#tryOn(hat) });
-    const room = (isPortrait() ? Row : Column).create({ gap: 4 }, [
-      stand,
-      Column.create({ gap: 5 }, [hint, name, button]),
-    ]);
-    return well(width, height, [room]);
+    const Line = isPortrait() ? Row : Column;
+    return well(width, height, [Line.create({ gap: 4 }, [stand, Column.create({ gap: 5 }, [hint, name, button])])]);
   }
 
   #tryOn(hat: Hat): boolean {

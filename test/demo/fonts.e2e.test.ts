@@ -18,7 +18,7 @@ function faults() {
   const overlap = (a, b) => a.x < b.right && b.x < a.right && a.y < b.top && b.y < a.top;
   const labelsOf = (node) => (node instanceof cc.CCLabelBMFont ? [node] : node.getChildren().flatMap(labelsOf));
   const panel = find('heading').getParent();
-  const parts = panel.getChildren().filter((node) => node.getID());
+  const parts = panel.getChildren().filter((node) => node.getID() !== 'background');
   return parts.flatMap((part, index) => [
     ...(holds(boxOf(panel), boxOf(part)) ? [] : [`${part.getID()} leaves the panel`]),
     ...labelsOf(part).flatMap((label) => (holds(boxOf(part), boxOf(label)) ? [] : [`${part.getID()} cuts its text`])),
