@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { installGamepad } from '../access/fake-gamepad.js';
 import { usePages } from '../support/page.js';
 import { openDemo } from './support.js';
-import { tour } from './tour.js';
+import { tour, TOUR_TIMEOUT } from './tour.js';
 
 const pages = usePages();
 const BUTTONS = { Enter: 0, Escape: 1, next: 5, ArrowUp: 12, ArrowDown: 13, ArrowLeft: 14, ArrowRight: 15 };
 
-test('the whole demo is played by gamepad alone', async () => {
+test('the whole demo is played by gamepad alone', { timeout: TOUR_TIMEOUT }, async () => {
   const page = await openDemo(pages, '', { viewport: { width: 300, height: 200 } });
   await page.evaluate(installGamepad);
   await page.evaluate('plug(true)');

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 import { openDemo } from './support.js';
-import { type Press, tour } from './tour.js';
+import { type Press, tour, TOUR_TIMEOUT } from './tour.js';
 
 const pages = usePages();
 
-test('the whole demo is played by keyboard alone', async () => {
+test('the whole demo is played by keyboard alone', { timeout: TOUR_TIMEOUT }, async () => {
   const page = await openDemo(pages, '', { viewport: { width: 300, height: 200 } });
   const press: Press = async (name, during) => {
     const key = name === 'next' ? 'PageDown' : name;

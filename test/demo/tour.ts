@@ -2,6 +2,9 @@ import type { Page } from 'playwright';
 import { expect } from 'vitest';
 import { expectText, PATIENCE, waitFor } from './support.js';
 
+/** The tour is as long as many tests together. */
+export const TOUR_TIMEOUT = 360_000;
+
 /** Presses a key or its gamepad button. `next` goes to the next tab or page. It is held while `during` runs. */
 export type Press = (key: string, during?: () => Promise<unknown>) => Promise<unknown>;
 
