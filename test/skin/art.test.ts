@@ -6,6 +6,7 @@ import { buildFiles } from '../../assets/catalogue.mjs';
 import { drawGlyphs } from '../../assets/fonts/glyphs.mjs';
 import { fonts } from '../../assets/fonts/styles.mjs';
 import { lilita } from '../../assets/fonts/typefaces.mjs';
+import { hats } from '../../demo/app/hats.js';
 
 const ROOT = new URL('../../', import.meta.url);
 const ART = 'src/skin/art';
@@ -55,7 +56,10 @@ const SHEETS = {
     ...sized(12, 12, 'pageDot_001'),
     ...sized(300, 70, 'cocopix_logo_001'),
   ],
-  'public/sheets/icons': sized(30, 30, ...numbered('icon_', 12), ...numbered('coin_', 8)),
+  'public/sheets/icons': [
+    ...sized(30, 30, ...numbered('icon_', 12), ...numbered('coin_', 8)),
+    ...sized(44, 34, ...hats.map(({ id }) => `hat_${id}`)),
+  ],
 };
 const LINE_HEIGHTS = { bigFont: 32.5, goldFont: 27.5, chatFont: 18 };
 

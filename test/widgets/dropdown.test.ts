@@ -145,7 +145,7 @@ test('the mouse lights the option that Enter chooses', () => {
   it.ui.tap(dropdown);
   it.ui.hover('Blueberry', 0.1);
   it.press('ArrowDown', 'Enter');
-  expect(heard).toEqual([4]);
+  expect([heard, it.ui.focused()]).toEqual([[4], dropdown]);
 });
 
 test.each([

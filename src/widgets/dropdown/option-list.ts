@@ -146,6 +146,8 @@ export class OptionList extends CCLayer implements OptionOwner {
 
   override keyDown(key: string, details: KeyDetails): boolean {
     const steps = STEPS[key];
+    // A player who opened it with the mouse may go on by keys, from here.
+    if (steps || key === 'Enter' || key === 'Tab') this.#input.focus.request(this.#owner.node);
     const isChoice =
       key === 'Enter' || (key === ' ' && !this.#search.isTyping) || (key === 'ArrowUp' && details.altKey);
     if (isChoice || key === 'Tab') {
