@@ -99,6 +99,7 @@ test('a level can be played and paused, and keeps its best score', async () => {
   await expectText(page, 'result title', 'New best!');
   const score = Number(await page.evaluate(`find('score').getString()`));
   expect(await page.evaluate(`JSON.parse(localStorage.getItem('cocopix-demo')).best[0]`)).toBe(score);
+  expect(await page.evaluate(`JSON.parse(localStorage.getItem('cocopix-demo')).coins`)).toBe(100 + score);
   await click(page, 'result button-1');
   await waitFor(page, 'levels');
 });
@@ -147,7 +148,7 @@ test('the sum is right both ways, and Cancel and closing stop it', async () => {
 
 test('a dropped sheet or font is shown, and one without its image says so', async () => {
   const page = await openDemo(pages, 'sheets');
-  await expectText(page, 'status', '20 frames, 1 image');
+  await expectText(page, 'status', '36 frames, 1 image');
   async function drop(...names: string[]) {
     const files = names.map((name) => [name, [...readFileSync(`src/skin/art/${name}`)]]);
     await page.evaluate(`{
