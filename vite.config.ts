@@ -1,8 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { keepClassNames } from './scripts/class-names.mjs';
-import { entryPoints, manifest, sourceAliases } from './scripts/entry-points.mjs';
-
-const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+import { browserPackages, entryPoints, packages, sourceAliases } from './scripts/entry-points.mjs';
 
 // One output file a source file, so that users' bundlers drop what is unused.
 const library: UserConfig = {
@@ -15,7 +13,7 @@ const library: UserConfig = {
     minify: false,
     lib: { entry: entryPoints.map(({ source }) => source), formats: ['es'] },
     rolldownOptions: {
-      external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+      external: (id) => id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   },
@@ -26,7 +24,7 @@ const demo: UserConfig = {
   resolve: { alias: sourceAliases },
   worker: { format: 'es' },
   // Found late, these would make Vite reload the page.
-  optimizeDeps: { include: [...packages, 'pixi.js/filters', 'pixi.js/unsafe-eval'] },
+  optimizeDeps: { include: [...browserPackages, 'pixi.js/filters', 'pixi.js/unsafe-eval'] },
   build: {
     outDir: 'dist-demo',
     // The inspector shows class names.

@@ -1,7 +1,7 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions, WEBGPU_FLAGS } from './scripts/browser.mjs';
-import { manifest, sourceAliases } from './scripts/entry-points.mjs';
+import { browserPackages, sourceAliases } from './scripts/entry-points.mjs';
 import { commands } from './test/support/browser-commands.js';
 
 export default defineConfig({
@@ -11,12 +11,7 @@ export default defineConfig({
   worker: { format: 'es' },
   // Found late, these would make Vite reload the page in the middle of a test.
   optimizeDeps: {
-    include: [
-      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-      'pixi.js/filters',
-      'pixi.js/unsafe-eval',
-      'fast-check',
-    ],
+    include: [...browserPackages, 'pixi.js/filters', 'pixi.js/unsafe-eval', 'fast-check'],
   },
   test: {
     testTimeout: 60_000,

@@ -2,12 +2,13 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/entry-points.mjs';
 
-/** These draw the art, run the compiler, or play thousands of random or very large cases. */
+/** These draw the art, run the compiler or Vite, or play thousands of random or very large cases. */
 const SLOW = [
   'test/skin/art.test.ts',
   'test/release/api.test.ts',
   'test/tasks/{rules,scale}.test.ts',
   'test/*/types.test.ts',
+  'test/vite/**',
 ];
 /** These make the audio engine, which would then stay for the files that expect none. */
 const AUDIO = ['test/audio/**', 'test/assets/urls.test.ts'];

@@ -14,7 +14,7 @@ const ROWS = [
   ['actions', 'input', 'layout', 'nodes'],
   ['director'],
   ['widgets'],
-  ['skin', 'audio', 'devtools'],
+  ['skin', 'audio', 'devtools', 'vite'],
   ['testing'],
 ];
 const FIRST_ROW_WITH_PIXI = 3;
@@ -41,6 +41,7 @@ function checkSource(file, target) {
   const from = folderOf(file);
   if (target.startsWith('cocopix') || (from && target.endsWith('/index.ts'))) return 'index files are for users';
   if (/^@?pixi/.test(target) && from && rowOf(from) < FIRST_ROW_WITH_PIXI) return 'this folder works without PixiJS';
+  if (target.startsWith('node:') && from !== 'vite') return 'only vite/ may need Node';
   const to = target.startsWith('src/') ? folderOf(target) : undefined;
   if (!to || to === from) return undefined;
   return rowOf(to) >= rowOf(from ?? 'skin') ? `${to}/ is not in a row above` : undefined;

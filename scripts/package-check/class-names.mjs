@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { entryPoints } from '../entry-points.mjs';
+import { browserEntryPoints } from '../entry-points.mjs';
 
 /** Writes a page that lists each exported class with the name that it has at run time. */
 export function writeClassList(app) {
-  const imports = entryPoints.map(({ name }, index) => `import * as entry${index} from '${name}';`);
+  const imports = browserEntryPoints.map(({ name }, index) => `import * as entry${index} from '${name}';`);
   const script = `${imports.join('\n')}
-    window.classes = [${entryPoints.map((_, index) => `entry${index}`).join()}]
+    window.classes = [${browserEntryPoints.map((_, index) => `entry${index}`).join()}]
       .flatMap(Object.entries)
       .filter(([, value]) => typeof value === 'function' && String(value).startsWith('class'))
       .map(([exported, { name }]) => [exported, name]);`;

@@ -1,0 +1,2 @@
+export type { ArtOptions, CocopixOptions } from './options.js';
+export { cocopix } from './plugin.js';

@@ -1,0 +1,50 @@
+import { type ArtFile, faultIn } from '../art-file.js';
+import { loadSharp } from '../peers.js';
+import { bytesOf, type Pixels } from './pixels.js';
+
+/** The formats that the plugin writes. */
+export type Format = 'png' | 'jpeg' | 'webp';
+
+const LOSSY_QUALITY = 90;
+
+function pixelsFrom({ data, info }: { data: Uint8Array; info: { width: number; height: number } }): Pixels {
+  // The copy starts at a multiple of four bytes, which a part of one of Node's buffers may not.
+  return { width: info.width, height: info.height, data: new Uint32Array(new Uint8Array(data).buffer) };
+}
+
+async function open(pixels: Pixels) {
+  const raw = { width: pixels.width, height: pixels.height, channels: 4 } as const;
+  return (await loadSharp())(bytesOf(pixels), { raw });
+}
+
+/** Reads an image upright and in sRGB. Throws an error that names the file if it is broken. */
+export async function decode(file: ArtFile): Promise<Pixels> {
+  const sharp = await loadSharp();
+  try {
+    const image = sharp(file.bytes, { failOn: 'error' }).rotate().toColourspace('srgb').ensureAlpha();
+    return pixelsFrom(await image.raw().toBuffer({ resolveWithObject: true }));
+  } catch (cause) {
+    const reason = (cause as Error).message.split('\n')[0];
+    throw faultIn(file, `is not an image that can be read (${reason}). Export it again.`, cause);
+  }
+}
+
+/** Whether a browser gets the same pixels from the file as `decode`, with no colour profile or rotation to apply. */
+export async function isPlain(file: ArtFile): Promise<boolean> {
+  const { icc, orientation = 1 } = await (await loadSharp())(file.bytes, { failOn: 'error' }).metadata();
+  return !icc && orientation === 1;
+}
+
+/** Scales an image down. The filter has two lobes, as three would draw halos round the hard edges of UI art. */
+export async function shrink(pixels: Pixels, width: number, height: number): Promise<Pixels> {
+  if (width === pixels.width && height === pixels.height) return pixels;
+  const image = (await open(pixels)).resize(width, height, { fit: 'fill', kernel: 'lanczos2' });
+  return pixelsFrom(await image.raw().toBuffer({ resolveWithObject: true }));
+}
+
+/** Writes an image file. A PNG loses nothing. */
+export async function encode(pixels: Pixels, format: Format): Promise<Uint8Array> {
+  const image = await open(pixels);
+  if (format === 'png') return image.png().toBuffer();
+  return image.toFormat(format, { quality: LOSSY_QUALITY }).toBuffer();
+}
