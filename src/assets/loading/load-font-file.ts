@@ -41,7 +41,8 @@ export async function loadFontFile(
   const name = shown(request.names.at(-1) ?? url);
   // A family of its own keeps the file from changing the page's text, or clashing with another copy of the library.
   const family = `cocopix-${Math.random().toString(36).slice(2)}`;
-  const named = faceNamedBy(isOpaque(url) ? '' : url);
+  // A bundler's hash hides the family and the weight in the URL, so a name that is a font's file name goes first.
+  const named = faceNamedBy(/\.(?:[ot]tf|woff2?)$/i.test(name) ? name : isOpaque(url) ? '' : url);
   const { weight = named.weight, italic = named.isItalic } = request.style;
   const look = lookFrom(name, family, { ...request.style, weight, italic }, 'invalid-source');
   look.fileFamily = named.family;
