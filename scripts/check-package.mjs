@@ -1,6 +1,6 @@
 // Tries the package as a user gets it, in projects outside the checkout.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,6 +9,7 @@ import { build, createServer } from 'vite';
 import { launchBrowser } from './browser.mjs';
 import { entryPoints, manifest, root } from './entry-points.mjs';
 import { App, run } from './package-check/app.mjs';
+import { checkArtApp } from './package-check/art-app.mjs';
 import { checkClassNames, writeClassList } from './package-check/class-names.mjs';
 import { play } from './package-check/play.mjs';
 import { manualPages, samplesOf } from './package-check/samples.mjs';
@@ -59,7 +60,18 @@ try {
     run(root, 'npx', 'attw', tarball, '--profile', 'esm-only', '--no-definitely-typed');
   });
 
+  await step("the browser's declarations need none of Node's types", () => {
+    const dist = join(app.folder, 'node_modules', manifest.name, 'dist');
+    const usesNode = (file) => /\bNodeJS\b|\bBuffer<|['"]node[:'"]/.test(readFileSync(join(dist, file), 'utf8'));
+    const files = readdirSync(dist, { recursive: true }).filter((file) => /^(?!vite\b).*\.d\.ts$/.test(file));
+    assert.deepEqual(files.filter(usesNode), []);
+  });
+
+  await checkArtApp({ app: new App(join(folder, 'art-app')), tarball, browser, step, withVersion });
+
   await step('every sample of the manual type-checks', () => {
+    // The samples import the bundles of the app above.
+    cpSync(join(folder, 'art-app/src/virtual-cocopix.d.ts'), join(app.folder, 'samples/virtual-cocopix.d.ts'));
     for (const page of manualPages()) {
       for (const { name, code } of samplesOf(page)) app.write(`samples/${basename(page, '.md')}/${name}`, code);
     }

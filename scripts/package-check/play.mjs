@@ -5,22 +5,25 @@ const NOISE = /GL Driver Message|GroupMarkerNotSet/;
 /** Chromium's note on a refused script. What was refused is checked by its event. */
 const REFUSAL = /'script-src' was not explicitly set/;
 
-/** How many pixels of the page have the green of a `<cg>` tag. Few of a thin letter's have it exactly. */
-async function greenPixels(page) {
+/** How many pixels of the page are near a colour. Few of a thin letter's have it exactly. */
+export async function pixelsOf(page, [red, green, blue]) {
   const data = new Uint8Array(UPNG.toRGBA8(UPNG.decode(await page.screenshot()))[0]);
   let count = 0;
   for (let i = 0; i < data.length; i += 4) {
-    if (Math.hypot(data[i] - 64, data[i + 1] - 227, data[i + 2] - 72) < 20) count++;
+    if (Math.hypot(data[i] - red, data[i + 1] - green, data[i + 2] - blue) < 20) count++;
   }
   return count;
 }
 
-async function until(what, condition) {
+/** The green of a `<cg>` tag. */
+const greenPixels = (page) => pixelsOf(page, [64, 227, 72]);
+
+export async function until(what, condition) {
   for (const end = Date.now() + 90_000; !(await condition());) assert(Date.now() < end, `Timed out: ${what}.`);
 }
 
-/** Plays an example whose button, in the middle of the window, opens an alert with green text. Escape closes it. */
-export async function play(browser, url) {
+/** A new page, with a list that gathers its errors and warnings. */
+export async function watchedPage(browser) {
   const page = await browser.newPage({ viewport: { width: 720, height: 480 } });
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.stack));
@@ -29,6 +32,12 @@ export async function play(browser, url) {
     if (['error', 'warning'].includes(message.type()) && !NOISE.test(text) && !REFUSAL.test(text)) problems.push(text);
   });
   await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }));
+  return { page, problems };
+}
+
+/** Plays an example whose button, in the middle of the window, opens an alert with green text. Escape closes it. */
+export async function play(browser, url) {
+  const { page, problems } = await watchedPage(browser);
   await page.addInitScript(() => {
     globalThis.refused = [];
     addEventListener('securitypolicyviolation', ({ blockedURI }) => globalThis.refused.push(blockedURI));

@@ -24,7 +24,7 @@ export interface Source {
   readonly name: string;
   readonly qualities: readonly Quality[];
   /** Further members of the description. */
-  readonly extras?: Pick<ArtOptions, 'borders' | 'smooth'> & { weight?: number; italic?: boolean };
+  readonly extras?: Pick<ArtOptions, 'borders' | 'smooth'>;
 }
 
 /** A bundle's folder, built. */
@@ -41,6 +41,14 @@ export function outputFile(path: string, bytes: Uint8Array, hash = hashOf(bytes)
   // GitHub Pages and Android's packager leave out files that start with an underscore.
   const stem = letters.replace(/\W+/g, '-').replace(/^[-_]+|-$/g, '');
   return { name: `${stem.slice(0, 80) || 'art'}.${extensionOf(path)}`, bytes, hash };
+}
+
+/**
+ * The name of a sheet that the plugin makes. The loader tells the sources of a bundle apart by the last part of their
+ * names, which it reads as URLs, so slashes and the like are escaped.
+ */
+export function sheetName(stem: string): string {
+  return `${encodeURIComponent(stem)}.json`;
 }
 
 /** The bundle as `loadAssets` takes it. */

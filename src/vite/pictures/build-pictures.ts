@@ -3,7 +3,7 @@ import type { DiskCache } from '../disk-cache.js';
 import { fewAtOnce } from '../few-at-once.js';
 import { hashOf } from '../hash.js';
 import type { Memo } from '../memo.js';
-import type { Source } from '../source.js';
+import { sheetName, type Source } from '../source.js';
 import { cutOut, trimmedPartOf } from './cutout.js';
 import { looseQualities, staysLoose } from './loose.js';
 import { readPicture } from './picture.js';
@@ -21,7 +21,7 @@ async function prepare(bundle: string, key: string, names: string[], variants: V
   const part = trimmedPartOf(picture);
   if (!staysLoose(picture, part)) return { key, names, size, centre, isSmooth, cutouts: await cutOut(picture, part) };
   const qualities = await looseQualities(names, picture);
-  return { name: `${bundle}/${names[0]}.json`, qualities, extras: isSmooth ? undefined : { smooth: false } };
+  return { name: sheetName(`${bundle}/${names[0]}`), qualities, extras: isSmooth ? undefined : { smooth: false } };
 }
 
 /** Turns a bundle's loose images, by name, into the sources that hold them as frames. */

@@ -1,6 +1,6 @@
 import { hashOf } from '../hash.js';
 import type { Memo } from '../memo.js';
-import { outputFile, type Quality, type Source } from '../source.js';
+import { outputFile, type Quality, sheetName, type Source } from '../source.js';
 import { encode } from './codec.js';
 import type { Cutout } from './cutout.js';
 import { type Layout, layOut, PADDING } from './layout.js';
@@ -51,7 +51,7 @@ export async function packSheets(bundle: string, tiles: readonly Tile[], memo: M
       const qualities = await memo.get(hashOf([stem, content]), () =>
         Promise.all(layouts.map((layout, quality) => draw(stem, layout, quality))),
       );
-      sources.push({ name: `${stem}.json`, qualities, extras: isSmooth ? undefined : { smooth: false } });
+      sources.push({ name: sheetName(stem), qualities, extras: isSmooth ? undefined : { smooth: false } });
     }
   }
   return sources;

@@ -1,4 +1,3 @@
-import { faceNamedBy } from '../../assets/fonts/file-name.js';
 import { readImageHeader, svgTagOf } from '../../assets/images/image-header.js';
 import { extensionOf } from '../../assets/names.js';
 import { readFontFile } from '../../formats/font-file.js';
@@ -16,11 +15,10 @@ export function soundSource(file: ArtFile): Source {
   return { name: file.name, qualities: [{ file: copyOf(file) }] };
 }
 
-/** A TTF, OTF, WOFF or WOFF2 font. Its weight and slant are stated, as the hash hides them in its new name. */
+/** A TTF, OTF, WOFF or WOFF2 font. */
 export function fontSource(file: ArtFile): Source {
   readFontFile(file.bytes, file.shown);
-  const { weight, isItalic } = faceNamedBy(encodeURI(file.path));
-  return { name: file.name, qualities: [{ file: copyOf(file) }], extras: { weight, italic: isItalic || undefined } };
+  return { name: file.name, qualities: [{ file: copyOf(file) }] };
 }
 
 /** An SVG or BMP image, which the browser decodes. The units of an SVG are points unless it has a suffix. */
