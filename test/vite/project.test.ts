@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { cocopix, type CocopixOptions } from 'cocopix/vite';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/entry-points.mjs';
+import { problemsIn } from '../support/compile.js';
 import { BLUE, GREEN, png, Project, readPng, sheetsOf, WOFF2 } from './support.js';
 
 const ART = { 'art/menu/play-hd.png': png(9, 7), 'art/menu/sky.png': png(900, 600), 'art/menu/Nunito.woff2': WOFF2 };
@@ -91,23 +93,12 @@ test('options that do not suit the files stop the build', async () => {
   await expect(wide.bundles()).rejects.toThrow(/x.png" is too large.*"pack: true"/);
 });
 
-async function node(project: Project, script: string, ...args: string[]): Promise<string> {
-  const env = { ...process.env, NO_COLOR: '1' };
-  const running = promisify(execFile)(process.execPath, [`${root}node_modules/${script}`, ...args], {
-    cwd: project.folder,
-    env,
-  });
-  const { stdout, stderr } = await running.catch((failure) => failure);
-  return stdout + stderr;
-}
-
 test('the compiler catches a misspelt frame or bundle, and any string still names a sprite', async () => {
-  const paths = { cocopix: [`${root}src/index.ts`] };
   const project = new Project({
     ...ART,
     "art/my shop/it's/é.png": png(2, 2),
-    'tsconfig.json': JSON.stringify({ extends: `${root}tsconfig.json`, compilerOptions: { paths }, include: ['src'] }),
-    'src/main.ts': `import { CCSprite, loadAssets } from 'cocopix';
+    'src/main.ts': `/// <reference path="./virtual-cocopix.d.ts" />
+      import { CCSprite, loadAssets } from 'cocopix';
       import { bundles, frame, type FrameName } from 'virtual:cocopix';
       const names: FrameName[] = ['sky.png', "it's/é.png"];
       await loadAssets([bundles.menu, bundles['my shop']]);
@@ -117,9 +108,9 @@ test('the compiler catches a misspelt frame or bundle, and any string still name
       await loadAssets(bundles.mneu);`,
   });
   await project.bundles();
-  expect((await node(project, 'typescript/bin/tsc')).trim().split('\n')).toEqual([
-    expect.stringMatching(/^src\/main.ts\(7,.*"paly.png"/),
-    expect.stringMatching(/^src\/main.ts\(8,.*'mneu'/),
+  expect(problemsIn(pathToFileURL(project.path('src/main.ts')))).toEqual([
+    expect.stringMatching(/^Line 8:.*"paly.png"/),
+    expect.stringMatching(/^Line 9:.*'mneu'/),
   ]);
 });
 
@@ -147,5 +138,7 @@ test("a user's Vitest loads a bundle through the test driver", async () => {
         expect(new CCSprite(frame('play.png')).getContentSize()).toEqual({ width: 4.5, height: 3.5 });
       }, 50_000);`,
   });
-  expect(await node(project, 'vitest/vitest.mjs', 'run', '--configLoader', 'runner')).toMatch(/Tests +1 passed/);
-});
+  const args = [`${root}node_modules/vitest/vitest.mjs`, 'run'];
+  const options = { cwd: project.folder, env: { ...process.env, NO_COLOR: '1' }, timeout: 170_000 };
+  expect((await promisify(execFile)(process.execPath, args, options)).stdout).toMatch(/Tests +1 passed/);
+}, 180_000);
