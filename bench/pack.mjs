@@ -35,12 +35,14 @@ function badge() {
 // Each round is a new process, so that loading the plugin and sharp is part of the time. Loading Vite is not.
 const BUILD = `
   import { build } from 'vite';
-  const start = performance.now();
+  const [start, usage] = [performance.now(), process.cpuUsage()];
   const { cocopix } = await import('./plugin/vite/index.js');
   const plugins = [cocopix({ scale: 4 })];
   await build({ configFile: false, logLevel: 'error', cacheDir: 'cache', plugins, build: { rolldownOptions: { input: 'main.js' } } });
-  console.log((performance.now() - start) / 1000);`;
-const timeBuild = () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', BUILD], { cwd: folder }));
+  const { user, system } = process.cpuUsage(usage);
+  console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000, processor: (user + system) / 1e6 }));`;
+const timeBuild = () =>
+  JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', BUILD], { cwd: folder }));
 
 /** Seconds from writing a picture until the dev server tells the page. */
 async function timeSaves() {
@@ -55,7 +57,7 @@ async function timeSaves() {
     const start = performance.now();
     writeFileSync(join(folder, 'art/game/0.png'), badge());
     await sent;
-    times.push((performance.now() - start) / 1000);
+    times.push({ seconds: (performance.now() - start) / 1000 });
   }
   await server.close();
   return times;
@@ -93,10 +95,16 @@ try {
   const bytes = sheets.reduce((sum, name) => sum + statSync(join(folder, 'dist/assets', name)).size, 0);
   console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`);
   console.log(`${PICTURES} pictures make ${sheets.length} images of ${(bytes / 1e6).toFixed(1)} MB in all.`);
-  for (const [name, seconds] of Object.entries(times)) {
+  for (const [name, rounds] of Object.entries(times)) {
+    const seconds = rounds.map((round) => round.seconds);
+    // On a busy machine, the processor's time says more than the clock's.
+    const processor = median(rounds.map((round) => round.processor));
+    const work = processor ? `, ${processor.toFixed(2)} s of processor time` : '';
     const isMissed = median(seconds) >= TARGETS[name];
     const verdict = name in TARGETS ? `, target under ${TARGETS[name]} s: ${isMissed ? 'MISSED' : 'met'}` : '';
-    console.log(`${name}: ${median(seconds).toFixed(2)} s (${seconds.map((s) => s.toFixed(2)).join(', ')})${verdict}`);
+    console.log(
+      `${name}: ${median(seconds).toFixed(2)} s (${seconds.map((s) => s.toFixed(2)).join(', ')})${work}${verdict}`,
+    );
     if (isMissed) process.exitCode = 1;
   }
 } finally {

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { ArtFolder } from './art-folder.js';
@@ -35,7 +35,7 @@ export function cocopix(options: CocopixOptions = {}): Plugin {
     async load(id) {
       if (id !== MODULE_ID) return undefined;
       if (session) return session.load();
-      if (this.meta.watchMode) {
+      if (this.meta.watchMode && existsSync(art.path)) {
         art.touchAll();
         const paths = readdirSync(art.path, { recursive: true, encoding: 'utf8' });
         for (const path of ['', ...paths]) this.addWatchFile(join(art.path, path));

@@ -126,6 +126,13 @@ test('pixel art is never resampled', async () => {
   expect([1, 2, 3].map((x) => readPng(sheetsOf(a)[0][0].image).at(x, 1))).toEqual([BLUE, RED, BLUE]);
 });
 
+test("a frame's edge is repeated round it", async () => {
+  const corners = [RED, GREEN, BLUE, BLACK];
+  const { a } = await new Project({ 'art/a/x.png': png(2, 2, (x, y) => corners[y * 2 + x]) }).bundles();
+  const { at } = readPng(sheetsOf(a)[0][0].image);
+  expect([at(0, 0), at(3, 0), at(0, 3), at(3, 3)]).toEqual(corners);
+});
+
 test('copies of a picture share their place on the sheet', async () => {
   const { a } = await new Project({ 'art/a/x.png': png(8, 8), 'art/a/y.png': png(8, 8) }).bundles();
   const [[{ frames }]] = sheetsOf(a);

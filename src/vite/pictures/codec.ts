@@ -1,11 +1,13 @@
 import { type ArtFile, faultIn } from '../art-file.js';
 import { loadSharp } from '../peers.js';
-import { bytesOf, type Pixels } from './pixels.js';
+import { blank, bytesOf, copy, type Pixels } from './pixels.js';
 
 /** The formats that the plugin writes. */
 export type Format = 'png' | 'jpeg' | 'webp';
 
 const LOSSY_QUALITY = 90;
+const BAND_HEIGHT = 16;
+const BAND_SPACING = 512;
 
 function pixelsFrom({ data, info }: { data: Uint8Array; info: { width: number; height: number } }): Pixels {
   // The copy starts at a multiple of four bytes, which a part of one of Node's buffers may not.
@@ -42,9 +44,23 @@ export async function shrink(pixels: Pixels, width: number, height: number): Pro
   return pixelsFrom(await image.raw().toBuffer({ resolveWithObject: true }));
 }
 
+/** PNG's filters make shaded art much smaller, and flat art larger. A few bands of the image are tried both ways. */
+async function gainsByFiltering(pixels: Pixels): Promise<boolean> {
+  const { width, height } = pixels;
+  const bands = Math.ceil(height / BAND_SPACING);
+  const sample = blank(width, bands * BAND_HEIGHT);
+  for (let band = 0; band < bands; band++) {
+    const y = Math.floor(((band + 0.5) * height) / bands - BAND_HEIGHT / 2);
+    copy(pixels, { x: 0, y, width, height: BAND_HEIGHT }, sample, 0, band * BAND_HEIGHT);
+  }
+  const bytesWith = async (adaptiveFiltering: boolean): Promise<number> =>
+    (await (await open(sample)).png({ adaptiveFiltering }).toBuffer()).length;
+  return (await bytesWith(true)) < (await bytesWith(false));
+}
+
 /** Writes an image file. A PNG loses nothing. */
 export async function encode(pixels: Pixels, format: Format): Promise<Uint8Array> {
   const image = await open(pixels);
-  if (format === 'png') return image.png().toBuffer();
+  if (format === 'png') return image.png({ adaptiveFiltering: await gainsByFiltering(pixels) }).toBuffer();
   return image.toFormat(format, { quality: LOSSY_QUALITY }).toBuffer();
 }

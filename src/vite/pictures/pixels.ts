@@ -19,12 +19,14 @@ export function bytesOf({ data }: Pixels): Uint8Array {
 
 /** Copies a part of an image to a place in another. Where the part overhangs its image, the edge is repeated. */
 export function copy(from: Pixels, part: CCRect, to: Pixels, x: number, y: number): void {
+  const within = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
+  const [start, end] = [within(-part.x, part.width), within(from.width - part.x, part.width)];
   for (let row = 0; row < part.height; row++) {
-    const source = Math.min(Math.max(part.y + row, 0), from.height - 1) * from.width;
+    const source = within(part.y + row, from.height - 1) * from.width;
     const target = (y + row) * to.width + x;
-    for (let column = 0; column < part.width; column++) {
-      to.data[target + column] = from.data[source + Math.min(Math.max(part.x + column, 0), from.width - 1)]!;
-    }
+    to.data.fill(from.data[source]!, target, target + start);
+    to.data.set(from.data.subarray(source + part.x + start, source + part.x + end), target + start);
+    to.data.fill(from.data[source + from.width - 1]!, target + end, target + part.width);
   }
 }
 
