@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { cocopix, type CocopixOptions } from 'cocopix/vite';
-import { expect, test } from 'vitest';
+import { build } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/entry-points.mjs';
 import { problemsIn } from '../support/compile.js';
-import { BLUE, GREEN, png, Project, readPng, sheetsOf, WOFF2 } from './support.js';
+import { BLUE, type Color, GREEN, png, Project, readPng, RED, sheetsOf, WOFF2 } from './support.js';
 
 const ART = { 'art/menu/play-hd.png': png(9, 7), 'art/menu/sky.png': png(900, 600), 'art/menu/Nunito.woff2': WOFF2 };
 
@@ -62,6 +63,21 @@ test('the cache is used, follows the files and the options, and may be damaged',
   writeFileSync(entry, readFileSync(entry).subarray(0, 200));
   expect(await built()).toHaveLength(2);
   expect(filesIn(project.path('cache'))).toHaveLength(1);
+});
+
+test('a build that watches follows the art', async () => {
+  const project = new Project({ 'art/a/x.png': png(8, 8) });
+  const rolldownOptions = { input: project.path('entry.js'), preserveEntrySignatures: 'strict' } as const;
+  const watcher = await build({ ...project.config(), build: { watch: {}, rolldownOptions } });
+  onTestFinished(() => ('close' in watcher ? watcher.close() : undefined));
+  const sheetHas = (color: Color): boolean =>
+    Object.entries(outputOf(project)).some(
+      ([name, text]) => name.endsWith('.png') && readPng(Buffer.from(text, 'base64')).at(2, 2).join() === color.join(),
+    );
+  await expect.poll(() => sheetHas(RED), { timeout: 25_000 }).toBe(true);
+  // The watcher starts a moment after the first build, and says nothing when it has.
+  const isRebuilt = () => sheetHas(GREEN) || project.write({ 'art/a/x.png': png(8, 8, GREEN) });
+  await expect.poll(isRebuilt, { timeout: 25_000, interval: 1000 }).toBe(true);
 });
 
 test('a linked folder is read, and a link that leads in a circle or nowhere is passed over', async () => {
@@ -131,7 +147,8 @@ test("a user's Vitest loads a bundle through the test driver", async () => {
     'menu.test.js': `import { createTestDriver } from 'cocopix/testing';
       import { CCSprite, loadAssets } from 'cocopix';
       import { bundles, frame } from 'virtual:cocopix';
-      import { expect, test } from 'vitest';
+      import { build } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
       test('loads', async () => {
         await createTestDriver({ skin: false });
         await loadAssets(bundles.menu);

@@ -70,6 +70,16 @@ test('the parts of a multipack load as one sheet, with an animation that spans t
   expect(CCAnimationCache.get().animationByName('walk')?.getFrames()).toHaveLength(2);
 });
 
+test('a font whose page is a frame of a sheet needs no file for it', async () => {
+  const { a } = await new Project({
+    'art/a/body.fnt': font(1, ['body.png']),
+    'art/a/skin.json': sheet('body', 8, {}),
+    'art/a/skin.png': png(8, 8),
+  }).bundles();
+  const images = (a.assets as AssetDescription[]).map((each) => [each.name, Object.keys(each.images!)]);
+  expect(Object.fromEntries(images)).toEqual({ 'body.fnt': [], 'skin.json': ['skin.png'] });
+});
+
 test('a particle file gets its picture, which is also a frame', async () => {
   const { a } = await new Project({ 'art/a/fx.plist': particles('dot.png'), 'art/a/dot.png': png(6, 6) }).bundles();
   const { frames, textures } = await load(a);

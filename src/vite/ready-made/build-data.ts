@@ -1,3 +1,4 @@
+import { stemOf } from '../../assets/names.js';
 import type { CCSize } from '../../geometry/rect.js';
 import { type ArtFile, faultIn, variantsByName } from '../art-file.js';
 import type { DiskCache } from '../disk-cache.js';
@@ -45,6 +46,16 @@ async function imagesOf(file: ArtFile, data: DataFile, neighbours: Neighbours, c
   return images;
 }
 
+/** libGDX packs a font's page into an atlas. The loader finds it there, so the font needs no file for it. */
+function dropPackedPages(data: Map<ArtFile, DataFile>, neighbours: Neighbours): void {
+  const frames = new Set([...data.values()].flatMap((each) => each.frames ?? []));
+  for (const [file, font] of data) {
+    if (font.kind !== 'font') continue;
+    const isPacked = (page: string): boolean => frames.has(stemOf(page)) && !neighbours.find(file, page);
+    data.set(file, { ...font, images: font.images.filter((page) => !isPacked(page)) });
+  }
+}
+
 /** Passes the data files of a bundle through, each with its images and its other qualities. */
 export async function buildData(files: readonly ArtFile[], cache: DiskCache): Promise<BuiltData> {
   const built: BuiltData = { sources: [], frames: [], claimed: new Set(), others: [] };
@@ -55,6 +66,7 @@ export async function buildData(files: readonly ArtFile[], cache: DiskCache): Pr
     if (content) data.set(file, content);
     else built.others.push(file);
   }
+  dropPackedPages(data, neighbours);
 
   // Some packers write the links of a multipack only in its first part, which may not be the first by name.
   const packs = [...data.keys()].map((file) => partsOf(file, data, neighbours)).sort((a, b) => b.length - a.length);
