@@ -6,6 +6,8 @@ export interface ArtOptions {
   scale?: number;
   /** `false` is for pixel art, which is then never resampled. */
   smooth?: boolean;
+  /** `true` writes PNG images in at most 256 colours, which makes them much smaller. By default no colour is lost. */
+  palette?: boolean;
   /** The margins of a nine-slice that do not stretch, in points. They go before the guides of a `.9.png`. */
   borders?: number | { top: number; right: number; bottom: number; left: number };
   /** Whether a picture goes on a sheet. By default all do but the large ones. */
@@ -15,7 +17,7 @@ export interface ArtOptions {
 }
 
 /** The options of the Vite plugin. Paths start from Vite's root. */
-export interface CocopixOptions extends Pick<ArtOptions, 'scale' | 'smooth'> {
+export interface CocopixOptions extends Pick<ArtOptions, 'scale' | 'smooth' | 'palette'> {
   /** The folder whose folders are the bundles. `'art'` by default. */
   art?: string;
   /**
@@ -41,6 +43,7 @@ const SCALE: Rule = ['a number above 0', (value) => isLength(value) && value > 0
 const ART_RULES: Record<keyof ArtOptions, Rule> = {
   scale: SCALE,
   smooth: FLAG,
+  palette: FLAG,
   borders: [
     'a number of points, or { top, right, bottom, left }',
     (value) => (isObject(value) ? [value.top, value.right, value.bottom, value.left] : [value]).every(isLength),
@@ -52,6 +55,7 @@ const PLUGIN_RULES: Record<keyof CocopixOptions, Rule> = {
   art: ['the path of a folder', (value) => typeof value === 'string' && value !== ''],
   scale: SCALE,
   smooth: FLAG,
+  palette: FLAG,
   overrides: ['an object whose keys are paths', isObject],
   types: [
     'a path that ends in ".d.ts", or false',

@@ -17,8 +17,8 @@ export class Overrides {
   readonly #defaults: ArtOptions;
   readonly #rules: { pattern: string; expression: RegExp; options: ArtOptions; isUsed: boolean }[];
 
-  constructor({ scale, smooth, overrides = {} }: CocopixOptions) {
-    this.#defaults = { scale, smooth };
+  constructor({ scale, smooth, palette, overrides = {} }: CocopixOptions) {
+    this.#defaults = { scale, smooth, palette };
     this.#rules = Object.entries(overrides).map(([pattern, options]) => ({
       pattern,
       expression: compile(pattern),

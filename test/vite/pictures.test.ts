@@ -133,6 +133,21 @@ test("a frame's edge is repeated round it", async () => {
   expect([at(0, 0), at(3, 0), at(0, 3), at(3, 3)]).toEqual(corners);
 });
 
+test('a palette limits the colours of the pictures that ask for it, in the same way on every build', async () => {
+  const shaded = png(64, 64, (x, y) => [x * 4, y * 4, 0, 255]);
+  const files = Object.fromEntries(['few', 'loose', 'many'].map((name) => [`art/a/${name}.png`, shaded]));
+  const overrides = { 'a/many.png': { palette: false }, 'a/loose.png': { pack: false } };
+  const built = async () => sheetsOf((await new Project(files, { palette: true, overrides }).bundles()).a).flat();
+  const sheets = await built();
+  const counts = sheets.map(({ frames, image }) => {
+    const { at } = readPng(image);
+    const colors = new Set(Array.from({ length: 64 * 64 }, (_, index) => at(index % 64, index >> 6).join()));
+    return [...frames.keys(), colors.size <= 256];
+  });
+  expect(Object.fromEntries(counts)).toEqual({ 'few.png': true, 'loose.png': true, 'many.png': false });
+  expect(await built()).toEqual(sheets);
+});
+
 test('copies of a picture share their place on the sheet', async () => {
   const { a } = await new Project({ 'art/a/x.png': png(8, 8), 'art/a/y.png': png(8, 8) }).bundles();
   const [[{ frames }]] = sheetsOf(a);

@@ -18,8 +18,10 @@ async function prepare(bundle: string, key: string, names: string[], variants: V
   const picture = await readPicture(variants);
   const { size, centre, options } = picture;
   const isSmooth = options.smooth !== false;
+  const hasPalette = options.palette === true;
   const part = trimmedPartOf(picture);
-  if (!staysLoose(picture, part)) return { key, names, size, centre, isSmooth, cutouts: await cutOut(picture, part) };
+  if (!staysLoose(picture, part))
+    return { key, names, size, centre, isSmooth, hasPalette, cutouts: await cutOut(picture, part) };
   const qualities = await looseQualities(names, picture);
   return { name: sheetName(`${bundle}/${names[0]}`), qualities, extras: isSmooth ? undefined : { smooth: false } };
 }

@@ -58,9 +58,10 @@ async function gainsByFiltering(pixels: Pixels): Promise<boolean> {
   return (await bytesWith(true)) < (await bytesWith(false));
 }
 
-/** Writes an image file. A PNG loses nothing. */
-export async function encode(pixels: Pixels, format: Format): Promise<Uint8Array> {
+/** Writes an image file. A PNG loses nothing unless it is to have a palette. */
+export async function encode(pixels: Pixels, format: Format, hasPalette: boolean): Promise<Uint8Array> {
   const image = await open(pixels);
+  if (format === 'png' && hasPalette) return image.png({ palette: true }).toBuffer();
   if (format === 'png') return image.png({ adaptiveFiltering: await gainsByFiltering(pixels) }).toBuffer();
   return image.toFormat(format, { quality: LOSSY_QUALITY }).toBuffer();
 }

@@ -40,11 +40,12 @@ async function imageOf(picture: Picture, { scale, pixels }: Cutout): Promise<Out
   const { width, height } = scaled(wholeOf(picture), scale);
   const covers = original.pixels.width >= Math.round(width) && original.pixels.height >= Math.round(height);
   const stem = stemOf(file.name) + suffixFor(scale);
-  if (original.scale === scale && covers && !file.isNinePatch && (await isPlain(file))) {
+  const format = formatOf(picture);
+  const hasPalette = format === 'png' && picture.options.palette === true;
+  if (original.scale === scale && covers && !hasPalette && !file.isNinePatch && (await isPlain(file))) {
     return outputFile(`${stem}.${extensionOf(file.path)}`, file.bytes, file.hash);
   }
-  const format = formatOf(picture);
-  return outputFile(`${stem}.${format}`, await encode(pixels, format));
+  return outputFile(`${stem}.${format}`, await encode(pixels, format, hasPalette));
 }
 
 /**

@@ -15,6 +15,7 @@ export interface Tile extends Shape {
   /** Copies of one picture share its place. */
   readonly names: readonly string[];
   readonly isSmooth: boolean;
+  readonly hasPalette: boolean;
   /** From the lowest quality up. */
   readonly cutouts: readonly Cutout[];
 }
@@ -28,9 +29,10 @@ async function draw(stem: string, { width, height, places }: Layout<Tile>, quali
     copy(pixels, padded, sheet, place.x - PADDING, place.y - PADDING);
     return tile.names.map((name) => frameRecord(name, tile, cutout, place));
   });
-  const { scale } = [...places.keys()][0]!.cutouts[quality]!;
+  const { cutouts, hasPalette } = [...places.keys()][0]!;
+  const { scale } = cutouts[quality]!;
   const path = stem + suffixFor(scale);
-  const image = outputFile(`${path}.png`, await encode(sheet, 'png'));
+  const image = outputFile(`${path}.png`, await encode(sheet, 'png', hasPalette));
   const file = outputFile(`${path}.json`, new TextEncoder().encode(sheetText(frames, image.name)));
   return { file, images: { [image.name]: image }, scale };
 }
@@ -39,7 +41,7 @@ async function draw(stem: string, { width, height, places }: Layout<Tile>, quali
 export async function packSheets(bundle: string, tiles: readonly Tile[], memo: Memo): Promise<Source[]> {
   const groups = new Map<string, Tile[]>();
   for (const tile of tiles) {
-    const key = [tile.isSmooth, ...tile.cutouts.map(({ scale }) => scale)].join();
+    const key = [tile.isSmooth, tile.hasPalette, ...tile.cutouts.map(({ scale }) => scale)].join();
     if (!groups.get(key)?.push(tile)) groups.set(key, [tile]);
   }
   const sources: Source[] = [];
