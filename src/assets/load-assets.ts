@@ -10,10 +10,9 @@ import { shown } from './loading/files.js';
 import { inForeground, sharpenLater } from './loading/foreground.js';
 import { type Job, loadingTask } from './loading/job.js';
 import { loadSources, type Outcome } from './loading/load-sources.js';
-import { type LoadOptions, settingsFrom } from './loading/options.js';
+import { type LoadOptions, type Settings, settingsFrom } from './loading/options.js';
 import { type AssetSources, listSources } from './loading/list-sources.js';
 import { type AssetBundle, keyOfRequest, type Request, requestFrom } from './loading/sources.js';
-import type { Quality } from './quality.js';
 import type { CCSpriteFrame } from './sprite-frame.js';
 import { nextRank } from './store.js';
 import type { CCTexture2D } from './texture.js';
@@ -101,13 +100,15 @@ export function loadAssets(sources: AssetSources, options?: LoadOptions): Task<L
   const label = typeof list[0] === 'string' ? shown(list[0]) + (list.length > 1 ? ', ...' : '') : list.length;
   return loadingTask<LoadedAssets, LoadProgress>(`loadAssets(${label})`, async (signal, post) => {
     const settings = settingsFrom(options);
-    const requestsIn = (quality: Quality): Request[] =>
-      list.map((source, index) => requestFrom(source, { ...settings, quality }, `Source ${index + 1} of loadAssets`));
-    const wanted = requestsIn(settings.quality);
+    const first: Settings = settings.progressive ? { ...settings, quality: 'low' } : settings;
+    const requestsIn = (chosen: Settings): Request[] =>
+      list.map((source, index) => requestFrom(source, chosen, `Source ${index + 1} of loadAssets`));
+    const wanted = requestsIn(settings);
     const isThere = (request: Request): boolean => installedAsset(keyOfRequest(request, settings)) !== undefined;
-    const given = settings.progressive
-      ? requestsIn('low').map((low, index) => (isThere(wanted[index]!) ? wanted[index]! : low))
-      : wanted;
+    const given =
+      first === settings
+        ? wanted
+        : requestsIn(first).map((low, index) => (isThere(wanted[index]!) ? wanted[index]! : low));
     // Taken before any wait, so that a later load still wins over this one.
     const ranks = given.map(nextRank);
     // An image that comes alone has no other file to find or be found by.
@@ -120,22 +121,23 @@ export function loadAssets(sources: AssetSources, options?: LoadOptions): Task<L
     const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
     progress(0);
     const outcomes = await inForeground(() =>
-      loadSources(requests, settings, ranks, { signal, progress }, fileSet, () => done++),
+      loadSources(requests, first, ranks, { signal, progress }, fileSet, () => done++),
     );
-    const byRequest = new Map(requests.map((request, index) => [request, outcomes.slice(index, index + 1)]));
-    const outcomesOf = (index: number): Outcome[] => byRequest.get(given[index]!) ?? [];
+    const outcomesOf = (index: number): Outcome[] => outcomes.filter(({ request }) => request === given[index]);
     for (const name of new Set(listed.flatMap(({ bundle }) => bundle ?? []))) {
       noteBundle(name, {
         settings,
         outcomes: listed.flatMap(({ bundle }, index) => (bundle === name ? outcomesOf(index) : [])),
       });
     }
-    const coarse = (settings.progressive ? wanted : []).flatMap((request, index) => {
+    const fine = { ...settings, keepGoing: false };
+    const coarse = (first.quality === settings.quality ? [] : wanted).flatMap((request, index) => {
       const earlier = outcomesOf(index).filter(
         ({ key }) => key !== undefined && key !== keyOfRequest(request, settings),
       );
-      const load = (job: Job) => loadSources([request], { ...settings, keepGoing: false }, [], job, undefined);
-      return earlier.length > 0 ? { coarse: earlier, load } : [];
+      return earlier.length > 0
+        ? { coarse: earlier, load: (job: Job) => loadSources([request], fine, [], job, undefined) }
+        : [];
     });
     if (coarse.length > 0) sharpenLater(coarse);
     post({ fraction: 1, done, total });

@@ -13,6 +13,8 @@ import { keyOfRequest, type Request } from './sources.js';
 export interface Outcome {
   /** The bare name. */
   readonly name: string;
+  /** What asked for it. A manifest asks for several. */
+  readonly request?: Request;
   readonly asset?: Asset;
   /** What that asset is installed under. */
   readonly key?: string;
@@ -41,16 +43,24 @@ async function handOver(request: Request, settings: Settings, job: Job): Promise
 export function loadSources(
   requests: readonly Request[],
   settings: Settings,
-  ranks: readonly number[],
+  ranks: readonly (number | undefined)[],
   job: Job,
   fileSet: FileSet | undefined,
   onDone?: () => void,
 ): Promise<Outcome[]> {
-  const load = async (request: Request, share: Job, rank: number | undefined): Promise<Omit<Outcome, 'name'>> => {
+  const load = async (
+    request: Request,
+    share: Job,
+    rank: number | undefined,
+  ): Promise<Omit<Outcome, 'name'> & { members?: Outcome[] }> => {
     if (await handOver(request, settings, share)) return { isHandedOver: true };
     const key = keyOfRequest(request, settings);
     const asset = await loadRequest(key, request, settings, fileSet, share);
     job.signal.throwIfAborted();
+    if (asset.kind === 'manifest') {
+      const loadMember = (member: Request, part: Job) => loadSources([member], settings, [rank], part, undefined);
+      return { members: await asset.loadMembers(request, settings, share, loadMember) };
+    }
     if (rank !== undefined) install(key, asset, request.names, rank);
     return { asset, key, names: request.names };
   };
@@ -63,6 +73,9 @@ export function loadSources(
       throw error;
     });
     onDone?.();
-    return { name: request.names.at(-1) ?? request.file.url, ...outcome };
-  });
+    const members = (outcome && 'members' in outcome && outcome.members) || [
+      { name: request.names.at(-1) ?? request.file.url, ...outcome },
+    ];
+    return members.map((member) => ({ ...member, request }));
+  }).then((outcomes) => outcomes.flat());
 }
