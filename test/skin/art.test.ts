@@ -217,7 +217,13 @@ test("the typefaces' licences are shipped as published", () => {
 test('the committed art is what `npm run build:skin` makes', { timeout: 180_000 }, () => {
   const built = buildFiles();
   expect(new Set(built.keys())).toEqual(
-    new Set([...list(ART), ...list('public/sheets'), ...list('public/avatars'), 'public/favicon.png']),
+    new Set([
+      ...list(ART),
+      ...list('demo/art/icons'),
+      ...list('public/sheets'),
+      ...list('public/avatars'),
+      'public/favicon.png',
+    ]),
   );
   const gist = (path, content) => (path.endsWith('.png') ? pngSize(content).join() : content.toString());
   const stale = [...built].filter(([path, content]) => gist(path, content) !== gist(path, read(path)));
