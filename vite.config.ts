@@ -1,6 +1,7 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { keepClassNames } from './scripts/class-names.mjs';
 import { browserPackages, entryPoints, packages, sourceAliases } from './scripts/entry-points.mjs';
+import { cocopix } from './src/vite/index.js';
 
 // One output file a source file, so that users' bundlers drop what is unused.
 const library: UserConfig = {
@@ -22,6 +23,7 @@ const library: UserConfig = {
 const demo: UserConfig = {
   base: './',
   resolve: { alias: sourceAliases },
+  plugins: [cocopix({ art: 'demo/art', types: 'demo/virtual-cocopix.d.ts', scale: 4, palette: true })],
   worker: { format: 'es' },
   // Found late, these would make Vite reload the page.
   optimizeDeps: { include: [...browserPackages, 'pixi.js/filters', 'pixi.js/unsafe-eval'] },

@@ -19,9 +19,14 @@ export const SKIN_FOLDER = 'src/skin/art';
 
 const images = { ...plateButtons, ...panels, ...controlImages, ...backdrop };
 const frames = { ...roundButtons, ...icons, ...controlFrames, ...tabs, ...ornaments, ...logo };
+const demoFrames = { ...mascots, ...coins, ...hats };
 
 function imageFiles([name, picture]) {
   return QUALITIES.map(({ suffix, scale }) => [`${name}${suffix}.png`, encodePng(render(picture, scale), 48)]);
+}
+
+function looseFile([name, picture]) {
+  return [`${name}.png`, encodePng(render(picture, 4), 128)];
 }
 
 function avatarFile(picture, index) {
@@ -35,7 +40,9 @@ export function buildFiles() {
     ...inFolder(SKIN_FOLDER, Object.entries(images).flatMap(imageFiles)),
     ...inFolder(SKIN_FOLDER, sheetFiles('GJ_GameSheet03', frames)),
     ...inFolder(SKIN_FOLDER, fonts.flatMap(fontFiles)),
-    ...inFolder('public/sheets', sheetFiles('icons', { ...mascots, ...coins, ...hats })),
+    ...inFolder('demo/art/icons', Object.entries(demoFrames).map(looseFile)),
+    // The demo's sheet viewer and the manual's examples need a sheet as a packer writes it.
+    ...inFolder('public/sheets', sheetFiles('icons', demoFrames)),
     ...inFolder('public/avatars', Object.values(mascots).map(avatarFile)),
     ['public/favicon.png', encodePng(render(mascots.icon_01, 64 / 30), 128)],
   ]);

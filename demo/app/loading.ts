@@ -1,6 +1,7 @@
 // The loading screen is HTML, in index.html, so that it shows before any script or art has arrived.
 import { loadAssets, Task } from 'cocopix';
 import { loadDefaultSkin } from 'cocopix/skin';
+import { bundles } from 'virtual:cocopix';
 
 /** Loads what the menu needs, and moves the bar. */
 export function loadArt(): Task<unknown, unknown> {
@@ -11,7 +12,7 @@ export function loadArt(): Task<unknown, unknown> {
     bar.value = 0.85 * done.skin + 0.15 * done.icons;
   };
   const skin = loadDefaultSkin();
-  const icons = loadAssets('sheets/icons.plist');
+  const icons = loadAssets(bundles.icons);
   skin.listen({ onProgress: follow('skin') });
   icons.listen({ onProgress: follow('icons') });
   return Task.all([skin, icons]);

@@ -32,6 +32,7 @@ import {
   type Theme,
 } from 'cocopix';
 import { plainTheme } from 'cocopix/skin';
+import { frame } from 'virtual:cocopix';
 import { Page } from '../parts/page.js';
 import { iconButton, lines, sprite } from '../parts/pieces.js';
 import { scrollBox } from '../parts/scroll-box.js';
@@ -125,7 +126,7 @@ function values(size: CCSize): CCNode {
   const bar = ProgressBar.create({ style: 'solid', width: 220, progress: 40, showLabel: true });
   const slider = Slider.create({ max: 100, step: 1, value: 40, onChange: (value) => bar.updateProgress(value) });
   const password = TextInput.create(180, 'Password', { password: true });
-  const swatch = sprite('icon_11.png').set({ id: 'swatch', color: ccc3(255, 200, 80) });
+  const swatch = sprite(frame('icon_11.png')).set({ id: 'swatch', color: ccc3(255, 200, 80) });
   return scrollBox(size, [
     heading('Slider and progress bar', size),
     slider.set({ accessibleName: 'Progress' }),

@@ -13,6 +13,7 @@ import {
   Column,
   Row,
 } from 'cocopix';
+import { frame } from 'virtual:cocopix';
 import { currentPath, go } from '../app/navigation.js';
 import { isCalm } from '../app/save.js';
 
@@ -70,7 +71,7 @@ export function coinSpin(): CCAnimate {
 }
 
 export function coin(scale = 1): CCSprite {
-  const node = sprite('coin_01.png', scale);
+  const node = sprite(frame('coin_01.png'), scale);
   if (!isCalm()) node.runAction(CCRepeatForever.create(coinSpin()));
   return node;
 }

@@ -1,4 +1,5 @@
 import { addTooltip, type CCNode, CCSprite, Column, makeDraggable, Row } from 'cocopix';
+import { frame } from 'virtual:cocopix';
 import { type Hat, hatFrame } from '../app/hats.js';
 import { label, sprite } from '../parts/pieces.js';
 
@@ -11,7 +12,7 @@ export interface Offer {
 export function showOffer(cell: CCNode, { hat, status }: Offer): void {
   const tag =
     status === 'For sale'
-      ? [sprite('coin_01.png', 0.42), label(`${hat.price}`, 0.4)]
+      ? [sprite(frame('coin_01.png'), 0.42), label(`${hat.price}`, 0.4)]
       : [label(status, 0.45, 'goldFont.fnt')];
   cell.addChildAtPosition(
     Column.create({ gap: 2 }, [new CCSprite(hatFrame(hat.id)), Row.create({ gap: 2 }, tag)]),

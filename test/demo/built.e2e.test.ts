@@ -25,7 +25,8 @@ test('the built site runs from a sub-path', async () => {
   );
   const fetched = (pattern: RegExp) => page.waitForResponse(pattern);
   const site = server.resolvedUrls!.local[0];
-  await Promise.all([fetched(/games\/demo\/avatars/), fetched(/games\/demo\/sounds/), page.goto(`${site}#profile`)]);
+  const art = [/games\/demo\/assets\/icons-sheet/, /games\/demo\/avatars/, /games\/demo\/sounds/];
+  await Promise.all([...art.map(fetched), page.goto(`${site}#profile`)]);
 
   await page.goto(`${site}#tasks`);
   await page.waitForFunction(`document.title === 'Tasks - cocopix'`);

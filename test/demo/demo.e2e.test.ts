@@ -13,7 +13,7 @@ test.for([
   const page = await pages.newPage(options);
   let release!: () => void;
   const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/sheets/icons*.plist', (route) => held.then(() => route.continue()));
+  await page.route('**/icons-sheet-*.json', (route) => held.then(() => route.continue()));
   await page.route('**/menu-loop.wav', () => {}); // The music never comes, and the menu must not wait for it.
   await page.goto('/');
   const progress = () => page.evaluate(`document.querySelector('progress').value`);
