@@ -162,6 +162,20 @@ describe('replaceAssets', () => {
     expect([cc.unloadAssets(bundle('v3', {})), frameNamed('a.png')]).toEqual([true, null]);
   });
 
+  test("tells apart two files of one bare name, and heeds a description's own smoothing", async () => {
+    Object.assign(site.routes, { '1.png': png(1, 1), '2.png': png(2, 2), '3.png': png(3, 3), '4.png': png(4, 4) });
+    const described = (name, side) => ({ name, url: `${side as number}.png`, smooth: side < 4 });
+    await loadAssets({ bundle: 'b', assets: [described('a/x.png', 1), described('b/x.png', 2)] });
+    const sprites = ['a/x.png', 'b/x.png'].map((name) => shown(new cc.CCSprite(name)));
+    await replaceAssets({ bundle: 'b', assets: [described('b/x.png', 4), described('a/x.png', 3)] });
+    expect(
+      sprites.map((sprite) => [sprite.getContentWidth(), sprite.getTexture().pixiTexture.source.scaleMode]),
+    ).toEqual([
+      [3, 'linear'],
+      [4, 'nearest'],
+    ]);
+  });
+
   test('gives labels the measures of a font of the same name', async () => {
     Object.assign(site.routes, {
       'text.fnt': fnt('text.png'),

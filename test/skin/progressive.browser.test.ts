@@ -49,7 +49,10 @@ test(
         fill(scene);
         stage.step(0, 3);
         const holder = cc.CCLayer.create();
-        for (const child of scene.getChildren()) (child.removeFromParent(false), holder.addChild(child));
+        for (const child of scene.getChildren()) {
+          child.removeFromParent(false);
+          holder.addChild(child);
+        }
         for (const node of treeOf(holder)) if (node instanceof cc.CCParticleSystemQuad) node.update(0.5);
         for (const node of treeOf(holder)) node.pauseSchedulerAndActions();
         return holder;

@@ -16,6 +16,6 @@ test("each picture of the skin's lowest quality is there as WebP, with exactly i
   expect(readdirSync(folder('webp'))).toEqual(stems.map((stem) => `${stem}.webp`));
   for (const stem of stems) {
     const [png, webp] = [new URL(`${stem}.png`, folder('art')), new URL(`${stem}.webp`, folder('webp'))];
-    expect((await pixelsOf(png)).equals(await pixelsOf(webp)), stem).toBe(true);
+    expect([stem, (await pixelsOf(png)).equals(await pixelsOf(webp))]).toEqual([stem, true]);
   }
 });

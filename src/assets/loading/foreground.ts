@@ -27,7 +27,7 @@ function pause(signal: AbortSignal): Promise<void> {
  * fails leaves those as they are.
  */
 export function sharpenLater(
-  loads: readonly { coarse: readonly Outcome[]; load(job: Job): Promise<Outcome[]> }[],
+  loads: readonly { coarse: readonly Outcome[]; load: (job: Job) => Promise<Outcome[]> }[],
 ): void {
   loadingTask<void, void>('sharpen the art', async (signal) => {
     do await pause(signal);

@@ -149,7 +149,12 @@ export async function loadFont(data: DataFile, font: BitmapFontData, job: Job): 
   const { file, request, settings } = data;
   const scale = request.scale ?? (suffixOf(pathOf(file.url)) ?? suffixOf(font.pages[0]!))?.scale ?? 1;
   const isField = distanceFieldOf(data, font) !== undefined;
-  const style = { scale, smooth: isField || settings.smooth, mipmaps: !isField && settings.mipmaps, isRaw: isField };
+  const style = {
+    scale,
+    smooth: isField || (request.smooth ?? settings.smooth),
+    mipmaps: !isField && settings.mipmaps,
+    isRaw: isField,
+  };
   const pages = await sideBySide(stage(job, 0, 0.95), font.pages, (_name, share, index) =>
     loadPage(data, font, index, style, share),
   );

@@ -25,7 +25,7 @@ const isMissing = (error: unknown): boolean =>
 
 async function loadEmbedded(data: DataFile, value: Value, job: Job): Promise<AssetImage> {
   const { url } = data.file;
-  const { smooth, mipmaps } = data.settings;
+  const [smooth, { mipmaps }] = [data.request.smooth ?? data.settings.smooth, data.settings];
   const name = nameOf(data);
   const about = (problem: string): string => `the image in "textureImageData" ${problem}.`;
   const fail: Fail = (code, problem) => {
@@ -47,7 +47,7 @@ async function loadEmbedded(data: DataFile, value: Value, job: Job): Promise<Ass
 /** A particle's size does not depend on its image's, so a file with a quality suffix also takes the plain image. */
 async function loadBeside(data: DataFile, written: string, job: Job): Promise<AssetImage> {
   const { file, request, settings } = data;
-  const { smooth, mipmaps } = settings;
+  const [smooth, { mipmaps }] = [request.smooth ?? settings.smooth, settings];
   const find = (from: DataFile, scale = suffixOf(written)?.scale ?? 1): Promise<AssetImage> => {
     const style = { scale: request.scale ?? scale, smooth, mipmaps };
     return findImage(from, { written, index: 0, isOnly: true, statedSize: undefined, style }, job);

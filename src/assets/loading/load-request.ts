@@ -48,7 +48,7 @@ async function loadLooseImage(data: DataFile, path: string, bytes: Bytes, job: J
   const { file, request, settings } = data;
   const style = {
     scale: request.scale ?? (suffixOf(path) ?? suffixOf(withoutNine(path)))?.scale ?? 1,
-    smooth: settings.smooth,
+    smooth: request.smooth ?? settings.smooth,
     mipmaps: settings.mipmaps,
     sharpness: extensionOf(path) === 'svg' || svgTagOf(bytes) ? QUALITY_SCALES[settings.quality] : undefined,
   };

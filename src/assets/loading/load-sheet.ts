@@ -77,7 +77,7 @@ function scaleOf({ data, sheet }: Part): number {
 
 function loadImages(part: Part, job: Job): Promise<AssetImage[]> {
   const { data, sheet } = part;
-  const { smooth, mipmaps } = data.settings;
+  const [smooth, { mipmaps }] = [data.request.smooth ?? data.settings.smooth, data.settings];
   const style = { scale: scaleOf(part), smooth, mipmaps, isRaw: sheet.premultipliedAlpha };
   const isOnly = sheet.images.length === 1;
   return sideBySide(job, sheet.images, (written, share, index) =>

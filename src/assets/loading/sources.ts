@@ -41,6 +41,8 @@ export interface AssetDescription extends FontStyle {
   distanceField?: { type: 'sdf' | 'msdf'; range: number };
   /** For an image: the widths in points of the sides that a nine-slice does not stretch. A side that is left out is 0. */
   borders?: number | { top?: number; right?: number; bottom?: number; left?: number };
+  /** In place of the load's option: false keeps the hard edges of pixel art. */
+  smooth?: boolean;
   /** The same file in other qualities. The one that suits the screen is loaded, and no name is guessed. */
   qualities?: readonly AssetQuality[];
 }
@@ -64,7 +66,7 @@ export interface AssetBundle {
 export type AssetSource = string | URL | Blob | AssetDescription | Texture | Spritesheet;
 
 /** A source, checked, with the files that may be it. */
-export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField' | 'borders'> {
+export interface Request extends Pick<AssetDescription, 'scale' | 'distanceField' | 'borders' | 'smooth'> {
   /** As it was given. */
   readonly file: AssetFile;
   /** The last is its bare name. */
@@ -157,7 +159,8 @@ export function requestFrom(source: AssetSource, settings: Settings, what = 'The
   const description: AssetDescription = isFile(source) ? { url: source } : source;
   if (!isFile(description?.url)) throw invalid(what, 'a URL, a File, or an object whose "url" is one', source);
   if (description.qualities !== undefined) return inBestQuality(description, settings, what);
-  const { name, images = [], scale, distanceField: field, borders } = description;
+  const { name, images = [], scale, distanceField: field, borders, smooth } = description;
+  if (smooth !== undefined && typeof smooth !== 'boolean') throw invalid(`${what}'s smooth`, 'true or false', smooth);
   if (name !== undefined && (typeof name !== 'string' || !name)) throw invalid(`${what}'s name`, 'text', name);
   if (scale !== undefined && !(scale > 0 && Number.isFinite(scale))) throw invalid(`${what}'s scale`, 'over 0', scale);
   if (field !== undefined && !(/^m?sdf$/.test(field?.type) && field.range > 0)) {
@@ -182,6 +185,7 @@ export function requestFrom(source: AssetSource, settings: Settings, what = 'The
     scale: scale ?? (name === undefined ? undefined : scaleOf(file.url, name)),
     distanceField: field && { ...field },
     borders: borders && typeof borders === 'object' ? { ...borders } : borders,
+    smooth,
     style: Object.fromEntries(STYLE_KEYS.map((key) => [key, description[key]])),
   };
 }
@@ -195,6 +199,6 @@ export function isSvg({ file, names }: Request): boolean {
 export function keyOfRequest(request: Request, { smooth, mipmaps, encoding, quality }: Settings): string {
   const { candidates, scale, distanceField, style } = request;
   const images = [...request.images].map(([key, image]) => [key, 'url' in image ? keyOf(image) : idOf(image)]);
-  const ofImage = [request.borders, isSvg(request) && quality, smooth, mipmaps];
+  const ofImage = [request.borders, isSvg(request) && quality, request.smooth ?? smooth, mipmaps];
   return JSON.stringify([candidates.map(keyOf), images, scale, distanceField, style, ofImage, encoding]);
 }

@@ -77,7 +77,10 @@ export function takeOver(earlier: readonly Loaded[], later: readonly Loaded[], k
   const result: Loaded[] = [];
   changePictures(() => {
     for (const next of later) {
-      const old = present.find(({ name, asset }) => name === next.name && asset.kind === next.asset.kind);
+      const old = counterpartOf(
+        next,
+        present.filter((each) => !result.some(({ asset }) => asset === each.asset)),
+      );
       if (old?.asset === next.asset) result.push(old);
       else if (!keepsSizes || isWorthTaking(old, next))
         result.push(put(old, next, merge(old, next, others, keepsSizes), keepsSizes));
@@ -89,6 +92,13 @@ export function takeOver(earlier: readonly Loaded[], later: readonly Loaded[], k
   for (const { asset } of installedAssets()) for (const { texture } of asset.images) unused.delete(texture);
   unused.forEach(freeTexture);
   return result;
+}
+
+/** Files in two folders may have one bare name, and then their longer names decide. */
+function counterpartOf(next: Loaded, files: readonly Loaded[]): Loaded | undefined {
+  const shared = ({ names }: Loaded): number => names.filter((name) => next.names.includes(name)).length;
+  const alike = files.filter(({ name, asset }) => name === next.name && asset.kind === next.asset.kind);
+  return alike.sort((a, b) => shared(b) - shared(a))[0];
 }
 
 /** A particle file's lengths depend on its quality, and a loose image of another size is another picture. */
