@@ -4,7 +4,7 @@ import { ALMOST, type LoadProgress } from '../assets/load-assets.js';
 import { FileSet } from '../assets/loading/file-set.js';
 import { decodeDataUrl } from '../assets/loading/files.js';
 import { inForeground, sharpenLater } from '../assets/loading/foreground.js';
-import { inSlices, type Job, loadingTask, sideBySide, stage } from '../assets/loading/job.js';
+import { inSlices, type Job, loadingTask, nextTurn, sideBySide, stage } from '../assets/loading/job.js';
 import { loadSources, type Outcome } from '../assets/loading/load-sources.js';
 import { type Settings, settingsFrom } from '../assets/loading/options.js';
 import { byPreference, requestFrom } from '../assets/loading/sources.js';
@@ -104,15 +104,15 @@ export function loadDefaultSkin({ quality, progressive }: SkinOptions = {}): Tas
     let done = 0;
     const progress = (fraction: number): void => post({ fraction: fraction * ALMOST, done, total });
     progress(0);
-    const loading = inForeground(() =>
+    // A browser opens only a few connections, and the packs need theirs first.
+    nextTurn(fetchReaders);
+    const loaded = await inForeground(() =>
       sideBySide({ signal, progress }, packs, async (_pack, job, index) => {
         const outcomes = await loadPack(await importPack(index, settings, signal), settings, job, true);
         done++;
         return outcomes;
       }),
     );
-    fetchReaders();
-    const loaded = await loading;
     // The quality is asked for only then, so that the skin may be on its way while the director is made.
     const sharpen = async (index: number, job: Job, finer = wanted()): Promise<Outcome[]> =>
       finer.quality === 'low' ? [] : loadPack(await PACKS[finer.quality][index]!(), finer, job, false);
