@@ -2,13 +2,15 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/entry-points.mjs';
 
-/** These draw the art, run the compiler or Vite, or play thousands of random or very large cases. */
+/** These draw the art, run the compiler or Vite, wait for time-outs or for garbage, or play thousands of random or very large cases. */
 const SLOW = [
   'test/skin/art.test.ts',
   'test/release/api.test.ts',
   'test/tasks/{rules,scale}.test.ts',
   'test/*/types.test.ts',
   'test/vite/**',
+  'test/assets/guessing.test.ts',
+  'test/widgets/subclassing.test.ts',
 ];
 /** These make the audio engine, which would then stay for the files that expect none. */
 const AUDIO = ['test/audio/**', 'test/assets/urls.test.ts'];

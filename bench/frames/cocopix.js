@@ -22,7 +22,7 @@ const parent = document.body.appendChild(document.createElement('div'));
 parent.style.cssText = `width: ${SIDE}px; height: ${SIDE}px`;
 const director = await cc.CCDirector.create({ parent, designSize: { width: SIDE, height: SIDE }, autoStart: false });
 await cc.loadAssets(['dot.png', 'panel.png', 'font.fnt', { name: 'web', url: 'web.woff2', size: 7 }, ...IMAGES]);
-cc.setTheme({ buttonFont: 'font.fnt', buttonBackground: 'panel.png' });
+cc.setTheme({ buttonFont: 'font.fnt', buttonBackground: 'panel.png', plainBackground: 'panel.png' });
 const scene = cc.CCScene.create();
 director.runWithScene(scene);
 
