@@ -44,6 +44,26 @@ describe('a progressive load', () => {
     expect([sizesOf(nodes), sizesOf(build()), frameNamed('star.png')]).toEqual([sizes, sizes, nodes[0].displayFrame()]);
   });
 
+  test("sharpens a manifest's files, an SVG, and a picture that keeps its borders", async () => {
+    const assets = [{ alias: 'hero', src: ['hero.png', 'hero@2x.png'] }];
+    Object.assign(site.routes, {
+      'manifest.json': JSON.stringify({ bundles: [{ name: 'game', assets }] }),
+      'hero.png': png(6, 6),
+      'hero@2x.png': png(12, 12),
+      'sign.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="6" height="6"/>',
+    });
+    const panel = { name: 'panel', url: 'hero.png', borders: 1, qualities: [{ url: 'hero@2x.png', scale: 2 }] };
+    await loadAssets(['manifest.json', 'sign.svg', panel], PROGRESSIVE);
+    const nodes = [new cc.CCSprite('hero'), new cc.CCSprite('sign.svg'), new cc.CCScale9Sprite('panel')].map(shown);
+    expect(nodes.map(densityOf)).toEqual([1, 1, 1]);
+    await sharpened();
+    expect([nodes.map(densityOf), nodes.map((node) => node.getContentWidth()), nodes[2].getCapInsets().x]).toEqual([
+      [2, 2, 2],
+      [6, 6, 6],
+      1,
+    ]);
+  });
+
   test('fetches nothing when it is made again, and can still be unloaded', async () => {
     Object.assign(site.routes, bothSheets());
     const loaded = await loadAssets('icons.plist', PROGRESSIVE);
