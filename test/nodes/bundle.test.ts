@@ -1,20 +1,10 @@
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { bundledFiles } from '../support/bundle.js';
 
 /** The source files that add code to a bundle of these names. */
 async function filesFor(names: string): Promise<string> {
-  const { metafile } = await build({
-    stdin: { contents: `export { ${names} } from './src/nodes/index.ts';`, resolveDir: process.cwd() },
-    bundle: true,
-    format: 'esm',
-    packages: 'external',
-    metafile: true,
-    write: false,
-  });
-  const { inputs } = Object.values(metafile.outputs)[0];
-  return Object.keys(inputs)
-    .filter((file) => inputs[file].bytesInOutput > 0)
-    .join('\n');
+  const files = await bundledFiles(names, './src/nodes/index.ts', { packages: 'external' });
+  return files.map(([file]) => file).join('\n');
 }
 
 test('nodes that are not used stay out of a bundle', async () => {

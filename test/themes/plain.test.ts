@@ -2,6 +2,7 @@ import { Button, CCNode, CheckBox, drawnShape, ProgressBar, setTheme, Slider, va
 import { plainColors, plainTheme } from 'cocopix/skin';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { contrast } from '../support/contrast.js';
 import { useStage } from '../support/stage.js';
 import { labelsIn, WIDGETS } from './support.js';
 
@@ -48,14 +49,6 @@ test('a widget needs only the art and fonts that it shows', () => {
   expect(() => CheckBox.create('Label')).toThrow("It is the theme's labelFont");
   expect(() => ProgressBar.create().showProgressLabel(true)).toThrow("It is the theme's labelFont");
 });
-
-function contrast(a, b) {
-  const linear = (c) => (c / 255 <= 0.04045 ? c / 255 / 12.92 : ((c / 255 + 0.055) / 1.055) ** 2.4);
-  const [low, high] = [a, b]
-    .map((c) => 0.2126 * linear(c.r) + 0.7152 * linear(c.g) + 0.0722 * linear(c.b))
-    .sort((x, y) => x - y);
-  return (high + 0.05) / (low + 0.05);
-}
 
 /** The colour of a drawn shape's middle, from the last part of its mesh but a border. */
 function fillOf(shape) {

@@ -1,22 +1,9 @@
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 import { expect, it } from 'vitest';
+import { bundledFiles } from '../../support/bundle.js';
 
 async function parserBytes(names) {
-  const { metafile } = await build({
-    stdin: {
-      contents: `export { ${names} } from './src/index.ts';`,
-      resolveDir: fileURLToPath(new URL('../../..', import.meta.url)),
-    },
-    bundle: true,
-    format: 'esm',
-    external: ['pixi.js'],
-    write: false,
-    metafile: true,
-    logLevel: 'silent',
-  });
-  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
-  return inputs.reduce((sum, [file, { bytesInOutput }]) => sum + (/marked|markdown/.test(file) ? bytesInOutput : 0), 0);
+  const files = await bundledFiles(names);
+  return files.reduce((sum, [file, bytes]) => sum + (/marked|markdown/.test(file) ? bytes : 0), 0);
 }
 
 it('leaves Markdown and its parser out of a bundle that does not use them', async () => {

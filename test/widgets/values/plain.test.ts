@@ -2,14 +2,7 @@ import { valueForState } from 'cocopix';
 import { plainColors, plainTheme } from 'cocopix/skin';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-
-function contrast(a, b) {
-  const linear = (c) => (c / 255 <= 0.04045 ? c / 255 / 12.92 : ((c / 255 + 0.055) / 1.055) ** 2.4);
-  const [low, high] = [a, b]
-    .map((c) => 0.2126 * linear(c.r) + 0.7152 * linear(c.g) + 0.0722 * linear(c.b))
-    .sort((x, y) => x - y);
-  return (high + 0.05) / (low + 0.05);
-}
+import { contrast } from '../../support/contrast.js';
 
 /** The colours of a drawn shape: its fill first, and its border or symbol last. */
 const colorsOf = (shape) =>
