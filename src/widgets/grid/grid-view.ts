@@ -9,7 +9,7 @@ import { checkChoice } from '../../nodes/checks.js';
 import { checkIndex, checkItems } from '../scroll/checks.js';
 import { commonShift, endWorkOf, focusIn, indexByKey, keepingFocus } from '../scroll/keys.js';
 import { showAsText } from '../scroll/list-options.js';
-import type { RowAlignment } from '../scroll/list-view.js';
+import { followShift, MOST_PASSES, type RowAlignment, SHARES, takesIndex } from '../scroll/rows.js';
 import { Scroller } from '../scroll/scroller.js';
 import { playSound } from '../sounds.js';
 import { darkened, soundOf, Styling, unscaled } from '../styling.js';
@@ -17,9 +17,6 @@ import { type CellOwner, GridCell, GridRow } from './grid-cell.js';
 import { checkGridOptions, type GridViewOptions } from './grid-options.js';
 import { Lattice } from './lattice.js';
 
-const SHARES = { top: 0, center: 0.5, bottom: 1 };
-/** Cells whose callbacks keep changing the grid could go on for ever. */
-const MOST_PASSES = 16;
 const GOLD = { r: 255, g: 210, b: 70 };
 
 /**
@@ -240,8 +237,7 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
     this.#items = items;
     this.#cells.clear();
     for (const { cell, from, to } of kept) {
-      // A callback that takes the index may have kept it.
-      cell.isStale ||= items[to] !== before[from] || (to !== from && (updateCell?.length ?? 0) > 2);
+      cell.isStale ||= items[to] !== before[from] || (to !== from && takesIndex(updateCell));
       this.#cells.set((cell.index = to), cell);
     }
     const [first] = lattice.rangeAt(this.scrollMotion.offset, before.length);
@@ -253,8 +249,7 @@ export class GridView<Item = unknown, Cell extends CCNode = CCNode> extends Scro
   /** Follows a change that has moved what is in view by `shift`. The cell that has the focus stays in view. */
   #settle(shift: number): void {
     const [motion, lattice, count] = [this.scrollMotion, this.#lattice, this.#items.length];
-    if (motion.offset > 0) motion.shift(Math.max(shift, -motion.offset));
-    motion.max = Math.max(motion.max, motion.offset);
+    followShift(this, shift);
     this.setScrollRange(0, count > 0 ? lattice.spanOf(count - 1)[1] - this.viewportLength : 0);
     this.placeContent();
     const focused = [...this.#cells.values()].find(focusIn);

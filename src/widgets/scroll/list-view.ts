@@ -11,14 +11,8 @@ import { commonShift, endWorkOf, focusIn, indexByKey, keepingFocus } from './key
 import { ListCell } from './list-cell.js';
 import { checkListOptions, DIVIDER_COLOR, type ListViewOptions, ROW_COLORS, showAsText } from './list-options.js';
 import { RowHeights, spliced } from './row-heights.js';
+import { followShift, MOST_PASSES, type RowAlignment, SHARES, takesIndex } from './rows.js';
 import { Scroller } from './scroller.js';
-
-/** Where in the viewport a row is put. `'nearest'` scrolls as little as shows it. */
-export type RowAlignment = 'top' | 'center' | 'bottom' | 'nearest';
-
-const SHARES = { top: 0, center: 0.5, bottom: 1, nearest: 0 };
-/** Rows whose callbacks keep changing the list could go on for ever. */
-const MOST_PASSES = 16;
 
 /**
  * A list of any length that builds only the rows in view, and reuses them as it scrolls. Make it with `new` to have
@@ -296,13 +290,10 @@ export class ListView<Item = unknown, Row extends CCNode = CCNode> extends Scrol
     heights.splice(0, before.length, fresh);
     this.#cells.clear();
     for (const { cell, from, to } of kept) {
-      // A callback that takes the index may have kept it.
-      cell.isStale ||= items[to] !== before[from] || (to !== from && (updateRow?.length ?? 0) > 2);
+      cell.isStale ||= items[to] !== before[from] || (to !== from && takesIndex(updateRow));
       this.#cells.set(to, cell);
     }
-    const shift = commonShift(kept.map(({ to, top }) => heights.topOf(to) - top));
-    if (motion.offset > 0) motion.shift(Math.max(shift, -motion.offset));
-    motion.max = Math.max(motion.max, motion.offset);
+    followShift(this, commonShift(kept.map(({ to, top }) => heights.topOf(to) - top)));
     this.#cleanNodes(before, items);
     this.#changed();
     const focused = kept.find(({ cell }) => focusIn(cell))?.to;
